@@ -17,5 +17,15 @@
       <groupId>dev.brine</groupId>
       <artifactId>xml-generic</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.brine</groupId>
+      <artifactId>xml-jaxp</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.brine</groupId>
+      <artifactId>xml-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
