@@ -17,6 +17,7 @@
     <module>xml-testing</module>
     <module>xml-jaxp</module>
     <module>kotlin-dsl</module>
+    <module>xml-bom</module>
     <module>examples</module>
     <module>examples/kotlin</module>
     <module>benchmarks</module>
@@ -24,9 +25,29 @@
   </modules>
 
   <properties>
+    <!-- The versions that the modules require of each other, and that xml-bom lists. -->
+    <xml-types.version>0.1.0</xml-types.version>
+    <xml-parser.version>0.1.0</xml-parser.version>
+    <xml-pickle.version>0.1.0</xml-pickle.version>
+    <xml-generic.version>0.1.0</xml-generic.version>
+    <xml-testing.version>0.1.0</xml-testing.version>
+    <xml-jaxp.version>0.1.0</xml-jaxp.version>
+    <kotlin-dsl.version>0.1.0</kotlin-dsl.version>
+
+    <!-- The time on every entry of every jar, which makes builds reproducible. -->
+    <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <nullaway.jspecifyMode>false</nullaway.jspecifyMode>
+    <kotlin.version>2.4.21</kotlin.version>
+    <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
+
+    <!-- The profile "published" turns this off. -->
+    <brine.unpublished>true</brine.unpublished>
+    <maven.install.skip>${brine.unpublished}</maven.install.skip>
+    <maven.deploy.skip>${brine.unpublished}</maven.deploy.skip>
+    <maven.source.skip>${brine.unpublished}</maven.source.skip>
+    <maven.javadoc.skip>${brine.unpublished}</maven.javadoc.skip>
   </properties>
 
   <dependencyManagement>
@@ -34,37 +55,37 @@
       <dependency>
         <groupId>dev.brine</groupId>
         <artifactId>xml-types</artifactId>
-        <version>0.1.0</version>
+        <version>${xml-types.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.brine</groupId>
         <artifactId>xml-parser</artifactId>
-        <version>0.1.0</version>
+        <version>${xml-parser.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.brine</groupId>
         <artifactId>xml-pickle</artifactId>
-        <version>0.1.0</version>
+        <version>${xml-pickle.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.brine</groupId>
         <artifactId>xml-generic</artifactId>
-        <version>0.1.0</version>
+        <version>${xml-generic.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.brine</groupId>
         <artifactId>xml-testing</artifactId>
-        <version>0.1.0</version>
+        <version>${xml-testing.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.brine</groupId>
         <artifactId>xml-jaxp</artifactId>
-        <version>0.1.0</version>
+        <version>${xml-jaxp.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.brine</groupId>
         <artifactId>kotlin-dsl</artifactId>
-        <version>0.1.0</version>
+        <version>${kotlin-dsl.version}</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -119,8 +140,68 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+        </plugin>
+        <!-- Kotlin compiles a phase early, so that module-info.java finds its packages. -->
+        <plugin>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-maven-plugin</artifactId>
+          <version>${kotlin.version}</version>
+          <configuration>
+            <jvmTarget>17</jvmTarget>
+            <languageVersion>2.2</languageVersion>
+            <apiVersion>2.2</apiVersion>
+            <args>
+              <arg>-Werror</arg>
+              <arg>-Xjspecify-annotations=strict</arg>
+              <arg>-Xjdk-release=17</arg>
+              <arg>-Xannotation-default-target=param-property</arg>
+            </args>
+          </configuration>
+          <executions>
+            <execution>
+              <id>compile</id>
+              <phase>process-sources</phase>
+              <goals>
+                <goal>compile</goal>
+              </goals>
+            </execution>
+            <execution>
+              <id>test-compile</id>
+              <phase>process-test-sources</phase>
+              <goals>
+                <goal>test-compile</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <!-- A published POM has no parent, no properties and no test dependencies. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>flatten-maven-plugin</artifactId>
+          <version>1.8.0</version>
+          <configuration>
+            <flattenMode>ossrh</flattenMode>
+            <updatePomFile>true</updatePomFile>
+          </configuration>
+          <executions>
+            <execution>
+              <id>flatten</id>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>flatten</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -151,6 +232,7 @@
             <kotlin>
               <ktlint>
                 <version>1.8.0</version>
+                <editorConfigPath>${maven.multiModuleProjectDirectory}/.editorconfig</editorConfigPath>
               </ktlint>
             </kotlin>
           </configuration>
@@ -235,6 +317,65 @@
       <properties>
         <nullaway.jspecifyMode>true</nullaway.jspecifyMode>
       </properties>
+    </profile>
+    <!-- A module is published if it has a listing of its public API. -->
+    <profile>
+      <id>published</id>
+      <activation>
+        <file>
+          <exists>${basedir}/api.txt</exists>
+        </file>
+      </activation>
+      <properties>
+        <brine.unpublished>false</brine.unpublished>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The jars of sources and API docs. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <locale>en</locale>
+              <bottom/>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>
