@@ -6,4 +6,5 @@ module dev.brine.xml {
     requires static transitive org.jspecify;
 
     exports dev.brine.xml;
+    exports dev.brine.xml.render;
 }

@@ -146,9 +146,12 @@ public final class Element implements Node {
         return withName(Name.of(name));
     }
 
-    /** Returns a copy with another name. */
+    /** Returns a copy with another name. A name with no namespace also removes a default namespace declared here. */
     public Element withName(Name name) {
-        return new Element(name, namespaces, attributes, nodes);
+        List<Namespace> kept = namespaces.stream()
+                .filter(each -> !each.prefix().isEmpty() || !name.namespace().isEmpty())
+                .toList();
+        return new Element(name, kept, attributes, nodes);
     }
 
     /** Returns a copy that declares these namespaces and no others. */

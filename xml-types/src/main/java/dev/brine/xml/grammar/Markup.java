@@ -1,0 +1,96 @@
+package dev.brine.xml.grammar;
+
+import dev.brine.xml.Doctype;
+import dev.brine.xml.XmlException;
+import org.jspecify.annotations.Nullable;
+
+/** The rules for one document's comments, instructions, DOCTYPE and entity references. */
+public final class Markup {
+    private final Faults faults;
+    private final Entities entities;
+
+    // The root's name settles whether namespaces apply, and the prolog is written before that.
+    private @Nullable String nameUnfitForNamespaces;
+
+    public Markup(Faults faults) {
+        this.faults = faults;
+        this.entities = new Entities(faults);
+    }
+
+    /** {@code Comment ::= '<!--' ((Char - '-') | ('-' (Char - '-')))* '-->'} */
+    public void checkComment(String text) {
+        if (text.contains("--") || text.endsWith("-")) {
+            throw faults.refuse("a comment cannot hold \"--\" or end with \"-\", found " + XmlException.quote(text));
+        }
+    }
+
+    /** {@code PI ::= '<?' PITarget (S (Char* - (Char* '?>' Char*)))? '?>'} */
+    public void checkInstruction(String target, String data) {
+        checkName(target, "an instruction's target");
+        if (target.equalsIgnoreCase("xml")) {
+            throw faults.refuse("the target " + XmlException.quote(target) + " is reserved for the XML declaration");
+        }
+        if (data.contains("?>")) {
+            throw faults.refuse("an instruction cannot hold \"?>\", found " + XmlException.quote(data));
+        }
+        if (!data.isEmpty() && Chars.isSpace(data.charAt(0))) {
+            throw faults.refuse("an instruction's data cannot start with white space, which would not read back, found "
+                    + XmlException.quote(data));
+        }
+        noteLocalName(target);
+    }
+
+    public void checkEntityReference(String name) {
+        checkName(name, "an entity's name");
+        noteLocalName(name);
+        entities.checkInContent(name);
+    }
+
+    /** {@code doctypedecl ::= '<!DOCTYPE' S Name (S ExternalID)? S? ('[' intSubset ']' S?)? '>'} */
+    public void checkDoctype(Doctype doctype, boolean standalone) {
+        checkName(doctype.name(), "a DOCTYPE's name");
+        noteQualifiedName(doctype.name());
+        doctype.publicId().ifPresent(this::checkPublicId);
+        String systemId = doctype.systemId().orElse(null);
+        if (systemId == null && doctype.publicId().isPresent()) {
+            throw faults.refuse("a DOCTYPE with a public id needs a system id too");
+        }
+        if (systemId != null && systemId.contains("\"") && systemId.contains("'")) {
+            throw faults.refuse("a system id cannot hold both kinds of quote, found " + XmlException.quote(systemId));
+        }
+        if (systemId != null && !standalone) {
+            entities.tolerateUndeclared();
+        }
+        doctype.internalSubset().ifPresent(new Subset(this, entities, standalone, faults)::check);
+    }
+
+    /** Refuses any name seen so far that only a document without namespaces can hold. */
+    public void checkForNamespaces() {
+        if (nameUnfitForNamespaces != null) {
+            throw faults.refuse(
+                    "with namespaces on, a colon cannot stand in " + XmlException.quote(nameUnfitForNamespaces));
+        }
+    }
+
+    void checkPublicId(String id) {
+        if (!Chars.isPublicId(id)) {
+            throw faults.refuse(
+                    "a public id can only hold ASCII letters, digits, spaces and -'()+,./:=?;!*#@$_%, found "
+                            + XmlException.quote(id));
+        }
+    }
+
+    void noteLocalName(String name) {
+        nameUnfitForNamespaces = name.indexOf(':') < 0 ? nameUnfitForNamespaces : name;
+    }
+
+    void noteQualifiedName(String name) {
+        nameUnfitForNamespaces = Chars.isQualifiedName(name) ? nameUnfitForNamespaces : name;
+    }
+
+    private void checkName(String name, String role) {
+        if (!Chars.isName(name)) {
+            throw faults.refuse(XmlException.quote(name) + " is not an XML name, so it cannot be " + role);
+        }
+    }
+}

@@ -1,0 +1,258 @@
+package dev.brine.xml.grammar;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Checks an internal subset, which is the only markup that reaches the writer as text. */
+final class Subset {
+    private record Expansion(String name, Cursor outer) {}
+
+    private final Markup markup;
+    private final Entities entities;
+    private final boolean standalone;
+    private final Faults faults;
+
+    /** The replacement text of each parameter entity; empty for an external one. */
+    private final Map<String, Optional<String>> parameters = new HashMap<>();
+
+    private final Deque<Expansion> expansions = new ArrayDeque<>();
+    private final Set<String> entered = new HashSet<>();
+    private final Set<String> checked = new HashSet<>();
+
+    // A parameter entity that a reader does not fetch may override what follows it, so readers ignore the rest.
+    private boolean declarationsCount = true;
+
+    private Cursor in;
+
+    Subset(Markup markup, Entities entities, boolean standalone, Faults faults) {
+        this.markup = markup;
+        this.entities = entities;
+        this.standalone = standalone;
+        this.faults = faults;
+        this.in = new Cursor("", faults);
+    }
+
+    /** {@code intSubset ::= (markupdecl | PEReference | S)*} */
+    void check(String text) {
+        in = new Cursor(text, faults);
+        while (!in.atEnd() || !expansions.isEmpty()) {
+            if (in.atEnd()) {
+                Expansion finished = expansions.pop();
+                checked.add(finished.name());
+                in = finished.outer();
+            } else if (in.take("%")) {
+                enter(in.entityReference());
+            } else if (in.take("<!--")) {
+                markup.checkComment(in.upTo("-->"));
+            } else if (in.take("<?")) {
+                instruction();
+            } else if (!in.skipSpace()) {
+                declaration();
+            }
+        }
+    }
+
+    private void enter(String name) {
+        markup.noteLocalName(name);
+        if (!standalone) {
+            entities.tolerateUndeclared();
+        } else if (!parameters.containsKey(name)) {
+            throw in.malformed("the entity %" + name + "; is not declared");
+        }
+        Optional<String> text = parameters.getOrDefault(name, Optional.empty());
+        if (text.isEmpty()) {
+            declarationsCount = standalone;
+        } else if (!checked.contains(name)) {
+            if (!entered.add(name)) {
+                throw in.malformed("the entity %" + name + "; refers to itself");
+            }
+            expansions.push(new Expansion(name, in));
+            in = new Cursor(text.get(), faults);
+        }
+    }
+
+    private void instruction() {
+        String target = in.name();
+        if (!in.sees("?>")) {
+            in.expectSpace();
+        }
+        markup.checkInstruction(target, in.upTo("?>"));
+    }
+
+    private void declaration() {
+        if (keyword("<!ELEMENT")) {
+            markup.noteQualifiedName(in.name());
+            in.expectSpace();
+            contentSpec();
+        } else if (keyword("<!ATTLIST")) {
+            markup.noteQualifiedName(in.name());
+            while (in.skipSpace() && !in.sees(">")) {
+                attributeDefinition();
+            }
+        } else if (keyword("<!ENTITY")) {
+            entity();
+        } else if (keyword("<!NOTATION")) {
+            markup.noteLocalName(in.name());
+            in.expectSpace();
+            externalId(false);
+        } else {
+            throw in.expected("a declaration");
+        }
+        in.skipSpace();
+        in.expect(">");
+    }
+
+    private boolean keyword(String word) {
+        boolean found = in.take(word);
+        if (found) {
+            in.expectSpace();
+        }
+        return found;
+    }
+
+    /** {@code contentspec ::= 'EMPTY' | 'ANY' | Mixed | children} */
+    private void contentSpec() {
+        if (in.takeOneOf("EMPTY", "ANY")) {
+            return;
+        }
+        in.expect("(");
+        in.skipSpace();
+        if (in.take("#PCDATA")) {
+            mixed();
+        } else {
+            children();
+        }
+    }
+
+    /** {@code Mixed ::= '(' S? '#PCDATA' (S? '|' S? Name)* S? ')*' | '(' S? '#PCDATA' S? ')'} */
+    private void mixed() {
+        boolean hasNames = false;
+        while (takeBar()) {
+            markup.noteQualifiedName(in.name());
+            hasNames = true;
+        }
+        if (!in.take(")*")) {
+            in.expect(hasNames ? ")*" : ")");
+        }
+    }
+
+    /** {@code children ::= (choice | seq) ('?' | '*' | '+')?}, after its first parenthesis. */
+    private void children() {
+        // The separator of each open group, which is empty until the group's second item.
+        Deque<String> groups = new ArrayDeque<>();
+        groups.push("");
+        while (true) {
+            in.skipSpace();
+            if (in.take("(")) {
+                groups.push("");
+                continue;
+            }
+            markup.noteQualifiedName(in.name());
+            in.takeOneOf("?", "*", "+");
+            for (in.skipSpace(); in.take(")"); in.skipSpace()) {
+                in.takeOneOf("?", "*", "+");
+                groups.pop();
+                if (groups.isEmpty()) {
+                    return;
+                }
+            }
+            String known = groups.pop();
+            String separator = !known.isEmpty() ? known : in.sees("|") ? "|" : ",";
+            in.expect(separator);
+            groups.push(separator);
+        }
+    }
+
+    /** {@code AttDef ::= S Name S AttType S DefaultDecl} */
+    private void attributeDefinition() {
+        markup.noteQualifiedName(in.name());
+        in.expectSpace();
+        if (!in.takeOneOf("CDATA", "IDREFS", "IDREF", "ID", "ENTITY", "ENTITIES", "NMTOKENS", "NMTOKEN")) {
+            enumeration(keyword("NOTATION"));
+        }
+        in.expectSpace();
+        if (!in.takeOneOf("#REQUIRED", "#IMPLIED")) {
+            keyword("#FIXED");
+            entities.checkDefaultValue(in.quoted());
+        }
+    }
+
+    private void enumeration(boolean ofNotations) {
+        in.expect("(");
+        in.skipSpace();
+        do {
+            if (ofNotations) {
+                markup.noteLocalName(in.name());
+            } else {
+                in.nameToken();
+            }
+        } while (takeBar());
+        in.expect(")");
+    }
+
+    private boolean takeBar() {
+        in.skipSpace();
+        boolean found = in.take("|");
+        in.skipSpace();
+        return found;
+    }
+
+    /** {@code EntityDecl ::= '<!ENTITY' S ('%' S)? Name S (EntityValue | ExternalID NDataDecl?) S? '>'} */
+    private void entity() {
+        boolean parameter = keyword("%");
+        String name = in.name();
+        markup.noteLocalName(name);
+        in.expectSpace();
+        String text = in.seesQuote() ? replacementText(new Cursor(in.quoted(), faults)) : null;
+        if (text == null) {
+            externalId(true);
+        }
+        boolean unparsed = text == null && !parameter && in.skipSpace() && keyword("NDATA");
+        if (unparsed) {
+            markup.noteLocalName(in.name());
+        }
+        if (declarationsCount && parameter) {
+            parameters.putIfAbsent(name, Optional.ofNullable(text));
+        } else if (declarationsCount) {
+            entities.declare(name, text, unparsed);
+        }
+    }
+
+    private String replacementText(Cursor value) {
+        StringBuilder text = new StringBuilder();
+        while (!value.atEnd()) {
+            if (value.take("&#")) {
+                text.appendCodePoint(value.characterReference());
+            } else if (value.take("&")) {
+                String name = value.entityReference();
+                markup.noteLocalName(name);
+                text.append('&').append(name).append(';');
+            } else if (value.sees("%")) {
+                throw value.malformed("an entity's value holds \"%\"");
+            } else {
+                text.append(value.takeChar());
+            }
+        }
+        return text.toString();
+    }
+
+    /** {@code ExternalID ::= 'SYSTEM' S SystemLiteral | 'PUBLIC' S PubidLiteral S SystemLiteral} */
+    private void externalId(boolean needsSystemId) {
+        if (keyword("PUBLIC")) {
+            markup.checkPublicId(in.quoted());
+            if (needsSystemId) {
+                in.expectSpace();
+            } else if (!in.skipSpace() || !in.seesQuote()) {
+                return;
+            }
+        } else if (!keyword("SYSTEM")) {
+            throw in.expected("SYSTEM or PUBLIC");
+        }
+        in.quoted();
+    }
+}

@@ -1,0 +1,214 @@
+package dev.brine.xml.output;
+
+import dev.brine.xml.grammar.Chars;
+import dev.brine.xml.grammar.Faults;
+import java.util.Locale;
+
+/** Puts users' strings into a buffer so that they read back the same, or refuses them. */
+public final class Escaper {
+    /** Stands for the replacement when forbidden characters are errors. */
+    public static final int NO_REPLACEMENT = -1;
+
+    private static final int ASCII = 0x80;
+    private static final int CHUNK = 1024;
+
+    /** The most bytes that one char makes in {@link #copyPlain}. */
+    private static final int WIDEST = 3;
+
+    private static final int IN_TEXT = 1;
+    private static final int IN_VALUE = 2;
+
+    /** For each ASCII character, the contexts where it stands for itself. */
+    private static final byte[] PLAIN = plainTable();
+
+    private final Buffer out;
+    private final Repertoire repertoire;
+    private final boolean unicode;
+    private final int replacement;
+    private final Faults faults;
+    private boolean sectionOpen;
+    private int trailingBrackets;
+
+    public Escaper(Buffer out, Repertoire repertoire, int replacement, Faults faults) {
+        this.out = out;
+        this.repertoire = repertoire;
+        this.unicode = repertoire.isComplete();
+        this.replacement = replacement;
+        this.faults = faults;
+    }
+
+    /** Puts character data. Every {@code >} is escaped, so two calls cannot make up {@code ]]>}. */
+    public void text(String text) {
+        escape(text, IN_TEXT);
+    }
+
+    /** Puts an attribute's value, for use between double quotes. */
+    public void value(String value) {
+        escape(value, IN_VALUE);
+    }
+
+    private void escape(String text, int context) {
+        int done = unicode && text.length() <= CHUNK ? copyPlain(text, 0, text.length(), context) : 0;
+        if (done < text.length()) {
+            escapeFrom(text, done, context);
+        }
+    }
+
+    private void escapeFrom(String text, int from, int context) {
+        int at = from;
+        while (at < text.length()) {
+            int c = text.codePointAt(at);
+            at += Character.charCount(c);
+            escapeOne(legal(c), context);
+            if (unicode) {
+                at = copyPlain(text, at, at + Math.min(CHUNK, text.length() - at), context);
+            }
+        }
+    }
+
+    /** Encodes up to the first char that needs a closer look, and returns its index. */
+    private int copyPlain(String text, int from, int to, int context) {
+        out.reserve((to - from) * WIDEST);
+        byte[] bytes = out.bytes;
+        int size = out.size;
+        int at = from;
+        for (; at < to; at++) {
+            char c = text.charAt(at);
+            if (c < ASCII) {
+                if ((PLAIN[c] & context) == 0) {
+                    break;
+                }
+                bytes[size++] = (byte) c;
+            } else if (c < Character.MIN_SURROGATE) {
+                size = Buffer.encode(c, bytes, size);
+            } else {
+                break;
+            }
+        }
+        out.size = size;
+        return at;
+    }
+
+    private void escapeOne(int c, int context) {
+        if ((c >= ASCII || (PLAIN[c] & context) != 0) && repertoire.holds(c)) {
+            out.putCodePoint(c);
+            return;
+        }
+        out.put(
+                switch (c) {
+                    case '&' -> "&amp;";
+                    case '<' -> "&lt;";
+                    case '>' -> "&gt;";
+                    case '"' -> "&quot;";
+                    case '\t', '\n', '\r' -> "&#" + c + ";";
+                    default -> "&#x" + Integer.toHexString(c).toUpperCase(Locale.ROOT) + ";";
+                });
+    }
+
+    /** Adds to a CDATA section. It steps outside the section for what only a reference can spell. */
+    public void cdata(String text) {
+        for (int at = 0; at < text.length(); ) {
+            int given = text.codePointAt(at);
+            at += Character.charCount(given);
+            int c = legal(given);
+            if (c == '\r' || !repertoire.holds(c)) {
+                endSection();
+                escapeOne(c, IN_TEXT);
+                continue;
+            }
+            if (c == '>' && trailingBrackets == 2) {
+                endSection();
+            }
+            startSection();
+            out.putCodePoint(c);
+            trailingBrackets = c == ']' ? Math.min(2, trailingBrackets + 1) : 0;
+        }
+    }
+
+    public void startSection() {
+        if (!sectionOpen) {
+            out.put("<![CDATA[");
+            sectionOpen = true;
+            trailingBrackets = 0;
+        }
+    }
+
+    public void endSection() {
+        if (sectionOpen) {
+            out.put("]]>");
+            sectionOpen = false;
+        }
+    }
+
+    /** Returns the text with forbidden characters replaced, if that option is on. */
+    public String replaceForbidden(String text) {
+        if (replacement == NO_REPLACEMENT) {
+            return text;
+        }
+        int[] replaced = text.codePoints().map(this::legal).toArray();
+        return new String(replaced, 0, replaced.length);
+    }
+
+    /** Checks text for a place that has no references, such as a name or a comment. */
+    public void checkLiteral(String text, String place) {
+        for (int at = 0; at < text.length(); ) {
+            int c = text.codePointAt(at);
+            at += Character.charCount(c);
+            if (!Chars.isLegal(c)) {
+                throw faults.refuse(forbidden(c) + ", found in " + place);
+            }
+            if (c == '\r') {
+                throw faults.refuse(
+                        place + " cannot hold a carriage return (U+000D): it would read back as a line feed");
+            }
+            if (!repertoire.holds(c)) {
+                throw faults.refuse(repertoire.charset().name() + " lacks " + codePoint(c) + ", and " + place
+                        + " cannot hold a character reference");
+            }
+        }
+    }
+
+    /** Checks text that replacing would give another meaning, such as a namespace's URI. */
+    public void checkLegal(String text, String place) {
+        for (int at = 0; at < text.length(); ) {
+            int c = text.codePointAt(at);
+            at += Character.charCount(c);
+            if (!Chars.isLegal(c)) {
+                throw faults.refuse(forbidden(c) + ", found in " + place);
+            }
+        }
+    }
+
+    private int legal(int c) {
+        if (Chars.isLegal(c)) {
+            return c;
+        }
+        if (replacement == NO_REPLACEMENT) {
+            throw faults.refuse(forbidden(c) + "; remove it, or set XmlRenderer.withReplacement");
+        }
+        return replacement;
+    }
+
+    private static String forbidden(int c) {
+        return "XML cannot hold the " + (Character.isSurrogate((char) c) ? "lone surrogate " : "character ")
+                + codePoint(c);
+    }
+
+    private static String codePoint(int c) {
+        return String.format(Locale.ROOT, "U+%04X", c);
+    }
+
+    private static byte[] plainTable() {
+        byte[] table = new byte[ASCII];
+        for (int c = ' '; c < ASCII; c++) {
+            table[c] = IN_TEXT | IN_VALUE;
+        }
+        table['&'] = 0;
+        table['<'] = 0;
+        table['>'] = 0;
+        table['"'] = IN_TEXT;
+        table['\t'] = IN_TEXT;
+        table['\n'] = IN_TEXT;
+        return table;
+    }
+}

@@ -1,0 +1,94 @@
+package dev.brine.xml.render;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.brine.xml.Declaration;
+import dev.brine.xml.Doctype;
+import dev.brine.xml.grammar.Faults;
+import dev.brine.xml.grammar.Markup;
+import dev.brine.xml.output.Buffer;
+import dev.brine.xml.output.Escaper;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the markup that is neither a tag nor text. Most documents have none, and never make one of these. */
+final class Miscellany {
+    private final Buffer out;
+    private final Escaper escaper;
+    private final Faults faults;
+    private final Markup rules;
+    private boolean standalone;
+    private boolean hasDoctype;
+
+    Miscellany(Buffer out, Escaper escaper, Faults faults) {
+        this.out = out;
+        this.escaper = escaper;
+        this.faults = faults;
+        this.rules = new Markup(faults);
+    }
+
+    static boolean needsDeclaration(Settings settings, @Nullable Declaration given) {
+        return !settings.repertoire.charset().equals(UTF_8)
+                || (settings.declaration == null ? given != null : settings.declaration);
+    }
+
+    boolean hasDoctype() {
+        return hasDoctype;
+    }
+
+    void checkForNamespaces() {
+        rules.checkForNamespaces();
+    }
+
+    // The version and encoding describe this output, whatever the document was read from.
+    void declaration(@Nullable Declaration given, Charset charset) {
+        out.put("<?xml version=\"1.0\"");
+        if (given == null || given.encoding().isPresent() || !charset.equals(UTF_8)) {
+            out.put(" encoding=\"" + charset.name() + "\"");
+        }
+        if (given != null && given.standalone().isPresent()) {
+            standalone = given.standalone().get();
+            out.put(standalone ? " standalone=\"yes\"" : " standalone=\"no\"");
+        }
+        out.put('?', '>');
+    }
+
+    void doctype(Doctype doctype) {
+        if (hasDoctype) {
+            throw faults.refuse("a document can only have one DOCTYPE");
+        }
+        hasDoctype = true;
+        rules.checkDoctype(doctype, standalone);
+        StringBuilder text = new StringBuilder("<!DOCTYPE ").append(doctype.name());
+        doctype.systemId().ifPresent(systemId -> {
+            char quote = systemId.contains("\"") ? '\'' : '"';
+            text.append(doctype.publicId().map(id -> " PUBLIC \"" + id + "\" ").orElse(" SYSTEM "));
+            text.append(quote).append(systemId).append(quote);
+        });
+        doctype.internalSubset()
+                .ifPresent(subset -> text.append(" [").append(subset).append(']'));
+        literal(text.append('>').toString(), "a DOCTYPE");
+    }
+
+    void comment(String text) {
+        String legal = escaper.replaceForbidden(text);
+        rules.checkComment(legal);
+        literal("<!--" + legal + "-->", "a comment");
+    }
+
+    void instruction(String target, String data) {
+        String legal = escaper.replaceForbidden(data);
+        rules.checkInstruction(target, legal);
+        literal("<?" + target + (legal.isEmpty() ? "" : " ") + legal + "?>", "an instruction");
+    }
+
+    void entityReference(String name) {
+        rules.checkEntityReference(name);
+        literal("&" + name + ";", "an entity's name");
+    }
+
+    private void literal(String markup, String place) {
+        escaper.checkLiteral(markup, place);
+        out.put(markup);
+    }
+}

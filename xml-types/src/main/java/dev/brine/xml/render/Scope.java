@@ -1,0 +1,173 @@
+package dev.brine.xml.render;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.brine.xml.Namespace;
+import dev.brine.xml.XmlException;
+import dev.brine.xml.grammar.Chars;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The namespace bindings in force. Every operation takes constant time, however many there are. */
+final class Scope {
+    private static final String FRESH = "ns";
+
+    /** How many hidden prefixes of a URI to pass over before giving it a new one. */
+    private static final int SEARCH_STEPS = 16;
+
+    /** A prefix bound on the element at {@code depth}. */
+    static final class Binding {
+        final String prefix;
+        final String uri;
+        final int depth;
+
+        /** The prefix and its colon, or nothing for the default namespace. */
+        final byte[] lead;
+
+        /** The last start tag that relies on this binding, and so cannot hide it. */
+        long pinnedBy = -1;
+
+        private @Nullable Binding samePrefix;
+        private @Nullable Binding sameUri;
+        private boolean hidden;
+        private long freshBefore;
+
+        private Binding(String prefix, String uri, int depth) {
+            this.prefix = prefix;
+            this.uri = uri;
+            this.depth = depth;
+            this.lead = prefix.isEmpty() ? new byte[0] : prefix.concat(":").getBytes(UTF_8);
+        }
+    }
+
+    private final List<Binding> stack = new ArrayList<>();
+    private final Map<String, Binding> byPrefix = new HashMap<>();
+    private final Map<String, Binding> byUri = new HashMap<>();
+    private Binding byDefault = new Binding("", "", 0);
+    private @Nullable Binding xml;
+    private int innermostDepth;
+    private long nextFresh = 1;
+
+    /** Says why XML forbids a declaration, or returns null. */
+    static @Nullable String objectionTo(String prefix, String uri) {
+        if (!prefix.isEmpty() && !Chars.isLocalName(prefix)) {
+            return XmlException.quote(prefix) + " is not a legal prefix";
+        }
+        if (prefix.equals("xmlns") || uri.equals(Namespace.XMLNS)) {
+            return "the prefix xmlns and its namespace cannot be declared";
+        }
+        if (prefix.equals("xml") != uri.equals(Namespace.XML)) {
+            return "the prefix xml and the namespace " + Namespace.XML + " can only be bound to each other";
+        }
+        return !prefix.isEmpty() && uri.isEmpty() ? "the prefix " + prefix + " cannot be bound to an empty URI" : null;
+    }
+
+    Binding byDefault() {
+        return byDefault;
+    }
+
+    Binding xml() {
+        if (xml == null) {
+            xml = new Binding("xml", Namespace.XML, 0);
+        }
+        return xml;
+    }
+
+    @Nullable
+    Binding ofPrefix(String prefix) {
+        if (prefix.isEmpty()) {
+            return byDefault;
+        }
+        Binding declared = byPrefix.get(prefix);
+        return declared == null && prefix.equals("xml") ? xml() : declared;
+    }
+
+    /** Finds a prefix, not the default, that stands for this URI. */
+    @Nullable
+    Binding ofUri(String uri) {
+        Binding found = byUri.get(uri);
+        for (int steps = 0; found != null && found.hidden; steps++) {
+            found = steps < SEARCH_STEPS ? found.sameUri : null;
+        }
+        return found;
+    }
+
+    String freshPrefix() {
+        while (byPrefix.containsKey(FRESH + nextFresh)) {
+            nextFresh++;
+        }
+        return FRESH + nextFresh;
+    }
+
+    Binding bind(String prefix, String uri, int depth) {
+        Binding binding = new Binding(prefix, uri, depth);
+        binding.freshBefore = nextFresh;
+        if (prefix.isEmpty()) {
+            binding.samePrefix = byDefault;
+            byDefault = binding;
+        } else {
+            binding.samePrefix = byPrefix.put(prefix, binding);
+            binding.sameUri = byUri.put(uri, binding);
+            if (binding.samePrefix != null) {
+                binding.samePrefix.hidden = true;
+            }
+            nextFresh = Math.max(nextFresh, freshNumber(prefix) + 1);
+        }
+        stack.add(binding);
+        innermostDepth = depth;
+        return binding;
+    }
+
+    private static long freshNumber(String prefix) {
+        boolean numbered = prefix.startsWith(FRESH)
+                && prefix.length() > FRESH.length()
+                && prefix.length() <= FRESH.length() + 15
+                && prefix.chars().skip(FRESH.length()).allMatch(c -> c >= '0' && c <= '9');
+        return numbered ? Long.parseLong(prefix.substring(FRESH.length())) : 0;
+    }
+
+    boolean declaresAt(int depth) {
+        return innermostDepth == depth;
+    }
+
+    /** Returns the bindings made on the innermost element, in order. */
+    List<Binding> declaredAt(int depth) {
+        int from = stack.size();
+        while (from > 0 && stack.get(from - 1).depth == depth) {
+            from--;
+        }
+        return stack.subList(from, stack.size());
+    }
+
+    void leave(int depth) {
+        while (innermostDepth == depth) {
+            unbind(stack.remove(stack.size() - 1));
+            innermostDepth = stack.isEmpty() ? 0 : stack.get(stack.size() - 1).depth;
+        }
+    }
+
+    private void unbind(Binding binding) {
+        nextFresh = binding.freshBefore;
+        Binding outer = binding.samePrefix;
+        if (outer != null) {
+            outer.hidden = false;
+        }
+        if (outer != null && binding.prefix.isEmpty()) {
+            byDefault = outer;
+        } else {
+            restore(byPrefix, binding.prefix, outer);
+            restore(byUri, binding.uri, binding.sameUri);
+        }
+    }
+
+    private static void restore(Map<String, Binding> map, String key, @Nullable Binding outer) {
+        if (outer == null) {
+            map.remove(key);
+        } else {
+            map.put(key, outer);
+        }
+    }
+}

@@ -1,0 +1,624 @@
+package dev.brine.xml.render;
+
+import dev.brine.xml.Comment;
+import dev.brine.xml.Declaration;
+import dev.brine.xml.Doctype;
+import dev.brine.xml.Element;
+import dev.brine.xml.EntityRef;
+import dev.brine.xml.Event;
+import dev.brine.xml.Instruction;
+import dev.brine.xml.Name;
+import dev.brine.xml.Node;
+import dev.brine.xml.Text;
+import dev.brine.xml.XmlException;
+import dev.brine.xml.grammar.Chars;
+import dev.brine.xml.grammar.Faults;
+import dev.brine.xml.output.Buffer;
+import dev.brine.xml.output.Escaper;
+import dev.brine.xml.output.Indenter;
+import dev.brine.xml.output.Sink;
+import dev.brine.xml.output.Sinks;
+import dev.brine.xml.output.Spelling;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes one document, call by call, in constant memory. Get one from an {@link XmlRenderer}.
+ *
+ * <pre>{@code
+ * try (XmlWriter xml = XmlRenderer.pretty().writer(out)) {
+ *     xml.startElement("cart").attribute("id", 7).textElement("item", "nuts & bolts").endElement();
+ * }
+ * }</pre>
+ *
+ * <p>A call that would make the document ill-formed throws an {@link XmlException} of kind {@code WRITE}, and so does
+ * every call after it. A start tag is written when its content begins, so a bad attribute value is reported by that
+ * later call. Namespaces are declared where names need them. A name given as a string is {@code local} or {@code
+ * {uri}local}. A writer is not safe to share between threads.
+ *
+ * <p>A pretty writer must not indent an element that turns out to hold text, so it holds back the last megabyte of a
+ * stream. Text that first appears later than that in its element, or after a {@link #flush()}, is an error unless
+ * {@link #keepSpace()} announced it. Trees, strings and arrays have no such limit.
+ */
+public final class XmlWriter implements AutoCloseable {
+    // The states are ints because they are stored for every tag, and storing an enum costs a GC barrier.
+    private static final int CONTENT = 0;
+    private static final int START_TAG = 1;
+    private static final int HALF_A_PAIR = 2;
+    private static final int CDATA = 3;
+    private static final int UNSTARTED = 4;
+    private static final int PROLOG = 5;
+    private static final int EPILOG = 6;
+    private static final int FINISHED = 7;
+    private static final int FAILED = 8;
+
+    private static final int REMEMBERED_NAMES = 1024;
+    private static final Name XML_SPACE = Name.of("xml:space");
+
+    private final Settings settings;
+    private final Faults faults = new Stop();
+    private final OpenElements elements = new OpenElements();
+    private final @Nullable Indenter indenter;
+    private final Buffer out;
+    private final Escaper escaper;
+    private final Tags tags;
+
+    /** Whether text goes out with no look at it but escaping. */
+    private final boolean direct;
+
+    private int state = UNSTARTED;
+    private boolean namespaces;
+    private @Nullable Miscellany miscellany;
+    private @Nullable Map<String, Name> names;
+    private @Nullable XmlException failure;
+
+    /** The high surrogate that the last text ended with, or 0. */
+    private char heldSurrogate;
+
+    private long cdataStart;
+
+    XmlWriter(Settings settings, Sink sink, int lookahead) {
+        Sink lines = Sinks.withLineEnd(sink, settings.lineEnd);
+        this.settings = settings;
+        this.indenter = settings.indent == null ? null : new Indenter(lines, settings.indent, lookahead);
+        this.out = new Buffer(indenter == null ? lines : indenter, faults);
+        this.escaper = new Escaper(out, settings.repertoire, settings.replacement, faults);
+        this.tags = new Tags(out, escaper, settings, elements, faults);
+        this.direct = indenter == null && settings.cdata == null;
+    }
+
+    /**
+     * Writes the XML declaration, which must come first. Only its standalone flag is taken as it is: the version is
+     * 1.0 and the encoding is the renderer's.
+     */
+    public XmlWriter declaration(Declaration declaration) {
+        if (state != UNSTARTED) {
+            throw misplaced("the XML declaration must come first");
+        }
+        begin(Objects.requireNonNull(declaration, "declaration"));
+        return this;
+    }
+
+    /** Writes the document type declaration, after checking its internal subset. It must come before the root. */
+    public XmlWriter doctype(Doctype doctype) {
+        if (state != UNSTARTED && state != PROLOG) {
+            throw misplaced("the DOCTYPE must come before the root element");
+        }
+        settle();
+        miscellany().doctype(doctype);
+        return afterMiscellany();
+    }
+
+    /** Starts an element. Its namespaces and attributes follow, then its content. */
+    public XmlWriter startElement(String name) {
+        return startElement(name(name));
+    }
+
+    /** Starts an element. Its namespaces and attributes follow, then its content. */
+    public XmlWriter startElement(Name name) {
+        Objects.requireNonNull(name, "name");
+        if (state == START_TAG) {
+            closeStartTag();
+        } else if (state != CONTENT) {
+            beforeRareStart(name);
+        }
+        elements.push(name);
+        tags.start(name);
+        if (indenter != null) {
+            indenter.startElement(elements.depth(), out.position());
+        }
+        state = START_TAG;
+        return this;
+    }
+
+    /**
+     * Declares a prefix, or the default namespace for the empty prefix, on the element just started. A declaration
+     * that is already in force is not repeated.
+     */
+    public XmlWriter namespace(String prefix, String uri) {
+        requireStartTag("a namespace declaration");
+        tags.namespace(prefix, uri);
+        return this;
+    }
+
+    /** Adds an attribute to the element just started. */
+    public XmlWriter attribute(String name, String value) {
+        return attribute(name(name), value);
+    }
+
+    /** Adds an attribute to the element just started. */
+    public XmlWriter attribute(Name name, String value) {
+        requireStartTag("an attribute");
+        tags.attribute(name, Objects.requireNonNull(value, "value"), 0);
+        if (indenter != null && value.equals("preserve") && isXmlSpace(name)) {
+            keepSpace();
+        }
+        return this;
+    }
+
+    /** Adds an attribute whose value is a decimal number. */
+    public XmlWriter attribute(String name, long value) {
+        return attribute(name(name), value);
+    }
+
+    /** Adds an attribute whose value is a decimal number. */
+    public XmlWriter attribute(Name name, long value) {
+        requireStartTag("an attribute");
+        tags.attribute(name, null, value);
+        return this;
+    }
+
+    /**
+     * Spells a name for use as a value, such as that of {@code xsi:type}. If no prefix in scope fits, it declares one,
+     * which it can only do before the current element's content.
+     */
+    public String qualify(Name name) {
+        requireElement("a qualified name");
+        return tags.qualify(name, state == START_TAG);
+    }
+
+    /** Spells {@code local} or {@code {uri}local} as {@link #qualify(Name)} does. */
+    public String qualify(String name) {
+        return qualify(name(name));
+    }
+
+    /** Has a pretty writer leave the current element and all inside it as they are. A compact writer does anyway. */
+    public XmlWriter keepSpace() {
+        requireElement("keepSpace");
+        if (indenter != null && !indenter.keepSpace(elements.depth())) {
+            throw alreadyIndented();
+        }
+        return this;
+    }
+
+    /** Writes text. A surrogate pair may be split over two calls. Outside the root only white space is allowed. */
+    public XmlWriter text(String text) {
+        if (state > START_TAG || !isDirect(text)) {
+            return characters(text, false);
+        }
+        if (state == START_TAG) {
+            closeStartTag();
+        }
+        escaper.text(text);
+        return this;
+    }
+
+    /** Writes a decimal number as text. */
+    public XmlWriter text(long number) {
+        if (state > START_TAG || !direct) {
+            return characters(Long.toString(number), false);
+        }
+        if (state == START_TAG) {
+            closeStartTag();
+        }
+        out.putNumber(number);
+        return this;
+    }
+
+    /** Writes text as CDATA, in several sections if one cannot hold it. */
+    public XmlWriter cdata(String text) {
+        return characters(text, true);
+    }
+
+    /** Writes an element that has only this text. */
+    public XmlWriter textElement(String name, String text) {
+        return textElement(name(name), text);
+    }
+
+    /** Writes an element that has only this text. */
+    public XmlWriter textElement(Name name, String text) {
+        Spelling spelling = Spelling.of(name);
+        if (!isDirect(text) || !startLeaf(name, spelling)) {
+            return startElement(name).text(text).endElement();
+        }
+        escaper.text(text);
+        return endLeaf(spelling);
+    }
+
+    /** Writes an element that has only this decimal number. */
+    public XmlWriter textElement(String name, long number) {
+        return textElement(name(name), number);
+    }
+
+    /** Writes an element that has only this decimal number. */
+    public XmlWriter textElement(Name name, long number) {
+        Spelling spelling = Spelling.of(name);
+        if (!direct || !startLeaf(name, spelling)) {
+            return startElement(name).text(number).endElement();
+        }
+        out.putNumber(number);
+        return endLeaf(spelling);
+    }
+
+    /** Writes a comment. */
+    public XmlWriter comment(String text) {
+        beforeMiscellany(text).comment(text);
+        return afterMiscellany();
+    }
+
+    /** Writes a processing instruction. The data may be empty. */
+    public XmlWriter instruction(String target, String data) {
+        Objects.requireNonNull(target, "target");
+        beforeMiscellany(data).instruction(target, data);
+        return afterMiscellany();
+    }
+
+    /**
+     * Writes a reference to an entity. The DOCTYPE must declare it, as external or as text without markup, or have
+     * external parts that could.
+     */
+    public XmlWriter entityRef(String name) {
+        keepSpace();
+        settle();
+        miscellany().entityReference(name);
+        return afterMiscellany();
+    }
+
+    /** Ends the current element. One without content becomes {@code <name/>}. */
+    public XmlWriter endElement() {
+        if (state > START_TAG) {
+            requireElement("an end tag");
+            settle();
+        }
+        boolean empty = state == START_TAG;
+        if (empty) {
+            tags.writeStart();
+        }
+        if (indenter != null && !indenter.endElement(elements.depth(), out.position())) {
+            throw alreadyIndented();
+        }
+        tags.writeEnd(empty);
+        elements.pop();
+        state = CONTENT;
+        if (elements.depth() == 0) {
+            state = EPILOG;
+            endTopLevelLine();
+        }
+        return this;
+    }
+
+    /** Writes a node and everything in it. */
+    public XmlWriter node(Node node) {
+        if (node instanceof Element element) {
+            Trees.write(element, this, indenter != null);
+            return this;
+        }
+        return event((Event) node);
+    }
+
+    /** Writes an event. */
+    public XmlWriter event(Event event) {
+        if (event instanceof Text text) {
+            return text.isCdata() ? cdata(text.value()) : text(text.value());
+        } else if (event instanceof Event.Start start) {
+            Trees.start(start.name(), start.namespaces(), start.attributes(), this);
+            return this;
+        } else if (event instanceof Event.End end) {
+            if (depth() > 0 && !end.name().equals(elements.current())) {
+                throw misplaced("expected the end of " + elements.current() + ", found the end of " + end.name());
+            }
+            return endElement();
+        } else if (event instanceof Comment comment) {
+            return comment(comment.value());
+        } else if (event instanceof Instruction instruction) {
+            return instruction(instruction.target(), instruction.data());
+        } else if (event instanceof EntityRef reference) {
+            return entityRef(reference.name());
+        } else if (event instanceof Declaration declaration) {
+            return declaration(declaration);
+        } else if (event instanceof Doctype doctype) {
+            return doctype(doctype);
+        }
+        return Objects.requireNonNull(event, "event") instanceof Event.CdataStart ? startCdata() : endCdata();
+    }
+
+    /** Returns how many elements are open. */
+    public int depth() {
+        return elements.depth();
+    }
+
+    /** Returns the current element's path, such as {@code /cart/line[2]}, or the empty string outside the root. */
+    public String path() {
+        return elements.path();
+    }
+
+    /** Returns, for the caller to throw, an error of kind {@code WRITE} at the current path. */
+    public XmlException error(String reason, @Nullable Throwable cause) {
+        return XmlException.of(XmlException.Kind.WRITE, reason, null, null, path(), cause);
+    }
+
+    /** Sends what is written so far to the destination, but for a start tag that can still take attributes. */
+    public void flush() {
+        if (state == FAILED) {
+            throw stopped();
+        }
+        if (state != FINISHED) {
+            out.flush();
+        }
+    }
+
+    /**
+     * Ends the document and flushes the destination, which stays open. Finishing twice does no harm.
+     *
+     * @throws XmlException if there is no root element, if an element is still open, or after any earlier fault
+     */
+    public void finish() {
+        if (state == EPILOG) {
+            state = FINISHED;
+            out.finish();
+        } else if (state != FINISHED) {
+            throw misplaced(depth() == 0 ? "the document has no root element" : "this element was never ended");
+        }
+    }
+
+    /** Does as {@link #finish()}, but does not report a fault a second time. */
+    @Override
+    public void close() {
+        if (state != FAILED) {
+            finish();
+        }
+    }
+
+    private Name name(String notation) {
+        if (names == null || names.size() == REMEMBERED_NAMES) {
+            names = new HashMap<>();
+        }
+        Name name = names.get(notation);
+        if (name == null) {
+            try {
+                name = Name.of(notation);
+            } catch (IllegalArgumentException e) {
+                throw faults.refuse(String.valueOf(e.getMessage()));
+            }
+            names.put(notation, name);
+        }
+        return name;
+    }
+
+    private static boolean isXmlSpace(Name name) {
+        return name.equals(XML_SPACE) || name.local().equals("xml:space");
+    }
+
+    private boolean isDirect(String text) {
+        return direct && !text.isEmpty() && !Character.isHighSurrogate(text.charAt(text.length() - 1));
+    }
+
+    private void closeStartTag() {
+        tags.writeStart();
+        out.put('>');
+        state = CONTENT;
+    }
+
+    /** Writes a whole start tag at once, if the element is of the plainest kind. */
+    private boolean startLeaf(Name name, Spelling spelling) {
+        if (state == START_TAG) {
+            closeStartTag();
+        }
+        if (state != CONTENT || !tags.isPlain(name, spelling)) {
+            return false;
+        }
+        elements.push(name);
+        out.putStart(spelling);
+        out.put('>');
+        return true;
+    }
+
+    private XmlWriter endLeaf(Spelling spelling) {
+        out.putEndTag(spelling);
+        elements.pop();
+        return this;
+    }
+
+    private void beforeRareStart(Name name) {
+        settle();
+        if (state == EPILOG) {
+            throw faults.refuse("a document can only have one root element, found a second: " + name);
+        }
+        if (state == PROLOG) {
+            namespaces = settings.namespaces && !name.isVerbatim();
+            if (namespaces && miscellany != null) {
+                miscellany.checkForNamespaces();
+            }
+            tags.beforeRoot(namespaces, miscellany != null && miscellany.hasDoctype());
+        }
+    }
+
+    /** Writes whatever is pending, so that markup can follow. Leaves the state CONTENT, PROLOG or EPILOG. */
+    private void settle() {
+        switch (state) {
+            case START_TAG -> closeStartTag();
+            case UNSTARTED -> begin(null);
+            case HALF_A_PAIR -> {
+                escaper.text(takeSurrogate());
+                state = CONTENT;
+            }
+            case CDATA -> throw faults.refuse("a CDATA section can only hold text");
+            case FINISHED, FAILED -> throw stopped();
+            default -> {}
+        }
+    }
+
+    private void begin(@Nullable Declaration given) {
+        state = PROLOG;
+        if (Miscellany.needsDeclaration(settings, given)) {
+            miscellany().declaration(given, settings.repertoire.charset());
+            endTopLevelLine();
+        }
+    }
+
+    private Miscellany miscellany() {
+        if (miscellany == null) {
+            miscellany = new Miscellany(out, escaper, faults);
+        }
+        return miscellany;
+    }
+
+    private Miscellany beforeMiscellany(String text) {
+        Objects.requireNonNull(text, "text");
+        settle();
+        if (indenter != null && state == CONTENT) {
+            indenter.startMarkup(elements.depth(), out.position());
+        }
+        return miscellany();
+    }
+
+    private XmlWriter afterMiscellany() {
+        if (namespaces) {
+            miscellany().checkForNamespaces();
+        }
+        if (state != CONTENT) {
+            endTopLevelLine();
+        }
+        return this;
+    }
+
+    private void endTopLevelLine() {
+        if (indenter != null) {
+            out.put('\n');
+        }
+    }
+
+    /** Writes any text that {@link #text(String)} does not pass straight on. */
+    private XmlWriter characters(String given, boolean cdata) {
+        if (state >= UNSTARTED) {
+            return outsideRoot(given, cdata);
+        }
+        if (given.isEmpty() && !cdata) {
+            return this;
+        }
+        String text = heldSurrogate == 0 ? given : takeSurrogate() + given;
+        boolean blank = !cdata && state != CDATA && Chars.isBlank(text);
+        if (state == START_TAG) {
+            closeStartTag();
+        }
+        if (!blank) {
+            keepSpace();
+        } else if (indenter != null) {
+            indenter.startBlank(out.position());
+        }
+        if (!text.isEmpty() && Character.isHighSurrogate(text.charAt(text.length() - 1))) {
+            heldSurrogate = text.charAt(text.length() - 1);
+            text = text.substring(0, text.length() - 1);
+        }
+        if (state == CDATA) {
+            escaper.cdata(text);
+            return this;
+        }
+        state = heldSurrogate == 0 ? CONTENT : HALF_A_PAIR;
+        if (cdata || (!blank && settings.cdata != null && settings.cdata.test(elements.current(), text))) {
+            cdataStart = out.position();
+            escaper.cdata(text);
+            endSection();
+        } else {
+            escaper.text(text);
+        }
+        return this;
+    }
+
+    private XmlWriter outsideRoot(String text, boolean cdata) {
+        if (cdata || !Chars.isBlank(text)) {
+            throw misplaced("text cannot stand outside the root element, found " + XmlException.quote(text));
+        }
+        settle();
+        if (indenter == null) {
+            out.put(text.replace("\r\n", "\n").replace('\r', '\n'));
+        }
+        return this;
+    }
+
+    private String takeSurrogate() {
+        String held = heldSurrogate == 0 ? "" : String.valueOf(heldSurrogate);
+        heldSurrogate = 0;
+        return held;
+    }
+
+    private XmlWriter startCdata() {
+        requireElement("a CDATA section");
+        keepSpace();
+        if (state != HALF_A_PAIR) {
+            settle();
+        }
+        state = CDATA;
+        cdataStart = out.position();
+        return this;
+    }
+
+    private XmlWriter endCdata() {
+        if (state != CDATA) {
+            throw misplaced("no CDATA section is open");
+        }
+        endSection();
+        state = heldSurrogate == 0 ? CONTENT : HALF_A_PAIR;
+        return this;
+    }
+
+    private void endSection() {
+        if (out.position() == cdataStart) {
+            escaper.startSection();
+        }
+        escaper.endSection();
+    }
+
+    private void requireStartTag(String what) {
+        if (state != START_TAG) {
+            throw misplaced(what + " must follow the start of its element, before any content");
+        }
+    }
+
+    private void requireElement(String what) {
+        if (state >= UNSTARTED) {
+            throw misplaced(what + " needs an open element");
+        }
+    }
+
+    private XmlException alreadyIndented() {
+        return faults.refuse("this element must not be indented, but its start has already been sent with indentation;"
+                + " call keepSpace() when it starts");
+    }
+
+    private XmlException misplaced(String reason) {
+        return state >= FINISHED ? stopped() : faults.refuse(reason);
+    }
+
+    private XmlException stopped() {
+        return error(
+                state == FINISHED ? "the document is finished" : "the writer stopped at an earlier fault", failure);
+    }
+
+    /** Half of a tag may be out when a fault is found, so nothing more can be written. */
+    private final class Stop implements Faults {
+        @Override
+        public XmlException refuse(String reason) {
+            abandon();
+            failure = XmlException.of(XmlException.Kind.WRITE, reason, null, null, path() + tags.attributeStep(), null);
+            return failure;
+        }
+
+        @Override
+        public void abandon() {
+            state = FAILED;
+        }
+    }
+}
