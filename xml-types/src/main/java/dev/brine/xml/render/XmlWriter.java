@@ -170,6 +170,16 @@ public final class XmlWriter implements AutoCloseable {
         return this;
     }
 
+    /** Takes a {@code char} as that character. Without this overload Java would pass it as a number. */
+    public XmlWriter attribute(String name, char character) {
+        return attribute(name, String.valueOf(character));
+    }
+
+    /** Takes a {@code char} as that character. Without this overload Java would pass it as a number. */
+    public XmlWriter attribute(Name name, char character) {
+        return attribute(name, String.valueOf(character));
+    }
+
     /**
      * Spells a name for use as a value, such as that of {@code xsi:type}. If no prefix in scope fits, it declares one,
      * which it can only do before the current element's content.
@@ -217,6 +227,11 @@ public final class XmlWriter implements AutoCloseable {
         return this;
     }
 
+    /** Takes a {@code char} as that character. Without this overload Java would pass it as a number. */
+    public XmlWriter text(char character) {
+        return text(String.valueOf(character));
+    }
+
     /** Writes text as CDATA, in several sections if one cannot hold it. */
     public XmlWriter cdata(String text) {
         return characters(text, true);
@@ -250,6 +265,16 @@ public final class XmlWriter implements AutoCloseable {
         }
         out.putNumber(number);
         return endLeaf(spelling);
+    }
+
+    /** Takes a {@code char} as that character. Without this overload Java would pass it as a number. */
+    public XmlWriter textElement(String name, char character) {
+        return textElement(name, String.valueOf(character));
+    }
+
+    /** Takes a {@code char} as that character. Without this overload Java would pass it as a number. */
+    public XmlWriter textElement(Name name, char character) {
+        return textElement(name, String.valueOf(character));
     }
 
     /** Writes a comment. */
