@@ -1,0 +1,365 @@
+package dev.brine.xml.parser;
+
+import dev.brine.xml.Annotated;
+import dev.brine.xml.Element;
+import dev.brine.xml.Location;
+import dev.brine.xml.Name;
+import dev.brine.xml.Namespace;
+import dev.brine.xml.XmlException;
+import dev.brine.xml.parser.lex.Spans;
+import dev.brine.xml.parser.names.Scope;
+import dev.brine.xml.parser.tape.Segment;
+import dev.brine.xml.parser.tape.Tape;
+import dev.brine.xml.parser.tape.Walk;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element of a {@link DocumentView}. It is a small handle that keeps its whole document alive; {@link #toElement}
+ * gives a copy that does not. A name given as a string is {@code local} or <code>{uri}local</code>.
+ */
+public final class ElementView implements NodeView {
+    final Segment segment;
+    final int entry;
+
+    private final DocumentView document;
+    private final @Nullable ElementView parent;
+
+    /** A cache, which is safe to publish through a race. */
+    private @Nullable ChildIndex childIndex;
+
+    ElementView(DocumentView document, Segment segment, int entry, @Nullable ElementView parent) {
+        this.document = document;
+        this.segment = segment;
+        this.entry = entry;
+        this.parent = parent;
+    }
+
+    /** Returns the document that this element is in. */
+    public DocumentView document() {
+        return document;
+    }
+
+    /** Returns the name. */
+    public Name name() {
+        return document.names[document.ints[entry]];
+    }
+
+    /** Returns the attributes in the order written, then the DTD's defaults. */
+    public List<AttributeView> attributes() {
+        return IntStream.range(0, attributeCount())
+                .mapToObj(index -> new AttributeView(this, index))
+                .toList();
+    }
+
+    /** Returns the attribute with a name. */
+    public Optional<AttributeView> attribute(String name) {
+        return attribute(Name.of(name));
+    }
+
+    /** Returns the attribute with a name. */
+    public Optional<AttributeView> attribute(Name name) {
+        for (int i = 0, count = attributeCount(); i < count; i++) {
+            if (name.equals(attributeName(i))) {
+                return Optional.of(new AttributeView(this, i));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns the value of the attribute with a name. */
+    public Optional<String> attributeValue(String name) {
+        return attributeValue(Name.of(name));
+    }
+
+    /** Returns the value of the attribute with a name. */
+    public Optional<String> attributeValue(Name name) {
+        return attribute(name).map(AttributeView::value);
+    }
+
+    /** Returns the number of attributes. */
+    public int attributeCount() {
+        return field(Tape.COUNT) & Tape.NUMBER;
+    }
+
+    /** Returns the name of an attribute, counted from 0. */
+    public Name attributeName(int index) {
+        return document.names[document.ints[attributeEntry(index)] & Tape.NUMBER];
+    }
+
+    /**
+     * Returns the value of an attribute, counted from 0.
+     *
+     * @throws XmlException if the value refers to an entity that is not resolved
+     */
+    public String attributeValue(int index) {
+        String value = document.tape.value(attributeEntry(index), segment.bytes, segment.isDocument);
+        if (value == null) {
+            throw new AttributeView(this, index).unknownEntity();
+        }
+        return value;
+    }
+
+    /** Returns the child elements. The list is lazy: iterating is cheapest, and access by index takes one pass first. */
+    public List<ElementView> children() {
+        return new Children(this);
+    }
+
+    /** Returns the child elements with a name. */
+    public List<ElementView> children(String name) {
+        return children(Name.of(name));
+    }
+
+    /** Returns the child elements with a name. */
+    public List<ElementView> children(Name name) {
+        List<ElementView> found = new ArrayList<>();
+        for (ElementView child : children()) {
+            if (name.equals(child.name())) {
+                found.add(child);
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    /** Returns the first child element with a name. */
+    public Optional<ElementView> child(String name) {
+        return child(Name.of(name));
+    }
+
+    /** Returns the first child element with a name. */
+    public Optional<ElementView> child(Name name) {
+        for (ElementView child : children()) {
+            if (name.equals(child.name())) {
+                return Optional.of(child);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Tells whether there is a child element. */
+    public boolean hasChildren() {
+        int[] ints = document.ints;
+        int inner = Tape.content(ints, entry);
+        int end = ints[entry + Tape.NEXT];
+        while (inner < end && ints[inner] < 0) {
+            inner += Tape.OTHER_SIZE;
+        }
+        return inner < end;
+    }
+
+    /** Returns all that the element holds, in order. Adjacent plain text is one node, also across entities. */
+    public List<NodeView> contents() {
+        return Contents.of(this);
+    }
+
+    /**
+     * Returns the text of this element and all its descendants, in document order.
+     *
+     * @throws XmlException if it holds an entity that is not resolved
+     */
+    public String text() {
+        return holdsOnlyText() ? onlyText() : Contents.text(this, true);
+    }
+
+    /**
+     * Returns the text that stands directly in this element.
+     *
+     * @throws XmlException if it holds an entity that is not resolved
+     */
+    public String ownText() {
+        return holdsOnlyText() ? onlyText() : Contents.text(this, false);
+    }
+
+    /** Tells whether text other than white space, or an unresolved entity, stands directly in this element. */
+    public boolean hasText() {
+        return Contents.hasText(this);
+    }
+
+    /** Returns the source text between the tags, exactly. For an element from an entity, that is the entity's text. */
+    public String inner() {
+        return Spans.verbatim(segment.bytes, field(Tape.CONTENT_START), field(Tape.CONTENT_END));
+    }
+
+    /** Returns the source text with the tags, exactly. */
+    public String outer() {
+        return Spans.verbatim(segment.bytes, start(), end());
+    }
+
+    /** Returns a copy of {@link #inner} in UTF-8. */
+    public byte[] innerBytes() {
+        return Arrays.copyOfRange(segment.bytes, field(Tape.CONTENT_START), field(Tape.CONTENT_END));
+    }
+
+    /** Returns a copy of {@link #outer} in UTF-8. */
+    public byte[] outerBytes() {
+        return Arrays.copyOfRange(segment.bytes, start(), end());
+    }
+
+    /** Returns the span from the start tag to the end tag. An element from an entity stands at the reference to it. */
+    @Override
+    public Location location() {
+        return document.locate(segment.startInDocument(start()), segment.endInDocument(end()));
+    }
+
+    /** Returns a path such as {@code /cart/line[2]}. The first sibling of a name has no position. */
+    public String path() {
+        Deque<ElementView> chain = new ArrayDeque<>();
+        ElementView top = this;
+        for (; top.parent != null; top = top.parent) {
+            chain.push(top);
+        }
+        PathStep step = document.rootStep != null ? document.rootStep : new PathStep(null, top.name(), 1);
+        for (ElementView child : chain) {
+            step = new PathStep(step, child.name(), top.childIndex().positionOf(child));
+            top = child;
+        }
+        return step.toString();
+    }
+
+    /** Returns the parent element. The root has none, and neither has an element from a stream. */
+    public Optional<ElementView> parent() {
+        return Optional.ofNullable(parent);
+    }
+
+    /** Returns the next element with the same parent. */
+    public Optional<ElementView> nextSibling() {
+        if (parent == null) {
+            return Optional.empty();
+        }
+        Iterator<ElementView> later = new Children.Siblings(parent, segment, field(Tape.NEXT));
+        return later.hasNext() ? Optional.of(later.next()) : Optional.empty();
+    }
+
+    /** Returns the previous element with the same parent. */
+    public Optional<ElementView> previousSibling() {
+        if (parent == null) {
+            return Optional.empty();
+        }
+        ChildIndex siblings = parent.childIndex();
+        int index = siblings.indexOf(this);
+        return index == 0 ? Optional.empty() : Optional.of(siblings.get(index - 1));
+    }
+
+    /** Returns the elements below this one, in document order. */
+    public Stream<ElementView> descendants() {
+        return Descendants.of(this);
+    }
+
+    /** Returns the namespaces that this element declares. */
+    public List<Namespace> namespaces() {
+        return declares() ? scope().declared() : List.of();
+    }
+
+    /** Returns the namespace that a prefix has here. The empty prefix gives the default namespace. */
+    public Optional<String> namespaceOf(String prefix) {
+        return scope().namespaceOf(prefix);
+    }
+
+    /**
+     * Returns the element as an immutable tree. It declares every namespace in scope here, so that prefixes in its
+     * values keep their meaning.
+     *
+     * @throws XmlException if an attribute value refers to an entity that is not resolved
+     */
+    public Element toElement() {
+        return TreeMaker.of(this, scope().visible());
+    }
+
+    /** Returns {@link #toElement} with each element's location. */
+    public Annotated<Location> toAnnotated() {
+        Iterator<ElementView> below = descendants().iterator();
+        List<Location> locations = new ArrayList<>(List.of(location()));
+        below.forEachRemaining(element -> locations.add(element.location()));
+        return Annotated.of(toElement(), locations.iterator());
+    }
+
+    @Override
+    public Element toNode() {
+        return toElement();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ElementView that && document == that.document && entry == that.entry;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * System.identityHashCode(document) + entry;
+    }
+
+    /** Returns the {@link #path}. */
+    @Override
+    public String toString() {
+        return path();
+    }
+
+    /** Tells whether the content is one run of plain text at most, for which the tape has flags. */
+    boolean holdsOnlyText() {
+        return Tape.content(document.ints, entry) == field(Tape.NEXT);
+    }
+
+    Walk walk() {
+        return new Walk(document.tape, segment, entry);
+    }
+
+    ElementView childAt(Walk walk) {
+        return new ElementView(document, walk.segment(), walk.element(), this);
+    }
+
+    ChildIndex childIndex() {
+        ChildIndex index = childIndex;
+        if (index == null) {
+            index = new ChildIndex(this);
+            childIndex = index;
+        }
+        return index;
+    }
+
+    private String onlyText() {
+        return Spans.text(
+                segment.bytes,
+                field(Tape.CONTENT_START),
+                field(Tape.CONTENT_END),
+                field(Tape.COUNT),
+                segment.isDocument);
+    }
+
+    private Scope scope() {
+        for (ElementView element = this; element != null; element = element.parent) {
+            if (element.declares()) {
+                return document.tape.note(element.entry, Scope.class);
+            }
+        }
+        return document.scanned.around();
+    }
+
+    private boolean declares() {
+        return (field(Tape.COUNT) & Tape.NOTED) != 0;
+    }
+
+    private int attributeEntry(int index) {
+        return Tape.attribute(entry, Objects.checkIndex(index, attributeCount()));
+    }
+
+    private int start() {
+        return Tape.tagStart(segment.bytes, field(Tape.CONTENT_START) - 1);
+    }
+
+    private int end() {
+        return document.tape.elementEnd(entry, segment.bytes);
+    }
+
+    private int field(int field) {
+        return document.ints[entry + field];
+    }
+}

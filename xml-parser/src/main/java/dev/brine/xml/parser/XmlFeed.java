@@ -1,0 +1,109 @@
+package dev.brine.xml.parser;
+
+import dev.brine.xml.AnnotatedEvent;
+import dev.brine.xml.Location;
+import dev.brine.xml.XmlException;
+import dev.brine.xml.parser.input.Intake;
+import dev.brine.xml.parser.input.Window;
+import dev.brine.xml.parser.scan.Token;
+import dev.brine.xml.parser.scan.Tokens;
+import java.nio.ByteBuffer;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A push parser for bytes that arrive from non-blocking I/O. It never blocks, and keeps no reference to a chunk. Each
+ * tag reaches the handler during the call that completes it, and text once the markup after it begins. The events and
+ * their locations do not depend on how the input is cut.
+ *
+ * <p>A feed is for one thread at a time. After a failure, its own or the handler's, every call throws that again.
+ *
+ * @see XmlParser#feed
+ */
+public final class XmlFeed {
+    private final Intake intake;
+    private final Tokens tokens;
+    private final Consumer<? super AnnotatedEvent<Location>> handler;
+    private @Nullable RuntimeException failure;
+    private boolean finished;
+    private boolean delivering;
+
+    XmlFeed(Intake intake, Tokens tokens, Consumer<? super AnnotatedEvent<Location>> handler) {
+        this.intake = intake;
+        this.tokens = tokens;
+        this.handler = handler;
+    }
+
+    /**
+     * Takes the next bytes.
+     *
+     * @throws XmlException if the input is not well-formed or passes a limit, after the events before that
+     */
+    public void feed(byte[] chunk) {
+        feed(chunk, 0, chunk.length);
+    }
+
+    /** Takes the next bytes from part of an array. */
+    public void feed(byte[] chunk, int offset, int length) {
+        Objects.checkFromIndexSize(offset, length, chunk.length);
+        requireUsable();
+        // A large chunk goes in slices, so that memory does not grow with it.
+        for (int done = 0, count; done < length; done += count) {
+            count = Math.min(length - done, Window.CHUNK);
+            intake.write(chunk, offset + done, count);
+            deliver();
+        }
+    }
+
+    /** Takes the remaining bytes of a buffer, and moves its position past them. */
+    public void feed(ByteBuffer chunk) {
+        requireUsable();
+        byte[] slice = new byte[Math.min(chunk.remaining(), Window.CHUNK)];
+        while (chunk.hasRemaining()) {
+            int count = Math.min(chunk.remaining(), slice.length);
+            chunk.get(slice, 0, count);
+            feed(slice, 0, count);
+        }
+    }
+
+    /**
+     * Says that the input has ended.
+     *
+     * @throws XmlException if the document has not
+     */
+    public void finish() {
+        requireUsable();
+        finished = true;
+        intake.finish();
+        deliver();
+    }
+
+    private void deliver() {
+        delivering = true;
+        try {
+            if (tokens.resume()) {
+                int token;
+                while ((token = tokens.next()) < Token.END_DOCUMENT) {
+                    handler.accept(AnnotatedEvent.of(tokens.event(), tokens.location()));
+                }
+                tokens.makeRoom();
+            }
+        } catch (RuntimeException e) {
+            failure = e;
+            throw e;
+        } finally {
+            delivering = false;
+        }
+    }
+
+    private void requireUsable() {
+        if (failure != null) {
+            throw failure;
+        } else if (delivering) {
+            throw new IllegalStateException("a handler cannot call the feed that is calling it");
+        } else if (finished) {
+            throw new IllegalStateException("the feed is finished");
+        }
+    }
+}

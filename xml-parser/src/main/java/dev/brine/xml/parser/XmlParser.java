@@ -1,0 +1,370 @@
+package dev.brine.xml.parser;
+
+import dev.brine.xml.AnnotatedEvent;
+import dev.brine.xml.Location;
+import dev.brine.xml.Name;
+import dev.brine.xml.XmlException;
+import dev.brine.xml.XmlResult;
+import dev.brine.xml.parser.input.Intake;
+import dev.brine.xml.parser.input.Window;
+import dev.brine.xml.parser.lex.Settings;
+import dev.brine.xml.parser.scan.Origin;
+import dev.brine.xml.parser.scan.Token;
+import dev.brine.xml.parser.scan.Tokens;
+import dev.brine.xml.parser.scan.WholeScanner;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * A non-validating parser for XML 1.0 (fifth edition) and Namespaces 1.0. It is immutable and safe to share between
+ * threads, and it reads nothing but its input unless {@link #withExternalEntities} says so.
+ *
+ * <pre>{@code
+ * ElementView root = XmlParser.standard().parse(bytes).root();
+ * }</pre>
+ *
+ * <p>Every way of reading takes the same inputs. Bytes name their encoding by a byte order mark or in their declaration.
+ * A {@code String} is XML text, never a file name; for it and for a {@code Reader} the declared encoding is ignored.
+ * The parser closes a file that it opened, and never a stream or reader that it was given.
+ *
+ * <p>Bad input throws {@link XmlException}, and a failed read throws {@link UncheckedIOException}.
+ */
+public final class XmlParser {
+    private static final XmlParser STANDARD = new XmlParser(new Options());
+    private static final XmlParser LENIENT = new XmlParser(Options.lenient());
+
+    private final Options options;
+    private final Settings settings;
+    private final Origin origin;
+    private final Input.Opener whole;
+    private final Input.Opener streamed;
+
+    private XmlParser(Options options) {
+        this.options = options;
+        this.settings = options.toSettings();
+        this.origin = new Origin(options.sourceName, options.base);
+        this.whole = new Input.Opener(settings, origin, settings.limits().documentBytes());
+        this.streamed = new Input.Opener(settings, origin, settings.limits().tokenBytes());
+    }
+
+    /** Returns the parser that takes exactly what the specifications allow. */
+    public static XmlParser standard() {
+        return STANDARD;
+    }
+
+    /**
+     * Returns a parser that also takes three common slips: white space before the declaration, HTML's named entities,
+     * and a surrogate pair written as two character references.
+     */
+    public static XmlParser lenient() {
+        return LENIENT;
+    }
+
+    /** Turns namespace processing on or off. When it is off, names stay as written and {@code xmlns} is an attribute. */
+    public XmlParser withNamespaces(boolean on) {
+        return with(copy -> copy.namespaces = on);
+    }
+
+    /** Also lists namespace declarations among the attributes, in the namespace {@link dev.brine.xml.Namespace#XMLNS}. */
+    public XmlParser withXmlnsAttributes(boolean on) {
+        return with(copy -> copy.xmlnsAttributes = on);
+    }
+
+    /** Reads bytes in this encoding, whatever their byte order mark or declaration says. */
+    public XmlParser withEncoding(Charset encoding) {
+        return with(copy -> copy.encoding = Objects.requireNonNull(encoding, "encoding"));
+    }
+
+    /** Asks a function for the text of each entity that is not declared, or is external and not read. */
+    public XmlParser withEntities(EntityLookup lookup) {
+        return with(copy -> copy.lookup = Objects.requireNonNull(lookup, "lookup"));
+    }
+
+    /**
+     * Keeps a reference to an unknown entity as an {@link dev.brine.xml.EntityRef}, also where the specification makes
+     * it an error.
+     */
+    public XmlParser withUnresolvedEntities(boolean keep) {
+        return with(copy -> copy.keepsUnresolved = keep);
+    }
+
+    /**
+     * When off, a reference in content to a declared entity stays an {@link dev.brine.xml.EntityRef}, and the entity's
+     * text is neither read nor checked. Attribute values are always expanded.
+     */
+    public XmlParser withEntityExpansion(boolean on) {
+        return with(copy -> copy.expandsEntities = on);
+    }
+
+    /** Opts in to reading the external DTD and external entities. */
+    public XmlParser withExternalEntities(ExternalEntities entities) {
+        return with(copy -> copy.external = Objects.requireNonNull(entities, "entities"));
+    }
+
+    /** Sets what relative system ids in the document are resolved against. For a file, the default is that file. */
+    public XmlParser withBaseUri(URI base) {
+        return with(copy -> copy.base = Objects.requireNonNull(base, "base"));
+    }
+
+    /** Sets what errors call the input. For a file, the default is its path. */
+    public XmlParser withSourceName(String name) {
+        return with(copy -> copy.sourceName = Objects.requireNonNull(name, "name"));
+    }
+
+    /**
+     * Changes a limit. What must fit one array stays under 2 GiB whatever the value.
+     *
+     * @throws IllegalArgumentException if the value is negative
+     */
+    public XmlParser withLimit(Limit limit, long value) {
+        if (value < 0) {
+            throw new IllegalArgumentException("Limit." + limit + " cannot be negative, but is " + value);
+        }
+        return with(copy -> copy.limits.put(limit, value));
+    }
+
+    /** Returns the value of a limit. */
+    public long limit(Limit limit) {
+        return options.limit(limit);
+    }
+
+    /** Checks a whole document. UTF-8 is not copied, so the array must not change while the view is in use. */
+    public DocumentView parse(byte[] xml) {
+        return parse(whole.open(xml));
+    }
+
+    /** Checks a whole document from XML text. */
+    public DocumentView parse(String xml) {
+        return parse(whole.open(xml));
+    }
+
+    /** Checks a whole document from a file. */
+    public DocumentView parse(Path file) {
+        return parse(whole.read(file));
+    }
+
+    /** Checks a whole document from a stream. */
+    public DocumentView parse(InputStream in) {
+        return parse(whole.open(in));
+    }
+
+    /** Checks a whole document from characters. */
+    public DocumentView parse(Reader in) {
+        return parse(whole.open(in));
+    }
+
+    /** Like {@link #parse(byte[])}, but returns the error for bad input. */
+    public XmlResult<DocumentView> tryParse(byte[] xml) {
+        return XmlResult.of(() -> parse(xml));
+    }
+
+    /** Parses XML text, and returns the error for bad input. */
+    public XmlResult<DocumentView> tryParse(String xml) {
+        return XmlResult.of(() -> parse(xml));
+    }
+
+    /** Parses a file, and returns the error for bad input. */
+    public XmlResult<DocumentView> tryParse(Path file) {
+        return XmlResult.of(() -> parse(file));
+    }
+
+    /** Parses a stream, and returns the error for bad input. */
+    public XmlResult<DocumentView> tryParse(InputStream in) {
+        return XmlResult.of(() -> parse(in));
+    }
+
+    /** Parses characters, and returns the error for bad input. */
+    public XmlResult<DocumentView> tryParse(Reader in) {
+        return XmlResult.of(() -> parse(in));
+    }
+
+    /** Builds a located tree of as much as is well-formed, and returns it beside the error if there is one. */
+    public PartialTree parsePartial(byte[] xml) {
+        return PartialTree.read(pull(streamed.open(xml), true));
+    }
+
+    /** Builds a located tree from XML text, up to the first error. */
+    public PartialTree parsePartial(String xml) {
+        return PartialTree.read(pull(streamed.open(xml), true));
+    }
+
+    /** Builds a located tree from a file, up to the first error. */
+    public PartialTree parsePartial(Path file) {
+        return PartialTree.read(pull(streamed.open(file), true));
+    }
+
+    /** Builds a located tree from a stream, up to the first error. */
+    public PartialTree parsePartial(InputStream in) {
+        return PartialTree.read(pull(streamed.open(in), true));
+    }
+
+    /** Builds a located tree from characters, up to the first error. */
+    public PartialTree parsePartial(Reader in) {
+        return PartialTree.read(pull(streamed.open(in), true));
+    }
+
+    /** Returns a pull reader over bytes. */
+    public XmlReader reader(byte[] xml) {
+        return new XmlReader(pull(streamed.open(xml), false));
+    }
+
+    /** Returns a pull reader over XML text. */
+    public XmlReader reader(String xml) {
+        return new XmlReader(pull(streamed.open(xml), false));
+    }
+
+    /** Returns a pull reader over a file. */
+    public XmlReader reader(Path file) {
+        return new XmlReader(pull(streamed.open(file), false));
+    }
+
+    /** Returns a pull reader over a stream. */
+    public XmlReader reader(InputStream in) {
+        return new XmlReader(pull(streamed.open(in), false));
+    }
+
+    /** Returns a pull reader over characters. */
+    public XmlReader reader(Reader in) {
+        return new XmlReader(pull(streamed.open(in), false));
+    }
+
+    /** Returns the events with their locations, lazily. Those before an error are delivered. */
+    public Stream<AnnotatedEvent<Location>> events(byte[] xml) {
+        return events(streamed.open(xml));
+    }
+
+    /** Returns the located events of XML text, lazily. */
+    public Stream<AnnotatedEvent<Location>> events(String xml) {
+        return events(streamed.open(xml));
+    }
+
+    /** Returns the located events of a file, lazily. Close the stream if you stop before its end. */
+    public Stream<AnnotatedEvent<Location>> events(Path file) {
+        return events(streamed.open(file));
+    }
+
+    /** Returns the located events of a stream, lazily. */
+    public Stream<AnnotatedEvent<Location>> events(InputStream in) {
+        return events(streamed.open(in));
+    }
+
+    /** Returns the located events of characters, lazily. */
+    public Stream<AnnotatedEvent<Location>> events(Reader in) {
+        return events(streamed.open(in));
+    }
+
+    /**
+     * Returns each element with a name, lazily and in constant memory. Matches inside a match are left to it. Each view
+     * has its own copy of its bytes, and knows its location, its path and the namespaces of its ancestors.
+     *
+     * <p>An unresolved entity between the matches could hide some, so it is an error unless
+     * {@link #withUnresolvedEntities} is on.
+     */
+    public Stream<ElementView> elements(byte[] xml, String name) {
+        return elements(xml, Name.of(name)::equals);
+    }
+
+    /** Returns each element of XML text with a name, like {@link #elements(byte[], String)}. */
+    public Stream<ElementView> elements(String xml, String name) {
+        return elements(xml, Name.of(name)::equals);
+    }
+
+    /** Returns each element of a file with a name, like {@link #elements(byte[], String)}. */
+    public Stream<ElementView> elements(Path file, String name) {
+        return elements(file, Name.of(name)::equals);
+    }
+
+    /** Returns each element of a stream with a name, like {@link #elements(byte[], String)}. */
+    public Stream<ElementView> elements(InputStream in, String name) {
+        return elements(in, Name.of(name)::equals);
+    }
+
+    /** Returns each element of characters with a name, like {@link #elements(byte[], String)}. */
+    public Stream<ElementView> elements(Reader in, String name) {
+        return elements(in, Name.of(name)::equals);
+    }
+
+    /** Returns each element whose name passes a test, like {@link #elements(byte[], String)}. */
+    public Stream<ElementView> elements(byte[] xml, Predicate<? super Name> test) {
+        return elements(streamed.open(xml), test);
+    }
+
+    /** Returns each element of XML text whose name passes a test. */
+    public Stream<ElementView> elements(String xml, Predicate<? super Name> test) {
+        return elements(streamed.open(xml), test);
+    }
+
+    /** Returns each element of a file whose name passes a test. */
+    public Stream<ElementView> elements(Path file, Predicate<? super Name> test) {
+        return elements(streamed.open(file), test);
+    }
+
+    /** Returns each element of a stream whose name passes a test. */
+    public Stream<ElementView> elements(InputStream in, Predicate<? super Name> test) {
+        return elements(streamed.open(in), test);
+    }
+
+    /** Returns each element of characters whose name passes a test. */
+    public Stream<ElementView> elements(Reader in, Predicate<? super Name> test) {
+        return elements(streamed.open(in), test);
+    }
+
+    /** Returns a push parser, which hands each event with its location to {@code handler}. */
+    public XmlFeed feed(Consumer<? super AnnotatedEvent<Location>> handler) {
+        Objects.requireNonNull(handler, "handler");
+        Intake intake = new Intake(settings, streamed.most());
+        return new XmlFeed(intake, new Tokens(settings, intake.window(), origin, false), handler);
+    }
+
+    boolean keepsUnresolved() {
+        return options.keepsUnresolved;
+    }
+
+    private XmlParser with(Consumer<Options> change) {
+        Options copy = options.copy();
+        change.accept(copy);
+        return new XmlParser(copy);
+    }
+
+    @SuppressWarnings("try") // The resource is there only to be closed.
+    private DocumentView parse(Input input) {
+        Window window;
+        try (Closeable opened = input.opened()) {
+            window = input.source().readAll(whole.most());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new DocumentView(
+                WholeScanner.scan(settings, window, input.origin()),
+                this,
+                input.origin().name(),
+                null);
+    }
+
+    private Pull pull(Input input, boolean keepsAll) {
+        Tokens tokens = new Tokens(settings, input.source().window(), input.origin(), keepsAll);
+        return new Pull(tokens, input.source(), input.opened());
+    }
+
+    private Stream<AnnotatedEvent<Location>> events(Input input) {
+        Pull pull = pull(input, false);
+        return pull.stream(() -> pull.next() == Token.END_DOCUMENT
+                ? null
+                : AnnotatedEvent.of(pull.tokens.event(), pull.tokens.location()));
+    }
+
+    private Stream<ElementView> elements(Input input, Predicate<? super Name> test) {
+        Pull pull = pull(input, false);
+        return pull.stream(new Records(pull, test, this, input.origin().name())::next);
+    }
+}

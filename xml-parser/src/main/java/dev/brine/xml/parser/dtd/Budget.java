@@ -1,0 +1,52 @@
+package dev.brine.xml.parser.dtd;
+
+import dev.brine.xml.parser.lex.Limits;
+
+/** Counts what entities and attribute defaults add to the input. */
+public final class Budget {
+    private final Limits limits;
+    private long input;
+    private long externalInput;
+    private long spent;
+    private long held;
+    private long heldByDtd;
+
+    Budget(Limits limits) {
+        this.limits = limits;
+    }
+
+    /** Notes how far the document has been read. It is an offset, so the count does not depend on chunk sizes. */
+    public void reach(long offset) {
+        input = offset;
+    }
+
+    /** Counts expanded text, and the memory for keeping track of it. */
+    public void spend(long textBytes, long bookkeeping, int p) {
+        spent += textBytes;
+        held += textBytes + bookkeeping;
+        if (spent > limits.entityBytes() && spent > (double) limits.entityRatio() * (input + externalInput)) {
+            throw limits.tooMuchExpansion(p);
+        } else if (held > limits.entityBytesHeld()) {
+            throw limits.tooMuchHeld(p);
+        }
+    }
+
+    /** Notes that a stream has let go of all that was expanded since the DTD. */
+    public void release() {
+        held = heldByDtd;
+    }
+
+    /** An external entity is input like the document itself, and is kept once read. */
+    void addExternal(int bytes) {
+        externalInput += bytes;
+        heldByDtd += bytes;
+    }
+
+    void endDtd() {
+        heldByDtd = held;
+    }
+
+    int roomForExternal() {
+        return (int) Math.max(0, limits.entityBytesHeld() - Math.max(held, heldByDtd));
+    }
+}

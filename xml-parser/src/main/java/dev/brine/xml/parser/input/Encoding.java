@@ -1,0 +1,160 @@
+package dev.brine.xml.parser.input;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.brine.xml.XmlException;
+import dev.brine.xml.parser.lex.Chars;
+import dev.brine.xml.parser.lex.Words;
+import java.nio.charset.Charset;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The encoding of an input and how it is known. Detection follows appendix F of XML 1.0. */
+record Encoding(Charset charset, Evidence evidence) {
+    /** For input that was characters all along. */
+    static final Encoding DECODED = new Encoding(UTF_8, Evidence.CHARACTERS);
+
+    private static final Encoding DEFAULT = new Encoding(UTF_8, Evidence.DECLARATION);
+    private static final String OPENER = "<?xml";
+    private static final int EBCDIC_OPENER = 0x94A76F4C;
+    private static final String CURE = "; correct the declaration, or override it with withEncoding";
+
+    enum Evidence {
+        CHARACTERS,
+        CALLER,
+        FIRST_BYTES,
+        DECLARATION
+    }
+
+    /** Returns null while bytes that are still to come could change the answer. */
+    static @Nullable Encoding detect(byte[] bytes, int length, boolean complete, boolean lenient) {
+        if (length >= 2 && bytes[0] == '<' && bytes[1] != '?' && bytes[1] != 0) {
+            return DEFAULT;
+        } else if (length < 4 && !complete) {
+            return null;
+        }
+        Charset wide = wideCharset(bytes, length);
+        if (wide != null) {
+            return new Encoding(wide, Evidence.FIRST_BYTES);
+        } else if (startsWithUtf8Mark(bytes, 0, length)) {
+            return new Encoding(UTF_8, Evidence.FIRST_BYTES);
+        }
+        Charset family = closer(bytes) == '>' ? ISO_8859_1 : named("IBM037");
+        return family == null ? DEFAULT : declared(bytes, length, complete, lenient, family);
+    }
+
+    /** Returns the byte that stands for a closing bracket, which is another one in EBCDIC. */
+    static int closer(byte[] bytes) {
+        return bytes.length >= 4 && (int) Words.padded(bytes, 0, 4) == EBCDIC_OPENER ? 0x6E : '>';
+    }
+
+    static boolean startsWithUtf8Mark(byte[] bytes, int from, int to) {
+        return to - from >= 3 && Words.padded(bytes, from, from + 3) == 0xBFBBEF;
+    }
+
+    /** Says why the input cannot be in the encoding that its declaration names, or returns null. */
+    @Nullable
+    String conflict(String declaredName) {
+        if (evidence == Evidence.CHARACTERS || evidence == Evidence.CALLER) {
+            return null;
+        }
+        Charset declared = named(declaredName);
+        if (declared == null) {
+            return "the encoding " + XmlException.quote(declaredName) + " is not known to this JVM" + CURE;
+        } else if (declared.equals(charset) || agreesOnWidth(declared.name())) {
+            return null;
+        }
+        String actual = evidence == Evidence.FIRST_BYTES
+                ? "starts as " + charset.name()
+                : "is not in that encoding; it is likely in UTF-8";
+        return "the declaration says " + declaredName + ", but the input " + actual + CURE;
+    }
+
+    /** UTF-16 names both byte orders, and so does UTF-32. */
+    private boolean agreesOnWidth(String declared) {
+        String actual = charset.name();
+        return evidence == Evidence.FIRST_BYTES
+                && ((actual.startsWith("UTF-16") && (declared.equals("UTF-16") || declared.equals("x-UTF-16LE-BOM")))
+                        || (actual.startsWith("UTF-32")
+                                && (declared.equals("UTF-32") || declared.equals("X-" + actual + "-BOM"))));
+    }
+
+    private static @Nullable Charset wideCharset(byte[] bytes, int length) {
+        if (length < 2 || (bytes[0] > 0 && bytes[1] != 0)) {
+            return null;
+        }
+        int head = (int) Words.padded(bytes, 0, Math.min(length, 4));
+        if (length >= 4 && canOpen(head)) {
+            return Charset.forName("UTF-32LE");
+        } else if (length >= 4 && canOpen(Integer.reverseBytes(head))) {
+            return Charset.forName("UTF-32BE");
+        } else if (canOpen((char) head)) {
+            return UTF_16LE;
+        }
+        return canOpen(Character.reverseBytes((char) head)) ? UTF_16BE : null;
+    }
+
+    private static boolean canOpen(int c) {
+        return c == 0xFEFF || c == '<' || Chars.isSpace(c);
+    }
+
+    private static @Nullable Encoding declared(
+            byte[] bytes, int length, boolean complete, boolean lenient, Charset family) {
+        boolean ascii = family.equals(ISO_8859_1);
+        int start = 0;
+        while (lenient && start < length && Chars.isSpace(bytes[start])) {
+            start++;
+        }
+        int end = start;
+        for (int closer = closer(bytes); end < length && bytes[end] != closer; end++) {
+            if (ascii && end - start < OPENER.length() && bytes[end] != OPENER.charAt(end - start)) {
+                return DEFAULT;
+            }
+        }
+        if (end == length && !complete) {
+            return null;
+        }
+        String declaration = new String(bytes, start, end - start, family);
+        Charset charset = named(encodingName(declaration));
+        if (charset == null || charset.equals(UTF_8) || !new String(bytes, start, 5, charset).equals(OPENER)) {
+            // The scanner then reports what is wrong with the declaration, and where.
+            return ascii ? DEFAULT : new Encoding(family, Evidence.FIRST_BYTES);
+        }
+        return new Encoding(charset, Evidence.DECLARATION);
+    }
+
+    /** Finds the name loosely: the scanner checks the declaration's syntax once it is decoded. */
+    private static String encodingName(String declaration) {
+        int key = declaration.indexOf("encoding");
+        if (key < 0 || !Chars.isSpace(declaration.charAt(OPENER.length()))) {
+            return "";
+        }
+        for (int p = key; p < declaration.length(); p++) {
+            char quote = declaration.charAt(p);
+            if (quote == '"' || quote == '\'') {
+                return declaration.substring(p + 1, Math.max(p + 1, declaration.indexOf(quote, p + 1)));
+            }
+        }
+        return "";
+    }
+
+    private static @Nullable Charset named(String name) {
+        if (name.equalsIgnoreCase("UTF-8")) {
+            return UTF_8;
+        }
+        // XML's names for the two wide forms leave the byte order open.
+        String known = switch (name.toUpperCase(Locale.ROOT)) {
+            case "ISO-10646-UCS-2", "UCS-2" -> "UTF-16";
+            case "ISO-10646-UCS-4", "UCS-4" -> "UTF-32";
+            default -> name;
+        };
+        try {
+            return known.isEmpty() ? null : Charset.forName(known);
+        } catch (IllegalArgumentException unknown) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package dev.brine.xml.parser.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.brine.xml.parser.lex.Settings;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.CharBuffer;
+
+/**
+ * An input that fills a window on demand. Each factory takes {@code most}, the number of bytes in the window beyond
+ * which its user gives up.
+ */
+public abstract class Source {
+    /** The longest string whose UTF-8 form is sure to fit an array. */
+    private static final int LONGEST_STRING = 1 << 29;
+
+    private static final int FIRST_READ = 2048;
+
+    private final Window window;
+
+    private Source(Window window) {
+        this.window = window;
+    }
+
+    public static Source of(byte[] bytes, Settings settings, int most) {
+        Encoding encoding = Intake.encodingOf(bytes, true, settings);
+        return encoding != null && encoding.charset().equals(UTF_8)
+                ? new Whole(bytes, encoding)
+                : of(new ByteArrayInputStream(bytes), settings, most);
+    }
+
+    public static Source of(String text, int most) {
+        // getBytes would turn a lone surrogate into a question mark.
+        return text.length() > LONGEST_STRING || hasSurrogates(text)
+                ? of(new StringReader(text), most)
+                : new Whole(text.getBytes(UTF_8), Encoding.DECODED);
+    }
+
+    public static Source of(InputStream in, Settings settings, int most) {
+        return new FromBytes(in, new Intake(settings, most));
+    }
+
+    public static Source of(Reader in, int most) {
+        return new FromChars(in, new Window(most));
+    }
+
+    public final Window window() {
+        return window;
+    }
+
+    /** Blocks until the input has given something or has ended. */
+    public abstract void fill() throws IOException;
+
+    /** Reads to the end, or until the window holds more than {@code most} bytes. */
+    public final Window readAll(int most) throws IOException {
+        while (!window.isComplete() && window.length() <= most) {
+            fill();
+        }
+        if (window.length() <= most) {
+            window.trim();
+        }
+        return window;
+    }
+
+    private static boolean hasSurrogates(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isSurrogate(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static final class Whole extends Source {
+        Whole(byte[] utf8, Encoding encoding) {
+            super(new Window(utf8, encoding));
+        }
+
+        @Override
+        public void fill() {
+            throw new IllegalStateException("the window is complete");
+        }
+    }
+
+    private static final class FromBytes extends Source {
+        private final InputStream in;
+        private final Intake intake;
+        private byte[] chunk = new byte[FIRST_READ];
+
+        FromBytes(InputStream in, Intake intake) {
+            super(intake.window());
+            this.in = in;
+            this.intake = intake;
+        }
+
+        @Override
+        public void fill() throws IOException {
+            if (intake.isDirect()) {
+                window().readFrom(in);
+                return;
+            }
+            int count = in.read(chunk);
+            if (count < 0) {
+                intake.finish();
+                return;
+            }
+            intake.write(chunk, 0, count);
+            if (count == chunk.length && count < Window.CHUNK && !intake.isDirect()) {
+                chunk = new byte[2 * count];
+            }
+        }
+    }
+
+    private static final class FromChars extends Source {
+        private final Reader in;
+        private final CharBuffer chars = CharBuffer.allocate(2 * FIRST_READ);
+
+        FromChars(Reader in, Window window) {
+            super(window);
+            this.in = in;
+        }
+
+        @Override
+        public void fill() throws IOException {
+            int count = in.read(chars.array(), chars.position(), chars.remaining());
+            chars.position(chars.position() + Math.max(count, 0)).flip();
+            window().append(chars, count < 0);
+            chars.compact();
+            if (count < 0) {
+                window().finish();
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.brine.xml.parser.input;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.Locale;
+
+/** Decodes chunks of bytes and appends them to a window as UTF-8. */
+final class Transcoder {
+    private static final int BUFFER = 4096;
+
+    private final CharsetDecoder decoder;
+    private final Window window;
+    private final ByteBuffer undecoded = ByteBuffer.allocate(BUFFER);
+    private final CharBuffer chars = CharBuffer.allocate(BUFFER);
+    private boolean started;
+
+    Transcoder(Charset charset, Window window) {
+        this.decoder = charset.newDecoder();
+        this.window = window;
+    }
+
+    void write(byte[] bytes, int from, int count, boolean last) {
+        int p = from;
+        int end = from + count;
+        do {
+            int taken = Math.min(end - p, undecoded.remaining());
+            undecoded.put(bytes, p, taken).flip();
+            p += taken;
+            if (!window.isComplete()) {
+                decode(last && p == end);
+            }
+            undecoded.compact();
+        } while (p < end && !window.isComplete());
+    }
+
+    private void decode(boolean last) {
+        CoderResult result;
+        do {
+            result = decoder.decode(undecoded, chars, last);
+            drain(result.isError());
+        } while (result.isOverflow());
+        if (result.isError()) {
+            window.fail(describe(result.length(), last));
+        } else if (last) {
+            decoder.flush(chars);
+            drain(true);
+        }
+    }
+
+    private void drain(boolean last) {
+        chars.flip();
+        if (!started && chars.hasRemaining()) {
+            started = true;
+            chars.position(chars.get(0) == '\uFEFF' ? 1 : 0);
+        }
+        window.append(chars, last);
+        chars.compact();
+    }
+
+    private String describe(int badBytes, boolean last) {
+        String name = decoder.charset().name();
+        if (last && badBytes == undecoded.remaining()) {
+            return "the input is cut off in the middle of a character, or is not " + name;
+        }
+        int first = undecoded.get(undecoded.position()) & 0xFF;
+        String guess = name.startsWith("UTF-") ? "damaged" : "in UTF-8 or another code page";
+        return String.format(Locale.ROOT, "byte 0x%02X is not %s; the input is likely %s", first, name, guess)
+                + ". Name the right encoding in the XML declaration or with withEncoding";
+    }
+}

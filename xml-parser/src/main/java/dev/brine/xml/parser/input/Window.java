@@ -1,0 +1,182 @@
+package dev.brine.xml.parser.input;
+
+import dev.brine.xml.Location;
+import dev.brine.xml.parser.lex.Utf8Buffer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The part of the input that is in memory, as UTF-8. It grows at its end and drops what has been scanned. */
+public final class Window {
+    /** The most that one refill adds, before transcoding. */
+    public static final int CHUNK = 64 * 1024;
+
+    private static final int FIRST_CAPACITY = 2048;
+    private static final int IDLE_CAPACITY = 16 * CHUNK;
+
+    private final int ceiling;
+    private byte[] bytes;
+    private int length;
+    private boolean complete;
+    private Encoding encoding = Encoding.DECODED;
+    private @Nullable String decodingError;
+
+    /** Where {@code bytes[0]} lies in the input. */
+    private final LineCounter origin = new LineCounter();
+
+    /** The last position located, since the next one usually lies just beyond. */
+    private @Nullable LineCounter located;
+
+    /** Makes an empty window whose user will stop filling it soon after {@code expectedMost} bytes. */
+    Window(int expectedMost) {
+        this.ceiling = (int) Math.min(expectedMost + 8L * CHUNK, Utf8Buffer.MAX_ARRAY);
+        this.bytes = new byte[FIRST_CAPACITY];
+    }
+
+    /** Makes a window over a whole input, which is neither copied nor changed. */
+    Window(byte[] utf8, Encoding encoding) {
+        this.ceiling = utf8.length;
+        this.bytes = utf8;
+        this.length = utf8.length;
+        this.complete = true;
+        this.encoding = encoding;
+    }
+
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    public int length() {
+        return length;
+    }
+
+    public boolean isComplete() {
+        return complete;
+    }
+
+    /** Returns how many bytes have been dropped. */
+    public long offset() {
+        return origin.offset;
+    }
+
+    /** Returns the encoding of the input's bytes, or null if it came as characters or has not shown it yet. */
+    public @Nullable Charset charset() {
+        return encoding.evidence() == Encoding.Evidence.CHARACTERS ? null : encoding.charset();
+    }
+
+    /** Says why the input cannot be in the encoding that its declaration names, or returns null. */
+    public @Nullable String conflictWith(String declaredEncoding) {
+        return encoding.conflict(declaredEncoding);
+    }
+
+    /** Returns why decoding stopped. The window then ends with one byte that is not UTF-8, where that happened. */
+    public @Nullable String decodingError() {
+        return decodingError;
+    }
+
+    public Location locate(int start, int end) {
+        return advanceTo(start).location(end - start);
+    }
+
+    /** Locates the end of a span. The counter stays at its start, which may well be asked for next. */
+    public Location locateEnd(int start, int end) {
+        LineCounter counter = counterAt(start);
+        counter.advance(bytes, start, end);
+        return counter.location(0);
+    }
+
+    public LineCounter counterAt(int p) {
+        return advanceTo(p).copy();
+    }
+
+    /** Drops the first {@code count} bytes, so that all positions move down by as much. */
+    public void drop(int count) {
+        LineCounter next = advanceTo(count);
+        origin.line = next.line;
+        origin.column = next.column;
+        origin.offset = next.offset;
+        origin.afterCarriageReturn = next.afterCarriageReturn;
+        length -= count;
+        byte[] kept = bytes.length > IDLE_CAPACITY && length < CHUNK ? new byte[2 * CHUNK] : bytes;
+        System.arraycopy(bytes, count, kept, 0, length);
+        bytes = kept;
+    }
+
+    /** Gives back spare room, for a window that a document is going to keep. */
+    void trim() {
+        if (bytes.length - length > Math.max(FIRST_CAPACITY, length / 8)) {
+            bytes = Arrays.copyOf(bytes, length);
+        }
+    }
+
+    void setEncoding(Encoding encoding) {
+        this.encoding = encoding;
+    }
+
+    void finish() {
+        complete = true;
+    }
+
+    void fail(String reason) {
+        reserve(1);
+        bytes[length++] = (byte) 0xFF;
+        decodingError = reason;
+        complete = true;
+    }
+
+    void append(byte[] utf8, int from, int count) {
+        reserve(count);
+        System.arraycopy(utf8, from, bytes, length, count);
+        length += count;
+    }
+
+    /** Takes the characters, but for a last high surrogate whose partner may be still to come. */
+    void append(CharBuffer chars, boolean last) {
+        char[] array = chars.array();
+        int p = chars.position();
+        int end = chars.limit();
+        if (!last && end > p && Character.isHighSurrogate(array[end - 1])) {
+            end--;
+        }
+        reserve(3 * (end - p));
+        while (p < end) {
+            int c = Character.codePointAt(array, p, end);
+            p += Character.charCount(c);
+            length = Utf8Buffer.encode(c, bytes, length);
+        }
+        chars.position(end);
+    }
+
+    /** Reads UTF-8 straight into the window, in chunks that grow with the input. */
+    void readFrom(InputStream in) throws IOException {
+        reserve((int) Math.max(1, Math.min(CHUNK, origin.offset + length)));
+        int count = in.read(bytes, length, Math.min(CHUNK, bytes.length - length));
+        if (count < 0) {
+            complete = true;
+        } else {
+            length += count;
+        }
+    }
+
+    void reserve(int more) {
+        if (bytes.length - length < more) {
+            // Going straight to the ceiling spares the copy that would need most memory.
+            long doubled = 2L * bytes.length;
+            long wanted = Math.max(length + (long) more, doubled > ceiling * 0.75 ? ceiling : doubled);
+            bytes = Arrays.copyOf(bytes, (int) Math.min(wanted, Utf8Buffer.MAX_ARRAY));
+        }
+    }
+
+    private LineCounter advanceTo(int p) {
+        LineCounter counter = located;
+        if (counter == null || counter.offset > origin.offset + p) {
+            counter = origin.copy();
+            located = counter;
+        }
+        counter.advance(bytes, (int) (counter.offset - origin.offset), p);
+        return counter;
+    }
+}

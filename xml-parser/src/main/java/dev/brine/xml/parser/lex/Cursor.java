@@ -1,0 +1,194 @@
+package dev.brine.xml.parser.lex;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.brine.xml.XmlException;
+import java.util.Locale;
+
+/**
+ * Reads checked characters from UTF-8 bytes that may not all have arrived.
+ *
+ * <p>This is the lowest of the scanner's layers. They extend one another so that the hot loop finds all its state in
+ * one object. A method takes a position and returns the position after what it read. It never answers from bytes that
+ * are still to come, but throws {@link Incomplete}, so no result depends on how the input was cut.
+ */
+public abstract class Cursor {
+    /** What {@link #peek} and {@link #codePoint} return at the end of the input. */
+    public static final int END = -1;
+
+    protected byte[] bytes = {};
+    protected int limit;
+
+    /** Whether the bytes end at {@code limit} for good. */
+    protected boolean complete;
+
+    /** Whether the bytes are an entity's text rather than the document's own. */
+    protected boolean inEntity;
+
+    /** The length in bytes of the last {@link #codePoint}. */
+    protected int width;
+
+    protected final void read(byte[] bytes, int limit, boolean complete, boolean inEntity) {
+        this.bytes = bytes;
+        this.limit = limit;
+        this.complete = complete;
+        this.inEntity = inEntity;
+    }
+
+    public final int peek(int p) {
+        return p < limit ? bytes[p] & 0xFF : end();
+    }
+
+    public final boolean lookingAt(int p, String ascii) {
+        for (int i = 0; i < ascii.length(); i++) {
+            if (peek(p + i) != ascii.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public final int expect(int p, char c, String purpose) {
+        if (peek(p) != c) {
+            throw expected(p, "\"" + c + "\" " + purpose);
+        }
+        return p + 1;
+    }
+
+    public final int skipSpace(int p) {
+        while (Chars.isSpace(peek(p))) {
+            p++;
+        }
+        return p;
+    }
+
+    /** Returns where the input starts, after a byte order mark if it has one. */
+    public final int skipByteOrderMark() {
+        return peek(0) == 0xEF && peek(1) == 0xBB && peek(2) == 0xBF ? 3 : 0;
+    }
+
+    /** Reads one character that XML allows. */
+    public final int character(int p) {
+        if (codePoint(p) == END) {
+            throw expected(p, "a character");
+        }
+        return p + width;
+    }
+
+    /** Decodes one character that XML allows, and sets {@link #width}. */
+    public final int codePoint(int p) {
+        int c = peek(p);
+        width = c == END ? 0 : 1;
+        if (c >= 0x80) {
+            c = decode(p, c);
+        }
+        if (c != END && !Chars.isChar(c)) {
+            throw forbidden(p, c);
+        }
+        return c;
+    }
+
+    /** Reads characters beyond ASCII that start before {@code stop}, and at least one. */
+    protected final int wideRun(int start, int stop) {
+        byte[] b = bytes;
+        int end = Math.min(stop, limit - 2);
+        int p = start;
+        while (p < end) {
+            int lead = b[p] & 0xFF;
+            if (lead < 0xC2 || !isTrailing(b[p + 1])) {
+                break;
+            } else if (lead < 0xE0) {
+                p += 2;
+            } else if (lead < 0xF0 && isTrailing(b[p + 2]) && isPlainTriple((lead & 0xF) << 6 | (b[p + 1] & 0x3F))) {
+                p += 3;
+            } else {
+                break;
+            }
+        }
+        return p > start ? p : character(p);
+    }
+
+    public final Fault expected(int p, String what) {
+        int c = codePoint(p);
+        if (c != END) {
+            return Fault.syntax(p, p + width, "expected " + what + ", found " + describe(c));
+        }
+        String end = inEntity ? "the end of the entity" : "the end of the input, which seems to be cut off";
+        return Fault.syntax(p, p, "expected " + what + ", found " + end);
+    }
+
+    protected final String quoted(int from, int to) {
+        return XmlException.quote(Spans.verbatim(bytes, from, Math.min(to, from + Math.min(to - from, 400))));
+    }
+
+    private int end() {
+        if (!complete) {
+            throw Incomplete.INSTANCE;
+        }
+        return END;
+    }
+
+    private static boolean isTrailing(byte b) {
+        return b < (byte) 0xC0;
+    }
+
+    /** Given all but the last six bits, rules out overlong forms, surrogates, and the block that holds U+FFFE. */
+    private static boolean isPlainTriple(int block) {
+        return block >= 0x800 >> 6 && block >> 5 != 0xD800 >> 11 && block != 0xFFFE >> 6;
+    }
+
+    private int decode(int p, int lead) {
+        if (lead < 0xC2 || lead > 0xF4) {
+            throw notUtf8(p);
+        }
+        int trailing = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+        int c = lead & (0x3F >> trailing);
+        for (int i = 1; i <= trailing; i++) {
+            int next = peek(p + i);
+            if (next == END) {
+                throw Fault.syntax(p, p + i, "the input is cut off in the middle of a character, or is not UTF-8");
+            } else if (!isTrailing((byte) next)) {
+                throw notUtf8(p);
+            }
+            c = c << 6 | (next & 0x3F);
+        }
+        if ((trailing == 2 && c < 0x800) || (trailing == 3 && (c < 0x10000 || c > Character.MAX_CODE_POINT))) {
+            throw notUtf8(p);
+        }
+        width = trailing + 1;
+        return c;
+    }
+
+    private Fault notUtf8(int p) {
+        // Western text has its accented letters one or two at a time; other scripts come in runs.
+        String guess;
+        if (peek(p + 1) >= 0x80 && peek(p + 2) >= 0x80) {
+            guess = "a legacy encoding such as windows-1251, Shift_JIS or GBK";
+        } else if (peek(p) >= 0xA0) {
+            guess = "windows-1252 or ISO-8859-1, where it is \"" + new String(bytes, p, 1, ISO_8859_1) + "\"";
+        } else {
+            guess = "windows-1252";
+        }
+        return Fault.syntax(
+                p,
+                p + 1,
+                String.format(Locale.ROOT, "byte 0x%02X is not UTF-8; the input is likely in ", peek(p)) + guess
+                        + ". Name the encoding in the XML declaration, as in"
+                        + " <?xml version=\"1.0\" encoding=\"windows-1252\"?>, or with withEncoding");
+    }
+
+    private Fault forbidden(int p, int c) {
+        String what =
+                c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE ? "the lone surrogate " : "the character ";
+        String hint = c == 0 ? "; the input may be binary, or in another encoding such as UTF-16" : "";
+        return Fault.syntax(p, p + width, what + Chars.notation(c) + " is not allowed in XML" + hint);
+    }
+
+    private static String describe(int c) {
+        if (Chars.isSpace(c)) {
+            return "white space";
+        }
+        String quoted = XmlException.quote(Character.toString(c));
+        return c < 0x7F ? quoted : quoted + " (" + Chars.notation(c) + ")";
+    }
+}

@@ -1,0 +1,112 @@
+package dev.brine.xml.parser.lex;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/**
+ * Tests on eight bytes at once. The first byte is the lowest of the word. A test returns <em>marks</em>: the high bit
+ * of each byte that it picks out.
+ */
+public final class Words {
+    public static final int SIZE = Long.BYTES;
+    public static final long ONES = 0x0101010101010101L;
+    public static final long HIGH_BITS = 0x80 * ONES;
+    private static final long LOW_BITS = 0x7F * ONES;
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private Words() {}
+
+    public static long at(byte[] bytes, int p) {
+        return (long) LONGS.get(bytes, p);
+    }
+
+    /** Returns up to eight bytes, padded with zeros. */
+    public static long padded(byte[] bytes, int from, int to) {
+        long word = 0;
+        for (int p = Math.min(to, from + SIZE) - 1; p >= from; p--) {
+            word = word << 8 | (bytes[p] & 0xFF);
+        }
+        return word;
+    }
+
+    /** Returns the index of the first marked byte. */
+    public static int first(long marks) {
+        return Long.numberOfTrailingZeros(marks) >>> 3;
+    }
+
+    /** Returns a mask of the bytes before the first marked one. */
+    public static long before(long marks) {
+        return (marks ^ (marks - 1)) >>> 8;
+    }
+
+    /** Marks each byte that is the ASCII character {@code c}. */
+    public static long matches(long word, int c) {
+        return ~(differs(word & LOW_BITS, c) | word) & HIGH_BITS;
+    }
+
+    /** Marks what interrupts plain text: {@code < & ]}, controls but tab and LF, and bytes beyond ASCII. */
+    public static long textStops(long word) {
+        long low = word & LOW_BITS;
+        return (~(printableOrBlank(low) & differs(low, '<') & differs(low, '&') & differs(low, ']')) | word)
+                & HIGH_BITS;
+    }
+
+    /** Marks what interrupts a comment, instruction or CDATA section, whose end begins with {@code closer}. */
+    static long sectionStops(long word, int closer) {
+        long low = word & LOW_BITS;
+        return (~(printableOrBlank(low) & differs(low, closer)) | word) & HIGH_BITS;
+    }
+
+    /**
+     * Marks what interrupts a plain attribute value. Only the first mark is exact, since a subtraction borrows from
+     * the bytes after a match.
+     */
+    public static long valueStops(long word, long quotes) {
+        return ((word - ' ' * ONES)
+                        | ((word ^ quotes) - ONES)
+                        | ((word ^ '<' * ONES) - ONES)
+                        | ((word ^ '&' * ONES) - ONES)
+                        | word)
+                & HIGH_BITS;
+    }
+
+    /**
+     * Marks bytes that cannot be in a name, among them all that may follow one in a tag: those below {@code -}, the
+     * slash, and {@code < = > ?}. Only the first mark is exact.
+     */
+    public static long nameStops(long word) {
+        return ((word - '-' * ONES) | ((word ^ '/' * ONES) - ONES) | (((word | 3 * ONES) ^ '?' * ONES) - ONES))
+                & ~word
+                & HIGH_BITS;
+    }
+
+    /** Returns the position of the first {@code c} from {@code p} on, which must exist. */
+    public static int indexOf(byte[] bytes, int p, char c) {
+        while (p <= bytes.length - SIZE) {
+            long marks = matches(at(bytes, p), c);
+            if (marks != 0) {
+                return p + first(marks);
+            }
+            p += SIZE;
+        }
+        while (bytes[p] != c) {
+            p++;
+        }
+        return p;
+    }
+
+    // Sums of seven-bit bytes never carry into a neighbour, so the high bit of each sum speaks of its byte alone.
+
+    private static long differs(long low, int c) {
+        return (low ^ c * ONES) + LOW_BITS;
+    }
+
+    private static long atLeast(long low, int c) {
+        return low + (0x80 - c) * ONES;
+    }
+
+    private static long printableOrBlank(long low) {
+        return atLeast(low, ' ') | (atLeast(low, '\t') & ~atLeast(low, '\n' + 1));
+    }
+}

@@ -1,0 +1,127 @@
+package dev.brine.xml.parser.lex;
+
+import dev.brine.xml.Declaration;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the declaration that opens a document or an external entity.
+ *
+ * <pre>
+ * [23] XMLDecl  ::= '&lt;?xml' VersionInfo EncodingDecl? SDDecl? S? '?&gt;'
+ * [77] TextDecl ::= '&lt;?xml' VersionInfo? EncodingDecl S? '?&gt;'
+ * </pre>
+ */
+public final class XmlDeclaration {
+    private static final String OPENER = "<?xml";
+
+    private final Cursor in;
+    private int p;
+    private int valueStart;
+
+    public XmlDeclaration(Cursor in, int start) {
+        this.in = in;
+        this.p = start + OPENER.length();
+    }
+
+    public static boolean startsAt(Cursor in, int p) {
+        return in.lookingAt(p, OPENER) && !Chars.isNameChar(in.codePoint(p + OPENER.length()));
+    }
+
+    /** Returns the position after the declaration. */
+    public int end() {
+        return p;
+    }
+
+    /** Reads a document's declaration. {@code conflict} says why the input cannot be in a named encoding. */
+    public Declaration ofDocument(Function<String, @Nullable String> conflict) {
+        String version = version();
+        if (version == null) {
+            throw in.expected(in.skipSpace(p), "version=\"1.0\" first in the XML declaration");
+        }
+        String encoding = encoding(conflict);
+        String standalone = value("standalone");
+        if (standalone != null && !standalone.equals("yes") && !standalone.equals("no")) {
+            throw wrongValue("standalone to be \"yes\" or \"no\"");
+        }
+        close();
+        return Declaration.of(version, encoding, standalone == null ? null : standalone.equals("yes"));
+    }
+
+    /** Reads an external entity's declaration, and returns the version if it has one. */
+    public @Nullable String ofEntity(Function<String, @Nullable String> conflict) {
+        String version = version();
+        if (encoding(conflict) == null) {
+            throw in.expected(in.skipSpace(p), "the encoding in an external entity's declaration");
+        }
+        close();
+        return version;
+    }
+
+    /** [26] VersionNum ::= '1.' [0-9]+ */
+    private @Nullable String version() {
+        String version = value("version");
+        if (version == null) {
+            return null;
+        }
+        boolean valid = version.length() > 2 && version.startsWith("1.");
+        for (int i = 2; i < version.length(); i++) {
+            valid &= Chars.isDigit(version.charAt(i));
+        }
+        if (!valid) {
+            throw wrongValue("the version \"1.0\"");
+        }
+        return version;
+    }
+
+    /** [81] EncName ::= [A-Za-z] ([A-Za-z0-9._] | '-')* */
+    private @Nullable String encoding(Function<String, @Nullable String> conflict) {
+        String encoding = value("encoding");
+        if (encoding == null) {
+            return null;
+        } else if (encoding.isEmpty() || !Chars.isLetter(encoding.charAt(0))) {
+            throw wrongValue("the name of an encoding");
+        }
+        String problem = conflict.apply(encoding);
+        if (problem != null) {
+            throw Fault.syntax(valueStart, p - 1, problem);
+        }
+        return encoding;
+    }
+
+    private @Nullable String value(String name) {
+        int at = in.skipSpace(p);
+        if (!in.lookingAt(at, name)) {
+            return null;
+        } else if (at == p) {
+            throw in.expected(at, "white space before " + name);
+        }
+        at = in.skipSpace(in.expect(in.skipSpace(at + name.length()), '=', "before the value"));
+        int quote = in.peek(at);
+        if (quote != '"' && quote != '\'') {
+            throw in.expected(at, "the " + name + " in quotes");
+        }
+        valueStart = ++at;
+        while (isValueChar(in.peek(at))) {
+            at++;
+        }
+        if (in.peek(at) != quote) {
+            throw in.expected(at, "the quote that ends the " + name);
+        }
+        p = at + 1;
+        return Spans.text(in.bytes, valueStart, at, 0, true);
+    }
+
+    private void close() {
+        String purpose = "in the ?> that ends the declaration";
+        p = in.expect(in.expect(in.skipSpace(p), '?', purpose), '>', purpose);
+    }
+
+    private static boolean isValueChar(int c) {
+        return Chars.isLetter(c) || Chars.isDigit(c) || c == '.' || c == '-' || c == '_';
+    }
+
+    private Fault wrongValue(String what) {
+        return Fault.syntax(valueStart, p - 1, "expected " + what + ", found " + in.quoted(valueStart, p - 1));
+    }
+}

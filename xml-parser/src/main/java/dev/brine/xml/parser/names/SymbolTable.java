@@ -1,0 +1,241 @@
+package dev.brine.xml.parser.names;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.brine.xml.Name;
+import dev.brine.xml.Namespace;
+import dev.brine.xml.parser.lex.Words;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Interns names. Each spelling has a {@link Symbol}, and each pair of spelling and namespace has an id, which is what
+ * the tape holds.
+ *
+ * <p>A small cache keyed by the name's bytes stands before a {@code HashMap}. Names that collide only miss the cache,
+ * and the map turns colliding strings into a tree, so no input makes look-ups slow.
+ */
+public final class SymbolTable {
+    private static final int CACHE_BITS = 11;
+    private static final long SPREAD = 0x9E3779B97F4A7C15L;
+
+    /** What a name costs beyond its bytes, roughly. */
+    private static final int OVERHEAD = 256;
+
+    final boolean namespaces;
+    final Uri noNamespace = new Uri("");
+
+    /** The prefix of unprefixed attributes, to which the default namespace does not apply. */
+    private final Prefix noPrefix = new Prefix("", noNamespace);
+
+    private final @Nullable Symbol[] cache = new Symbol[1 << CACHE_BITS];
+    private final Map<String, Symbol> byText = new HashMap<>();
+    private final Map<String, Prefix> prefixes = new HashMap<>();
+    private final Map<String, Uri> uris = new HashMap<>();
+    private final Map<Resolved, Integer> ids = new HashMap<>();
+
+    // Both only grow at their end, so a document can keep an array while the table goes on to serve another parse.
+    private Name[] names = new Name[64];
+    private Symbol[] symbols = new Symbol[64];
+
+    private int size;
+    private long weight;
+    private long stamp;
+
+    /** Both parts hash by identity, which input cannot influence. */
+    private record Resolved(Symbol symbol, Uri uri) {
+        // Written out because a record's own take tens of milliseconds to link on first use.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Resolved that && symbol == that.symbol && uri == that.uri;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * System.identityHashCode(symbol) + System.identityHashCode(uri);
+        }
+    }
+
+    public SymbolTable(boolean namespaces) {
+        this.namespaces = namespaces;
+        uris.put("", noNamespace);
+        prefix("").uri = noNamespace;
+        prefix("xml").uri = uri(Namespace.XML);
+    }
+
+    /** Finds a known name at {@code p} if it is in the cache. Sixteen bytes must be readable there. */
+    public @Nullable Symbol find(byte[] input, int p, int limit) {
+        long first = Words.at(input, p);
+        long second = 0;
+        long stops = Words.nameStops(first);
+        if (stops != 0) {
+            first &= Words.before(stops);
+        } else {
+            second = Words.at(input, p + Words.SIZE);
+            stops = Words.nameStops(second);
+            if (stops == 0) {
+                return findLong(input, p, limit);
+            }
+            second &= Words.before(stops);
+        }
+        // No name holds a zero byte, so the two padded words are the whole name.
+        int slot = slot(first, second, 0);
+        Symbol symbol = cache[slot];
+        if (symbol != null && symbol.firstWord == first && symbol.secondWord == second) {
+            return symbol;
+        }
+        symbol = cache[slot ^ 1];
+        return symbol != null && symbol.firstWord == first && symbol.secondWord == second ? symbol : null;
+    }
+
+    /** Returns the symbol of a name that has been checked. */
+    public Symbol intern(String text) {
+        Symbol symbol = byText.get(text);
+        if (symbol == null) {
+            symbol = create(text);
+            byText.put(text, symbol);
+        }
+        int slot = symbol.length > Symbol.SHORT
+                ? longSlot(symbol.bytes, 0, symbol.length)
+                : slot(symbol.firstWord, symbol.secondWord, 0);
+        if (cache[slot] != symbol) {
+            cache[slot ^ 1] = cache[slot] == null ? cache[slot ^ 1] : cache[slot];
+            cache[slot] = symbol;
+        }
+        return symbol;
+    }
+
+    /** Makes every start tag of an element take the slow path, or stops doing so. */
+    public void setHasRules(String element, boolean hasRules) {
+        Symbol symbol = intern(element);
+        symbol.hasRules = hasRules;
+        symbol.elementUri = Symbol.STALE;
+    }
+
+    /** Returns a number that no earlier tag had. */
+    public long nextStamp() {
+        return ++stamp;
+    }
+
+    public Symbol symbol(int id) {
+        return symbols[id];
+    }
+
+    public Name[] names() {
+        return names;
+    }
+
+    /** Returns roughly how many bytes the table holds. */
+    public long weight() {
+        return weight;
+    }
+
+    /** Returns the id of a name from another table. */
+    public int adopt(Name name) {
+        return idOf(intern(name.qualified()), uri(name.namespace()));
+    }
+
+    int idOf(Symbol symbol, Uri uri) {
+        if (symbol.lastUri != uri) {
+            // Most names only ever have one namespace, and never come to the map.
+            Integer known = null;
+            if (symbol.lastUri != null) {
+                ids.put(new Resolved(symbol, symbol.lastUri), symbol.lastId);
+                known = ids.get(new Resolved(symbol, uri));
+            }
+            symbol.lastId = known != null ? known : add(symbol, nameOf(symbol, uri));
+            symbol.lastUri = uri;
+        }
+        return symbol.lastId;
+    }
+
+    Prefix prefix(String text) {
+        Prefix prefix = prefixes.get(text);
+        if (prefix == null) {
+            prefix = new Prefix(text, null);
+            prefixes.put(text, prefix);
+        }
+        return prefix;
+    }
+
+    Uri uri(String text) {
+        Uri uri = uris.get(text);
+        if (uri == null) {
+            uri = new Uri(text);
+            uris.put(text, uri);
+            weight += OVERHEAD + text.length();
+        }
+        return uri;
+    }
+
+    private @Nullable Symbol findLong(byte[] input, int start, int limit) {
+        for (int p = start + 2 * Words.SIZE; p <= limit - Words.SIZE && p - start < OVERHEAD; p += Words.SIZE) {
+            long stops = Words.nameStops(Words.at(input, p));
+            if (stops != 0) {
+                int end = p + Words.first(stops);
+                int slot = longSlot(input, start, end);
+                Symbol symbol = cache[slot];
+                if (symbol != null && symbol.standsAt(input, start, end)) {
+                    return symbol;
+                }
+                symbol = cache[slot ^ 1];
+                return symbol != null && symbol.standsAt(input, start, end) ? symbol : null;
+            }
+        }
+        return null;
+    }
+
+    private static int longSlot(byte[] input, int start, int end) {
+        long last = Words.at(input, end - Words.SIZE) * 31 + (end - start);
+        return slot(Words.at(input, start), Words.at(input, start + Words.SIZE), last);
+    }
+
+    private static int slot(long first, long second, long last) {
+        return (int) ((first + Long.rotateLeft(second, 13) + last) * SPREAD >>> (Long.SIZE - CACHE_BITS));
+    }
+
+    private Symbol create(String text) {
+        byte[] bytes = text.getBytes(UTF_8);
+        int colon = text.indexOf(':');
+        boolean split = namespaces || isXmlName(text);
+        String prefixText = split && colon > 0 ? text.substring(0, colon) : "";
+        String local = split ? text.substring(colon + 1) : text;
+        Prefix prefix = prefix(prefixText);
+        boolean declares = namespaces && (text.equals("xmlns") || prefixText.equals("xmlns"));
+        Symbol symbol = new Symbol(text, bytes, local, prefix, prefixText.isEmpty() ? noPrefix : prefix, declares);
+        weight += 3L * bytes.length;
+        symbol.attributeId = idOf(symbol, declares ? uri(Namespace.XMLNS) : uriOrNone(symbol.attributePrefix));
+        return symbol;
+    }
+
+    private Uri uriOrNone(Prefix prefix) {
+        return prefix.uri == null ? noNamespace : prefix.uri;
+    }
+
+    /** Without namespaces these keep their one possible meaning, so that {@code Name.of("xml:lang")} finds them. */
+    private static boolean isXmlName(String text) {
+        return switch (text) {
+            case "xml:lang", "xml:space", "xml:base", "xml:id" -> true;
+            default -> false;
+        };
+    }
+
+    private Name nameOf(Symbol symbol, Uri uri) {
+        return uri == noNamespace && (!namespaces || !symbol.elementPrefix.text.isEmpty())
+                ? Name.verbatim(symbol.text)
+                : Name.of(uri.text, symbol.local, symbol.elementPrefix.text);
+    }
+
+    private int add(Symbol symbol, Name name) {
+        if (size == names.length) {
+            names = Arrays.copyOf(names, 2 * size);
+            symbols = Arrays.copyOf(symbols, 2 * size);
+        }
+        names[size] = name;
+        symbols[size] = symbol;
+        weight += OVERHEAD;
+        return size++;
+    }
+}

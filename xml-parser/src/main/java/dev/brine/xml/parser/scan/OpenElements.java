@@ -1,0 +1,83 @@
+package dev.brine.xml.parser.scan;
+
+import dev.brine.xml.Location;
+import dev.brine.xml.parser.input.Window;
+import dev.brine.xml.parser.names.SymbolTable;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The stack of elements whose end tag is still to come. It holds only ints, which spares the collector's barriers. */
+final class OpenElements {
+    private static final int NAME = 0;
+    private static final int ENTRY = 1;
+    private static final int START = 2;
+    private static final int FRAME = 3;
+
+    /** The start of a tag that has left the window, and whose location is kept instead. */
+    private static final int DROPPED = -1;
+
+    private static final Location[] NO_LOCATIONS = {};
+
+    int depth;
+
+    private int[] frames = new int[16 * FRAME];
+    private @Nullable Location[] locations = NO_LOCATIONS;
+
+    void push(int name, int entry, int start) {
+        int at = depth * FRAME;
+        if (at == frames.length) {
+            frames = Arrays.copyOf(frames, 2 * at);
+        }
+        frames[at + NAME] = name;
+        frames[at + ENTRY] = entry;
+        frames[at + START] = start;
+        depth++;
+    }
+
+    /** Returns the name id at a level from 0. That of an element which has just closed is still there. */
+    int name(int level) {
+        return frames[level * FRAME + NAME];
+    }
+
+    int entry(int level) {
+        return frames[level * FRAME + ENTRY];
+    }
+
+    /** Locates the start of an element that was not opened in an entity. */
+    Location location(int level, Window window) {
+        int start = frames[level * FRAME + START];
+        return start == DROPPED ? Objects.requireNonNull(locations[level]) : window.locate(start, start);
+    }
+
+    /** Prepares for the window to drop its first {@code count} bytes. */
+    void beforeDrop(int count, Window window) {
+        int level = depth;
+        while (level > 0 && frames[(level - 1) * FRAME + START] != DROPPED) {
+            level--;
+        }
+        if (locations.length < depth) {
+            locations = Arrays.copyOf(locations, frames.length / FRAME);
+        }
+        for (; level < depth; level++) {
+            int start = frames[level * FRAME + START];
+            locations[level] = start < count ? window.locate(start, start) : null;
+            frames[level * FRAME + START] = start < count ? DROPPED : start - count;
+        }
+    }
+
+    void move(SymbolTable from, SymbolTable to) {
+        for (int level = 0; level < depth; level++) {
+            frames[level * FRAME + NAME] = to.adopt(from.names()[name(level)]);
+        }
+    }
+
+    /** Returns the names of the open elements. A stream cannot count siblings for free, so there are no positions. */
+    String path(SymbolTable table) {
+        StringBuilder path = new StringBuilder();
+        for (int level = 0; level < depth; level++) {
+            path.append('/').append(table.symbol(name(level)).text);
+        }
+        return path.toString();
+    }
+}

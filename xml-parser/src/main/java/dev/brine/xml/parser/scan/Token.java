@@ -1,0 +1,29 @@
+package dev.brine.xml.parser.scan;
+
+/** What one step of the scanner has read. These are ints so that keeping one costs no write barrier. */
+public final class Token {
+    /** Something with no event of its own, such as the edge of an entity. */
+    static final int NOTHING = 0;
+
+    public static final int START = 1;
+    public static final int END = 2;
+    public static final int TEXT = 3;
+    public static final int CDATA_START = 4;
+    public static final int CDATA_TEXT = 5;
+    public static final int CDATA_END = 6;
+    public static final int COMMENT = 7;
+    public static final int INSTRUCTION = 8;
+
+    /** Text that an entity look-up gave. */
+    public static final int LITERAL = 9;
+
+    public static final int UNRESOLVED = 10;
+    public static final int DECLARATION = 11;
+    public static final int DOCTYPE = 12;
+    public static final int END_DOCUMENT = 13;
+
+    /** The window ends inside the next token. */
+    public static final int STARVED = 14;
+
+    private Token() {}
+}

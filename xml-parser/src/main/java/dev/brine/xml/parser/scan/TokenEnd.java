@@ -1,0 +1,120 @@
+package dev.brine.xml.parser.scan;
+
+/**
+ * Decides when a token that ran out of input is worth scanning again. Trying after every chunk would be quadratic in
+ * the token's length, and waiting for a full buffer would hold back events that are complete. So this looks once at
+ * each new byte for a likely end. It checks nothing: a wrong guess only costs time, which doubling bounds.
+ */
+final class TokenEnd {
+    /** Enough bytes to tell any kind of token from the others. */
+    private static final int OPENER = 16;
+
+    private enum State {
+        TEXT,
+        MARKUP,
+        QUOTED,
+        SECTION,
+        SPENT
+    }
+
+    private State state = State.SPENT;
+    private long token = -1;
+    private int attempted;
+    private int seen;
+    private boolean inCdata;
+    private boolean inSubset;
+    private byte quote;
+    private String closer = "";
+    private int sectionStart;
+
+    /** Notes that the token at an offset of the input was not complete with {@code available} bytes. */
+    void starved(long offset, int available, boolean cdata) {
+        if (offset != token) {
+            token = offset;
+            seen = 0;
+            inCdata = cdata;
+        }
+        attempted = available;
+    }
+
+    boolean isWorthRetrying(byte[] bytes, int start, int available, int piece) {
+        if (available <= attempted) {
+            return false;
+        }
+        return attempted < OPENER
+                || available / 2 >= attempted
+                || (available >= piece && attempted - OPENER < piece)
+                || findsEnd(bytes, start, available);
+    }
+
+    private boolean findsEnd(byte[] bytes, int start, int available) {
+        if (seen == 0) {
+            inSubset = false;
+            state = bytes[start] == '<' ? State.MARKUP : State.TEXT;
+            if (inCdata) {
+                openSection(ContentScanner.CDATA_CLOSER, start - 1, start);
+            }
+        }
+        while (seen < available && state != State.SPENT) {
+            if (endsAt(bytes, start, start + seen++)) {
+                state = State.SPENT;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean endsAt(byte[] bytes, int start, int p) {
+        byte c = bytes[p];
+        switch (state) {
+            case TEXT -> {
+                return c == '<';
+            }
+            case QUOTED -> state = c == quote ? State.MARKUP : state;
+            case SECTION -> {
+                if (c == '>' && endsWith(bytes, start + sectionStart, p, closer)) {
+                    state = State.MARKUP;
+                    return !inSubset;
+                }
+            }
+            default -> {
+                return markupEndsAt(bytes, start, p);
+            }
+        }
+        return false;
+    }
+
+    private boolean markupEndsAt(byte[] bytes, int start, int p) {
+        byte c = bytes[p];
+        if (c == '"' || c == '\'') {
+            quote = c;
+            state = State.QUOTED;
+        } else if (c == '?' && endsWith(bytes, start, p, "<?")) {
+            openSection("?>", p, start);
+        } else if (c == '-' && endsWith(bytes, start, p, "<!--")) {
+            openSection("-->", p, start);
+        } else if (c == '[' && endsWith(bytes, start, p, ContentScanner.CDATA_OPENER)) {
+            inSubset = false;
+            openSection(ContentScanner.CDATA_CLOSER, p, start);
+        } else if (c == '[' || c == ']') {
+            inSubset = c == '[';
+        }
+        return c == '>' && !inSubset;
+    }
+
+    private void openSection(String end, int openerEnd, int start) {
+        state = State.SECTION;
+        closer = end;
+        sectionStart = openerEnd + 1 - start;
+    }
+
+    private static boolean endsWith(byte[] bytes, int from, int last, String ascii) {
+        int first = last + 1 - ascii.length();
+        for (int i = 0; i < ascii.length(); i++) {
+            if (first < from || bytes[first + i] != ascii.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,33 @@
+package dev.brine.xml.parser.tape;
+
+import dev.brine.xml.Declaration;
+import dev.brine.xml.Doctype;
+import dev.brine.xml.Name;
+import dev.brine.xml.parser.input.LineIndex;
+import dev.brine.xml.parser.names.Scope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document, or one element of a stream, after its scan. Nothing here changes any more.
+ *
+ * @param names the names by id
+ * @param segment the bytes that the root element lies in
+ * @param root the root element's entry
+ * @param around the namespaces that the root's ancestors declare
+ * @param hasUnresolved whether any content refers to an entity that is not resolved
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared; the array is shared with the symbol table.
+public record Scanned(
+        Tape tape,
+        Name[] names,
+        Segment segment,
+        int root,
+        LineIndex lines,
+        Scope around,
+        boolean hasUnresolved,
+        Prolog prolog) {
+
+    /** What came before the root. {@code doctypePosition} counts the comments and instructions before the DOCTYPE. */
+    public record Prolog(
+            @Nullable Declaration declaration, @Nullable Doctype doctype, int doctypePosition) {}
+}

@@ -1,0 +1,208 @@
+package dev.brine.xml.parser.tape;
+
+import dev.brine.xml.parser.dtd.Value;
+import dev.brine.xml.parser.lex.Chars;
+import dev.brine.xml.parser.lex.Spans;
+import dev.brine.xml.parser.lex.Words;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a scan has found, as ints in document order.
+ *
+ * <pre>
+ * element    name id | attribute count, flags | content start | content end | next entry after its subtree
+ * attribute  name id, flags | value start | value end              (they follow their element)
+ * other      kind | start | end
+ * </pre>
+ *
+ * <p>Text and end tags have no entry: text is what lies between the entries. An element's own start and end are not
+ * kept either, since no {@code <} can stand between its start and its content, nor a {@code >} inside its end tag.
+ * Between {@link #ENTER} and {@link #EXIT}, offsets point into an entity's text instead of the document.
+ *
+ * <p>The few things that are not offsets are <em>notes</em>, kept beside the ints under their entry's index.
+ */
+public final class Tape {
+    public static final int ELEMENT_SIZE = 5;
+    public static final int ATTRIBUTE_SIZE = 3;
+    public static final int OTHER_SIZE = 3;
+
+    // Fields of an element.
+    public static final int COUNT = 1;
+    public static final int CONTENT_START = 2;
+    public static final int CONTENT_END = 3;
+    public static final int NEXT = 4;
+
+    // Fields of the other entries.
+    public static final int START = 1;
+    public static final int END = 2;
+
+    // Kinds. They are negative, so the first int of an entry is a name id exactly if it is an element.
+    public static final int COMMENT = -1;
+    public static final int INSTRUCTION = -2;
+    public static final int CDATA = -3;
+
+    /** A reference to an entity whose text is the note. */
+    public static final int ENTER = -4;
+
+    public static final int EXIT = -5;
+
+    /** A reference that a look-up resolved to the string in the note. */
+    public static final int LITERAL = -6;
+
+    public static final int UNRESOLVED = -7;
+
+    /** Masks an id or a count. Above it lie {@link Spans#WIDE}, {@link Spans#ESCAPED} and the two flags below. */
+    public static final int NUMBER = (1 << 28) - 1;
+
+    /** An element whose note is the scope it opens, or an attribute whose note is its {@link Value}. */
+    public static final int NOTED = 1 << 30;
+
+    /** An attribute whose declared type collapses spaces. */
+    public static final int TOKENS = 1 << 31;
+
+    /** The offsets of an attribute that a default supplied. */
+    public static final int NOWHERE = -1;
+
+    private static final int[] NO_KEYS = {};
+    private static final Object[] NO_NOTES = {};
+
+    public int[] ints;
+    public int size;
+
+    private int[] noteKeys = NO_KEYS;
+    private @Nullable Object[] notes = NO_NOTES;
+    private int noteCount;
+
+    public Tape(int capacity) {
+        ints = new int[capacity];
+    }
+
+    /** Returns the index of an element's {@code i}th attribute. */
+    public static int attribute(int element, int i) {
+        return element + ELEMENT_SIZE + i * ATTRIBUTE_SIZE;
+    }
+
+    /** Returns the index of the first entry in an element's content. */
+    public static int content(int[] ints, int element) {
+        return attribute(element, ints[element + COUNT] & NUMBER);
+    }
+
+    /** Returns where a start tag begins, given any position inside it. */
+    public static int tagStart(byte[] bytes, int inside) {
+        int p = inside;
+        while (bytes[p] != '<') {
+            p--;
+        }
+        return p;
+    }
+
+    /** Returns where an attribute's name begins. */
+    public static int attributeStart(byte[] bytes, int valueStart) {
+        int p = valueStart - 2;
+        while (bytes[p] == '=' || Chars.isSpace(bytes[p])) {
+            p--;
+        }
+        while (!Chars.isSpace(bytes[p - 1])) {
+            p--;
+        }
+        return p;
+    }
+
+    /** Returns the position after an element's last tag. */
+    public int elementEnd(int element, byte[] bytes) {
+        int p = ints[element + CONTENT_END];
+        if (bytes[ints[element + CONTENT_START] - 2] == '/') {
+            return p;
+        }
+        return Words.indexOf(bytes, p, '>') + 1;
+    }
+
+    /** Returns an attribute's value, or null if it holds an {@link #unknownEntity}. */
+    public @Nullable String value(int attribute, byte[] bytes, boolean rawLineEnds) {
+        int head = ints[attribute];
+        return (head & (NOTED | TOKENS)) == 0
+                ? Spans.value(bytes, ints[attribute + START], ints[attribute + END], head, rawLineEnds)
+                : declaredValue(attribute, bytes, rawLineEnds);
+    }
+
+    public String unknownEntity(int attribute) {
+        return Objects.requireNonNull(note(attribute, Value.class).unknownEntity());
+    }
+
+    public <T> T note(int entry, Class<T> type) {
+        return type.cast(Objects.requireNonNull(notes[Arrays.binarySearch(noteKeys, 0, noteCount, entry)]));
+    }
+
+    /** Adds a note, which must be for a later entry than all before it. */
+    public void addNote(int entry, Object note) {
+        if (noteCount == noteKeys.length) {
+            noteKeys = Arrays.copyOf(noteKeys, 4 + noteCount + noteCount / 2);
+            notes = Arrays.copyOf(notes, noteKeys.length);
+        }
+        noteKeys[noteCount] = entry;
+        notes[noteCount++] = note;
+    }
+
+    public void clear() {
+        size = 0;
+        if (noteCount > 0) {
+            Arrays.fill(notes, 0, noteCount, null);
+            noteCount = 0;
+        }
+    }
+
+    /** Returns a tape with no spare room. */
+    public Tape copy() {
+        Tape copy = new Tape(size);
+        System.arraycopy(ints, 0, copy.ints, 0, size);
+        copy.size = size;
+        if (noteCount > 0) {
+            copy.noteKeys = Arrays.copyOf(noteKeys, noteCount);
+            copy.notes = Arrays.copyOf(notes, noteCount);
+            copy.noteCount = noteCount;
+        }
+        return copy;
+    }
+
+    /** Moves the offsets down after bytes before them were dropped. Those into entities stay. */
+    public void shift(int dropped) {
+        int entities = 0;
+        for (int entry = 0; entry < size; ) {
+            int kind = ints[entry];
+            int by = entities == 0 && kind != EXIT ? dropped : 0;
+            if (kind < 0) {
+                shiftSpan(entry + START, by);
+                entities += kind == ENTER ? 1 : kind == EXIT ? -1 : 0;
+                entry += OTHER_SIZE;
+            } else {
+                shiftSpan(entry + CONTENT_START, by);
+                int content = content(ints, entry);
+                for (entry += ELEMENT_SIZE; entry < content; entry += ATTRIBUTE_SIZE) {
+                    shiftSpan(entry + START, ints[entry + START] == NOWHERE ? 0 : by);
+                }
+            }
+        }
+    }
+
+    private void shiftSpan(int at, int by) {
+        ints[at] -= by;
+        ints[at + 1] -= by;
+    }
+
+    private @Nullable String declaredValue(int attribute, byte[] bytes, boolean rawLineEnds) {
+        int head = ints[attribute];
+        String text;
+        if ((head & NOTED) == 0) {
+            text = Spans.value(bytes, ints[attribute + START], ints[attribute + END], head, rawLineEnds);
+        } else {
+            Value value = note(attribute, Value.class);
+            if (value.unknownEntity() != null) {
+                return null;
+            }
+            text = value.text();
+        }
+        return (head & TOKENS) == 0 ? text : Spans.collapse(text);
+    }
+}

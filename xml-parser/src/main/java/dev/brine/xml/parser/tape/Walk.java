@@ -1,0 +1,182 @@
+package dev.brine.xml.parser.tape;
+
+import dev.brine.xml.Comment;
+import dev.brine.xml.EntityRef;
+import dev.brine.xml.Node;
+import dev.brine.xml.Text;
+import dev.brine.xml.parser.lex.Lexer;
+import dev.brine.xml.parser.lex.Spans;
+import dev.brine.xml.parser.lex.Words;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Goes through an element's content in document order, filling in the text that lies between the tape's entries. */
+public final class Walk {
+    /** What {@link #next} has come to. */
+    public enum Step {
+        /** A child element. The walk passes over it, unless {@link #descend} is called now. */
+        ELEMENT,
+        LEAF,
+        /** The end of an element that the walk descended into. */
+        END,
+        DONE
+    }
+
+    private final Tape tape;
+    private final int[] ints;
+    private Segment segment;
+    private int[] ancestors = {};
+    private int depth;
+    private int parent;
+    private int entry;
+    private int position;
+    private int element;
+    private @Nullable Node leaf;
+    private int leafStart;
+    private int leafEnd;
+
+    public Walk(Tape tape, Segment segment, int element) {
+        this.tape = tape;
+        this.ints = tape.ints;
+        this.segment = segment;
+        open(element);
+    }
+
+    /** Decodes a comment, an instruction, a CDATA section or an unresolved reference. */
+    public static Node decode(int kind, byte[] bytes, int start, int end, boolean rawLineEnds) {
+        return switch (kind) {
+            case Tape.COMMENT -> Comment.of(Spans.section(bytes, start + "<!--".length(), end - 3, rawLineEnds));
+            case Tape.CDATA -> Text.cdata(Spans.section(bytes, start + "<![CDATA[".length(), end - 3, rawLineEnds));
+            case Tape.INSTRUCTION -> Lexer.decodeInstruction(bytes, start, end, rawLineEnds);
+            default -> EntityRef.of(Spans.verbatim(bytes, start + 1, end - 1));
+        };
+    }
+
+    public Step next() {
+        if (text()) {
+            return Step.LEAF;
+        } else if (atEnd()) {
+            return close();
+        } else if (ints[entry] >= 0) {
+            element = entry;
+            entry = ints[element + Tape.NEXT];
+            position = tape.elementEnd(element, segment.bytes);
+            return Step.ELEMENT;
+        }
+        int start = ints[entry + Tape.START];
+        position = ints[entry + Tape.END];
+        leaf = decode(ints[entry], segment.bytes, start, position, segment.isDocument);
+        leafStart = segment.startInDocument(start);
+        leafEnd = segment.endInDocument(position);
+        entry += Tape.OTHER_SIZE;
+        return Step.LEAF;
+    }
+
+    public void descend() {
+        if (depth == ancestors.length) {
+            ancestors = Arrays.copyOf(ancestors, 8 + 2 * depth);
+        }
+        ancestors[depth++] = parent;
+        open(element);
+    }
+
+    /** Returns the entry of the element that has just been reached or has just ended. */
+    public int element() {
+        return element;
+    }
+
+    public Segment segment() {
+        return segment;
+    }
+
+    public Node leaf() {
+        return Objects.requireNonNull(leaf);
+    }
+
+    /** Returns where the leaf starts in the document. */
+    public int leafStart() {
+        return leafStart;
+    }
+
+    public int leafEnd() {
+        return leafEnd;
+    }
+
+    private void open(int opened) {
+        parent = opened;
+        entry = Tape.content(ints, opened);
+        position = ints[opened + Tape.CONTENT_START];
+    }
+
+    private Step close() {
+        if (depth == 0) {
+            return Step.DONE;
+        }
+        element = parent;
+        position = tape.elementEnd(element, segment.bytes);
+        parent = ancestors[--depth];
+        return Step.END;
+    }
+
+    private boolean atEnd() {
+        return entry == ints[parent + Tape.NEXT];
+    }
+
+    private boolean atEntityEdge() {
+        return !atEnd() && ints[entry] <= Tape.ENTER && ints[entry] >= Tape.LITERAL;
+    }
+
+    /** Reads the plain text that stands here, if any. */
+    private boolean text() {
+        int start = position;
+        String text = gap();
+        if (atEntityEdge()) {
+            return textAcrossEntities(start, text);
+        }
+        return !text.isEmpty() && found(text, segment.startInDocument(start), segment.endInDocument(position));
+    }
+
+    private boolean textAcrossEntities(int from, String first) {
+        StringBuilder text = new StringBuilder(first);
+        int start = segment.startInDocument(from);
+        int end = segment.endInDocument(position);
+        while (atEntityEdge()) {
+            int kind = ints[entry];
+            if (kind == Tape.LITERAL) {
+                start = text.isEmpty() ? segment.startInDocument(position) : start;
+                end = segment.endInDocument(ints[entry + Tape.END]);
+                text.append(tape.note(entry, String.class));
+            }
+            position = kind == Tape.LITERAL ? ints[entry + Tape.END] : kind == Tape.EXIT ? segment.resume() : 0;
+            segment = segment.after(tape, entry);
+            entry += Tape.OTHER_SIZE;
+            start = text.isEmpty() ? segment.startInDocument(position) : start;
+            String more = gap();
+            end = more.isEmpty() ? end : segment.endInDocument(position);
+            text.append(more);
+        }
+        return !text.isEmpty() && found(text.toString(), start, end);
+    }
+
+    private boolean found(String text, int start, int end) {
+        leaf = Text.of(text);
+        leafStart = start;
+        leafEnd = end;
+        return true;
+    }
+
+    /** Reads up to the next entry. */
+    private String gap() {
+        byte[] bytes = segment.bytes;
+        int start = position;
+        if (atEnd()) {
+            position = ints[parent + Tape.CONTENT_END];
+        } else {
+            position = ints[entry] >= 0 ? Words.indexOf(bytes, start, '<') : ints[entry + Tape.START];
+        }
+        return start == position
+                ? ""
+                : Spans.text(bytes, start, position, Spans.flagsOf(bytes, start, position), segment.isDocument);
+    }
+}
