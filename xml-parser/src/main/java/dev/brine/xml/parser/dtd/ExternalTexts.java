@@ -84,7 +84,7 @@ public final class ExternalTexts {
             throw Fault.syntax(0, 0, undecodable);
         }
         Lexer lexer = Lexer.of(settings, window.bytes(), window.length());
-        int start = lexer.skipByteOrderMark();
+        int start = window.skipByteOrderMark(lexer);
         if (XmlDeclaration.startsAt(lexer, start)) {
             XmlDeclaration declaration = new XmlDeclaration(lexer, start);
             String version = declaration.ofEntity(window::conflictWith);

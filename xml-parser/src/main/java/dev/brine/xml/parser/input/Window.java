@@ -1,6 +1,9 @@
 package dev.brine.xml.parser.input;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.brine.xml.Location;
+import dev.brine.xml.parser.lex.Cursor;
 import dev.brine.xml.parser.lex.Utf8Buffer;
 import java.io.IOException;
 import java.io.InputStream;
@@ -65,6 +68,11 @@ public final class Window {
     /** Returns the encoding of the input's bytes, or null if it came as characters or has not shown it yet. */
     public @Nullable Charset charset() {
         return encoding.evidence() == Encoding.Evidence.CHARACTERS ? null : encoding.charset();
+    }
+
+    /** Returns the position after a UTF-8 byte order mark, or 0. Transcoding has already dropped any other mark. */
+    public int skipByteOrderMark(Cursor in) {
+        return encoding.charset().equals(UTF_8) && in.lookingAt(0, "\u00EF\u00BB\u00BF") ? 3 : 0;
     }
 
     /** Says why the input cannot be in the encoding that its declaration names, or returns null. */

@@ -62,11 +62,6 @@ public abstract class Cursor {
         return p;
     }
 
-    /** Returns where the input starts, after a byte order mark if it has one. */
-    public final int skipByteOrderMark() {
-        return peek(0) == 0xEF && peek(1) == 0xBB && peek(2) == 0xBF ? 3 : 0;
-    }
-
     /** Reads one character that XML allows. */
     public final int character(int p) {
         if (codePoint(p) == END) {

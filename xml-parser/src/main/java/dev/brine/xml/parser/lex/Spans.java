@@ -65,7 +65,7 @@ public final class Spans {
         for (int p = from; p < to; p += Words.SIZE) {
             long word = p <= bytes.length - Words.SIZE ? Words.at(bytes, p) : Words.padded(bytes, p, to);
             if (to - p < Words.SIZE) {
-                word &= (1L << 8 * (to - p)) - 1;
+                word &= (1L << (8 * (to - p))) - 1;
             }
             seen |= word;
             escapes |= Words.matches(word, '&') | Words.matches(word, '\r');

@@ -36,7 +36,7 @@ public final class Utf8Buffer {
             return p + 1;
         }
         int trailing = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
-        out[p++] = (byte) (0xFF80 >> trailing | c >> 6 * trailing);
+        out[p++] = (byte) (0xFF80 >> trailing | c >> (6 * trailing));
         for (int shift = 6 * (trailing - 1); shift >= 0; shift -= 6) {
             out[p++] = (byte) (0x80 | (c >> shift & 0x3F));
         }

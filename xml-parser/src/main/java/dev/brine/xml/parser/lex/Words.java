@@ -11,7 +11,7 @@ import java.nio.ByteOrder;
 public final class Words {
     public static final int SIZE = Long.BYTES;
     public static final long ONES = 0x0101010101010101L;
-    public static final long HIGH_BITS = 0x80 * ONES;
+    public static final long HIGH_BITS = 0x8080808080808080L;
     private static final long LOW_BITS = 0x7F * ONES;
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 

@@ -104,6 +104,6 @@ public final class Symbol {
     }
 
     private static long mask(int count) {
-        return count <= 0 ? 0 : count >= Words.SIZE ? -1 : (1L << 8 * count) - 1;
+        return count <= 0 ? 0 : count >= Words.SIZE ? -1 : (1L << (8 * count)) - 1;
     }
 }

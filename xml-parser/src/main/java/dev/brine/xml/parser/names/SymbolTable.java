@@ -193,7 +193,8 @@ public final class SymbolTable {
     }
 
     private static int slot(long first, long second, long last) {
-        return (int) ((first + Long.rotateLeft(second, 13) + last) * SPREAD >>> (Long.SIZE - CACHE_BITS));
+        long hash = (first + Long.rotateLeft(second, 13) + last) * SPREAD;
+        return (int) (hash >>> (Long.SIZE - CACHE_BITS));
     }
 
     private Symbol create(String text) {

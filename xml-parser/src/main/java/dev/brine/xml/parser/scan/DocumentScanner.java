@@ -45,7 +45,7 @@ abstract class DocumentScanner extends ContentScanner {
     final int outside() {
         if (position == 0 && window.offset() == 0) {
             tokenStart = 0;
-            position = skipByteOrderMark();
+            position = window.skipByteOrderMark(this);
         }
         // White space is passed at once, so that a stream need not hold it.
         for (; position < limit && Chars.isSpace(bytes[position]); position++) {
