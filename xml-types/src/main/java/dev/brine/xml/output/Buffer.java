@@ -5,21 +5,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.brine.xml.grammar.Faults;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** The UTF-8 bytes on their way to a sink. It starts small, so that a short message costs little. */
+/**
+ * The UTF-8 bytes on their way to a sink. It starts small, so that a short message costs little.
+ *
+ * <p>A start tag is put whole, closing bracket included, and is <em>held</em>: it stays in the buffer, where attributes
+ * can be added to it or it can be taken back. The {@code try…} methods put a common piece in one step, or put nothing
+ * and return false. They are only for charsets that hold all of Unicode.
+ */
 public final class Buffer {
     static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
-    static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private static final int FIRST_CAPACITY = 1536;
     private static final int FULL_CAPACITY = 16 * 1024;
+    private static final int NOTHING_HELD = Integer.MAX_VALUE;
 
-    /** Room for the words of a name and the punctuation around it. */
-    private static final int NAME_SLACK = Spelling.WORDS + 4;
+    /** Longer strings are quicker in the escaper's loop. */
+    private static final int SHORT = 48;
+
+    /** Room for a short string or a number, the punctuation of two tags, and the overshoot of a name's words. */
+    private static final int SLACK = SHORT * Utf8.WIDEST_CHAR + 8 + Spelling.WORDS;
 
     private enum Then {
         GO_ON,
@@ -33,6 +39,7 @@ public final class Buffer {
     private final Sink sink;
     private final Faults faults;
     private long drained;
+    private int heldFrom = NOTHING_HELD;
 
     public Buffer(Sink sink, Faults faults) {
         this.sink = sink;
@@ -68,99 +75,130 @@ public final class Buffer {
     }
 
     public void put(Spelling name) {
-        reserve(name.length + NAME_SLACK);
-        size = copy(name, bytes, size);
-    }
-
-    /** Puts {@code <name}. */
-    public void putStart(Spelling name) {
-        reserve(name.length + NAME_SLACK);
-        byte[] to = bytes;
-        to[size] = '<';
-        size = copy(name, to, size + 1);
-    }
-
-    /** Puts <code>&lt;/name&gt;</code>. */
-    public void putEndTag(Spelling name) {
-        reserve(name.length + NAME_SLACK);
-        byte[] to = bytes;
-        int at = size;
-        to[at] = '<';
-        to[at + 1] = '/';
-        at = copy(name, to, at + 2);
-        to[at] = '>';
-        size = at + 1;
-    }
-
-    /** Puts a space and {@code name="}. */
-    public void putAttributeStart(Spelling name) {
-        reserve(name.length + NAME_SLACK);
-        byte[] to = bytes;
-        to[size] = ' ';
-        int at = copy(name, to, size + 1);
-        to[at] = '=';
-        to[at + 1] = '"';
-        size = at + 2;
-    }
-
-    // Two stores beat a call to arraycopy. What they write past the name's end is overwritten later.
-    private static int copy(Spelling name, byte[] to, int at) {
-        LONGS.set(to, at, name.low);
-        LONGS.set(to, at + Long.BYTES, name.high);
-        if (name.length > Spelling.WORDS) {
-            System.arraycopy(name.bytes, 0, to, at, name.length);
-        }
-        return at + name.length;
+        reserve(name.length + Spelling.WORDS);
+        size = name.copyTo(bytes, size);
     }
 
     public void putNumber(long value) {
-        if (value < 0 || value > Integer.MAX_VALUE) {
+        if (isSmall(value)) {
+            reserve(SLACK);
+            size = Utf8.digits((int) value, bytes, size);
+        } else {
             put(Long.toString(value));
-            return;
         }
-        int digits = 1;
-        for (long bound = 10; bound <= value; bound *= 10) {
-            digits++;
-        }
-        reserve(digits);
-        int rest = (int) value;
-        for (int at = size + digits - 1; at >= size; at--) {
-            bytes[at] = (byte) ('0' + rest % 10);
-            rest /= 10;
-        }
-        size += digits;
     }
 
     void putCodePoint(int c) {
         reserve(4);
-        size = encode(c, bytes, size);
+        size = Utf8.encode(c, bytes, size);
     }
 
-    static int encode(int c, byte[] to, int at) {
-        if (c < 0x80) {
-            to[at] = (byte) c;
-            return at + 1;
-        }
-        if (c < 0x800) {
-            to[at] = (byte) (0xC0 | c >> 6);
-            to[at + 1] = continuation(c);
-            return at + 2;
-        }
-        if (c < 0x10000) {
-            to[at] = (byte) (0xE0 | c >> 12);
-            to[at + 1] = continuation(c >> 6);
-            to[at + 2] = continuation(c);
-            return at + 3;
-        }
-        to[at] = (byte) (0xF0 | c >> 18);
-        to[at + 1] = continuation(c >> 12);
-        to[at + 2] = continuation(c >> 6);
-        to[at + 3] = continuation(c);
-        return at + 4;
+    /** Puts {@code <name>} and holds it. */
+    public void putStartTag(Spelling name) {
+        release();
+        reserve(name.length + SLACK);
+        heldFrom = size;
+        size = startTag(name, bytes, size);
     }
 
-    private static byte continuation(int bits) {
-        return (byte) (0x80 | (bits & 0x3F));
+    /** Lets the held tag go. */
+    public void release() {
+        heldFrom = NOTHING_HELD;
+    }
+
+    /** Removes the held tag, and returns what stood between its name and its closing bracket. */
+    public byte[] takeBack(Spelling name) {
+        byte[] attributes = Arrays.copyOfRange(bytes, heldFrom + 1 + name.length, size - 1);
+        size = heldFrom;
+        release();
+        return attributes;
+    }
+
+    /** Removes the closing bracket that was put last. */
+    public void reopenTag() {
+        size--;
+    }
+
+    public void putEndTag(Spelling name) {
+        reserve(name.length + SLACK);
+        size = endTag(name, bytes, size);
+    }
+
+    /** Adds an attribute to the held tag. */
+    public boolean tryAttribute(Spelling name, String value) {
+        if (value.length() > SHORT) {
+            return false;
+        }
+        reserve(name.length + SLACK);
+        byte[] to = bytes;
+        int at = name.copyTo(to, size);
+        to[at] = '=';
+        to[at + 1] = '"';
+        at = Utf8.copyIfPlain(value, Utf8.IN_VALUE, to, at + 2);
+        if (at == Utf8.NOT_PLAIN) {
+            return false;
+        }
+        to[size - 1] = ' ';
+        to[at] = '"';
+        to[at + 1] = '>';
+        size = at + 2;
+        return true;
+    }
+
+    /** Puts text that is not empty, and releases the held tag. */
+    public boolean tryText(String text) {
+        if (text.length() > SHORT || text.isEmpty()) {
+            return false;
+        }
+        reserve(SLACK);
+        int at = Utf8.copyIfPlain(text, Utf8.IN_TEXT, bytes, size);
+        return at != Utf8.NOT_PLAIN && commit(at);
+    }
+
+    /** Puts a whole element whose text is not empty, and releases the held tag. */
+    public boolean tryLeaf(Spelling name, String text) {
+        if (text.length() > SHORT || text.isEmpty()) {
+            return false;
+        }
+        reserve(2 * name.length + SLACK);
+        byte[] to = bytes;
+        int at = Utf8.copyIfPlain(text, Utf8.IN_TEXT, to, startTag(name, to, size));
+        return at != Utf8.NOT_PLAIN && commit(endTag(name, to, at));
+    }
+
+    /** Puts a whole element that holds a number, and releases the held tag. */
+    public boolean tryLeaf(Spelling name, long number) {
+        if (!isSmall(number)) {
+            return false;
+        }
+        reserve(2 * name.length + SLACK);
+        byte[] to = bytes;
+        return commit(endTag(name, to, Utf8.digits((int) number, to, startTag(name, to, size))));
+    }
+
+    private boolean commit(int end) {
+        size = end;
+        release();
+        return true;
+    }
+
+    private static boolean isSmall(long number) {
+        return number >= 0 && number <= Integer.MAX_VALUE;
+    }
+
+    private static int startTag(Spelling name, byte[] to, int from) {
+        to[from] = '<';
+        int at = name.copyTo(to, from + 1);
+        to[at] = '>';
+        return at + 1;
+    }
+
+    private static int endTag(Spelling name, byte[] to, int from) {
+        to[from] = '<';
+        to[from + 1] = '/';
+        int at = name.copyTo(to, from + 2);
+        to[at] = '>';
+        return at + 1;
     }
 
     public void flush() {
@@ -182,18 +220,22 @@ public final class Buffer {
             drain(Then.GO_ON);
         }
         if (bytes.length - size < length) {
-            bytes = Arrays.copyOf(bytes, Math.max(size + length, Math.min(4 * bytes.length, FULL_CAPACITY)));
+            long wanted = bytes.length < FULL_CAPACITY ? Math.min(4 * bytes.length, FULL_CAPACITY) : 2L * bytes.length;
+            bytes = Arrays.copyOf(bytes, Math.max(Math.addExact(size, length), (int) Math.min(wanted, LARGEST_ARRAY)));
         }
     }
 
     private void drain(Then then) {
         boolean delivered = false;
         try {
-            if (size > 0) {
-                sink.write(bytes, 0, size);
+            int length = Math.min(size, heldFrom);
+            if (length > 0) {
+                sink.write(bytes, 0, length);
+                drained += length;
+                size -= length;
+                heldFrom = heldFrom == NOTHING_HELD ? NOTHING_HELD : 0;
+                System.arraycopy(bytes, length, bytes, 0, size);
             }
-            drained += size;
-            size = 0;
             if (then == Then.FLUSH) {
                 sink.flush();
             } else if (then == Then.FINISH) {

@@ -1,5 +1,8 @@
 package dev.brine.xml.output;
 
+import static dev.brine.xml.output.Utf8.IN_TEXT;
+import static dev.brine.xml.output.Utf8.IN_VALUE;
+
 import dev.brine.xml.grammar.Chars;
 import dev.brine.xml.grammar.Faults;
 import java.util.Locale;
@@ -9,17 +12,7 @@ public final class Escaper {
     /** Stands for the replacement when forbidden characters are errors. */
     public static final int NO_REPLACEMENT = -1;
 
-    private static final int ASCII = 0x80;
     private static final int CHUNK = 1024;
-
-    /** The most bytes that one char makes in {@link #copyPlain}. */
-    private static final int WIDEST = 3;
-
-    private static final int IN_TEXT = 1;
-    private static final int IN_VALUE = 2;
-
-    /** For each ASCII character, the contexts where it stands for itself. */
-    private static final byte[] PLAIN = plainTable();
 
     private final Buffer out;
     private final Repertoire repertoire;
@@ -48,39 +41,31 @@ public final class Escaper {
     }
 
     private void escape(String text, int context) {
-        int done = unicode && text.length() <= CHUNK ? copyPlain(text, 0, text.length(), context) : 0;
-        if (done < text.length()) {
-            escapeFrom(text, done, context);
-        }
-    }
-
-    private void escapeFrom(String text, int from, int context) {
-        int at = from;
+        int at = 0;
         while (at < text.length()) {
-            int c = text.codePointAt(at);
-            at += Character.charCount(c);
-            escapeOne(legal(c), context);
             if (unicode) {
                 at = copyPlain(text, at, at + Math.min(CHUNK, text.length() - at), context);
+            }
+            if (at < text.length()) {
+                int c = text.codePointAt(at);
+                at += Character.charCount(c);
+                escapeOne(legal(c), context);
             }
         }
     }
 
     /** Encodes up to the first char that needs a closer look, and returns its index. */
     private int copyPlain(String text, int from, int to, int context) {
-        out.reserve((to - from) * WIDEST);
+        out.reserve((to - from) * Utf8.WIDEST_CHAR);
         byte[] bytes = out.bytes;
         int size = out.size;
         int at = from;
         for (; at < to; at++) {
             char c = text.charAt(at);
-            if (c < ASCII) {
-                if ((PLAIN[c] & context) == 0) {
-                    break;
-                }
+            if (c < 0x80 && Utf8.isPlain(c, context)) {
                 bytes[size++] = (byte) c;
-            } else if (c < Character.MIN_SURROGATE) {
-                size = Buffer.encode(c, bytes, size);
+            } else if (c >= 0x80 && c < Character.MIN_SURROGATE) {
+                size = Utf8.encode(c, bytes, size);
             } else {
                 break;
             }
@@ -90,7 +75,7 @@ public final class Escaper {
     }
 
     private void escapeOne(int c, int context) {
-        if ((c >= ASCII || (PLAIN[c] & context) != 0) && repertoire.holds(c)) {
+        if (Utf8.isPlain(c, context) && repertoire.holds(c)) {
             out.putCodePoint(c);
             return;
         }
@@ -151,12 +136,10 @@ public final class Escaper {
 
     /** Checks text for a place that has no references, such as a name or a comment. */
     public void checkLiteral(String text, String place) {
+        checkLegal(text, place);
         for (int at = 0; at < text.length(); ) {
             int c = text.codePointAt(at);
             at += Character.charCount(c);
-            if (!Chars.isLegal(c)) {
-                throw faults.refuse(forbidden(c) + ", found in " + place);
-            }
             if (c == '\r') {
                 throw faults.refuse(
                         place + " cannot hold a carriage return (U+000D): it would read back as a line feed");
@@ -196,19 +179,5 @@ public final class Escaper {
 
     private static String codePoint(int c) {
         return String.format(Locale.ROOT, "U+%04X", c);
-    }
-
-    private static byte[] plainTable() {
-        byte[] table = new byte[ASCII];
-        for (int c = ' '; c < ASCII; c++) {
-            table[c] = IN_TEXT | IN_VALUE;
-        }
-        table['&'] = 0;
-        table['<'] = 0;
-        table['>'] = 0;
-        table['"'] = IN_TEXT;
-        table['\t'] = IN_TEXT;
-        table['\n'] = IN_TEXT;
-        return table;
     }
 }

@@ -7,7 +7,9 @@ import dev.brine.xml.Namespace;
 import dev.brine.xml.grammar.Chars;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A name's local part, checked and encoded once, and kept on the {@link Name} for every later writer. */
 public final class Spelling {
@@ -15,29 +17,38 @@ public final class Spelling {
     static final int WORDS = 2 * Long.BYTES;
 
     private static final VarHandle CACHE = findCache();
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-    final byte[] bytes;
     final int length;
-    final long low;
-    final long high;
+
+    private final Name name;
+    private final byte[] bytes;
+    private final long low;
+    private final long high;
     private final boolean legal;
     private final boolean hasColon;
-    private final boolean ordinary;
+    private final boolean plainAttribute;
+
+    /** The namespace, if the name is plain wherever that is the default. */
+    private final @Nullable String plainIn;
 
     private Spelling(Name name) {
+        this.name = name;
         String local = name.local();
         byte[] encoded = local.getBytes(UTF_8);
         length = encoded.length;
         bytes = Arrays.copyOf(encoded, Math.max(length, WORDS));
-        low = (long) Buffer.LONGS.get(bytes, 0);
-        high = (long) Buffer.LONGS.get(bytes, Long.BYTES);
+        low = (long) LONGS.get(bytes, 0);
+        high = (long) LONGS.get(bytes, Long.BYTES);
         legal = Chars.isName(local);
         hasColon = local.indexOf(':') >= 0;
-        ordinary = legal
+        boolean ordinary = legal
                 && !hasColon
                 && length == local.length()
                 && !local.equals("xmlns")
                 && !name.namespace().equals(Namespace.XMLNS);
+        plainAttribute = ordinary && name.namespace().isEmpty();
+        plainIn = ordinary && name.prefix().isEmpty() ? name.namespace() : null;
     }
 
     public static Spelling of(Name name) {
@@ -60,9 +71,28 @@ public final class Spelling {
         return hasColon;
     }
 
-    /** Tells whether the name needs no further look: legal, ASCII, with no colon, and not reserved. */
-    public boolean isOrdinary() {
-        return ordinary;
+    public Name name() {
+        return name;
+    }
+
+    /** Tells whether an attribute of this name needs no check and no prefix: legal, ASCII, and not reserved. */
+    public boolean isPlainAttribute() {
+        return plainAttribute;
+    }
+
+    /** Tells the same of an element, under this default namespace. */
+    public boolean isPlainElement(@Nullable String defaultNamespace) {
+        return plainIn != null && plainIn.equals(defaultNamespace);
+    }
+
+    // Two stores beat a call to arraycopy. What they write past the name's end is overwritten later.
+    int copyTo(byte[] to, int at) {
+        LONGS.set(to, at, low);
+        LONGS.set(to, at + Long.BYTES, high);
+        if (length > WORDS) {
+            System.arraycopy(bytes, 0, to, at, length);
+        }
+        return at + length;
     }
 
     private static VarHandle findCache() {

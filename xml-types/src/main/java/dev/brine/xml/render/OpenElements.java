@@ -1,6 +1,7 @@
 package dev.brine.xml.render;
 
 import dev.brine.xml.Name;
+import dev.brine.xml.output.Spelling;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  * keep the log short.
  */
 final class OpenElements {
-    private static final int LOGGED_SIBLINGS = 128;
+    private static final int LOGGED_SIBLINGS = 400;
 
     /** Keeps memory bounded when every child has a new name. Later names get no position in a path. */
     private static final int COUNTED_NAMES = 10_000;
 
-    private Name[] log = new Name[32];
+    private Spelling[] log = new Spelling[32];
     private int logSize;
 
     /** By depth, where that element's children start in the log. The element itself is just before. */
@@ -37,16 +38,24 @@ final class OpenElements {
         return depth;
     }
 
-    Name current() {
+    Spelling current() {
         return log[firstChild[depth] - 1];
     }
 
-    void push(Name name) {
-        if (logSize == log.length || depth + 1 == firstChild.length || logSize - firstChild[depth] == LOGGED_SIBLINGS) {
+    void push(Spelling name) {
+        addLeaf(name);
+        if (++depth == firstChild.length) {
+            firstChild = Arrays.copyOf(firstChild, 2 * depth);
+        }
+        firstChild[depth] = logSize;
+    }
+
+    /** Notes a child that has already ended. */
+    void addLeaf(Spelling name) {
+        if (logSize == log.length) {
             makeRoom();
         }
         log[logSize++] = name;
-        firstChild[++depth] = logSize;
     }
 
     void pop() {
@@ -64,39 +73,51 @@ final class OpenElements {
     }
 
     private void makeRoom() {
-        if (logSize - firstChild[depth] == LOGGED_SIBLINGS) {
-            tallyChildren();
-        }
-        if (logSize == log.length) {
+        if (logSize >= 2 * depth + LOGGED_SIBLINGS) {
+            tallyEndedChildren();
+        } else {
             log = Arrays.copyOf(log, 2 * logSize);
-        }
-        if (depth + 1 == firstChild.length) {
-            firstChild = Arrays.copyOf(firstChild, 2 * firstChild.length);
         }
     }
 
-    private void tallyChildren() {
+    /** Leaves only the open elements in the log. */
+    private void tallyEndedChildren() {
+        for (int level = 0; level < depth; level++) {
+            int open = firstChild[level + 1] - 1;
+            tally(level, firstChild[level], open);
+            log[level] = log[open];
+            firstChild[level] = level;
+        }
+        tally(depth, firstChild[depth], logSize);
+        firstChild[depth] = depth;
+        logSize = depth;
+    }
+
+    private void tally(int level, int from, int to) {
+        if (from == to) {
+            return;
+        }
         if (tallies == null) {
             tallies = new HashMap<>();
         }
-        Map<Name, Long> tally = tallies.computeIfAbsent(depth, level -> new HashMap<>());
-        for (int at = firstChild[depth]; at < logSize; ) {
-            int from = at;
-            while (at < logSize && log[at].equals(log[from])) {
-                at++;
+        Map<Name, Long> tally = tallies.computeIfAbsent(level, unused -> new HashMap<>());
+        for (int at = from; at < to; ) {
+            Name name = log[at].name();
+            long run = 0;
+            for (; at < to && log[at].name().equals(name); at++) {
+                run++;
             }
-            if (tally.size() < COUNTED_NAMES || tally.containsKey(log[from])) {
-                tally.merge(log[from], (long) (at - from), Long::sum);
+            if (tally.size() < COUNTED_NAMES || tally.containsKey(name)) {
+                tally.merge(name, run, Long::sum);
             }
         }
-        logSize = firstChild[depth];
-        talliedDepth = depth;
+        talliedDepth = Math.max(talliedDepth, level);
     }
 
     String path() {
         StringBuilder path = new StringBuilder();
         for (int parent = 0; parent < depth; parent++) {
-            Name name = log[firstChild[parent + 1] - 1];
+            Name name = log[firstChild[parent + 1] - 1].name();
             long position = position(parent, name);
             path.append('/').append(name.qualified()).append(position > 1 ? "[" + position + "]" : "");
         }
@@ -110,7 +131,7 @@ final class OpenElements {
         }
         return tally.getOrDefault(name, 0L)
                 + Arrays.stream(log, firstChild[parent], firstChild[parent + 1])
-                        .filter(name::equals)
+                        .filter(sibling -> sibling.name().equals(name))
                         .count();
     }
 }

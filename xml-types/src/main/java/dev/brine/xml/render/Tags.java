@@ -1,5 +1,6 @@
 package dev.brine.xml.render;
 
+import dev.brine.xml.Attribute;
 import dev.brine.xml.Name;
 import dev.brine.xml.Namespace;
 import dev.brine.xml.XmlException;
@@ -8,43 +9,51 @@ import dev.brine.xml.output.Buffer;
 import dev.brine.xml.output.Escaper;
 import dev.brine.xml.output.Spelling;
 import dev.brine.xml.render.Scope.Binding;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks names and writes tags. A start tag is gathered first and written when its content begins, because a later
- * declaration can change the prefixes of the names before it.
+ * Checks names and writes tags.
+ *
+ * <p>A plain tag, which has no prefixes or declarations, is written as it comes. Any other is <em>gathered</em> and
+ * written when its content begins, because a later declaration can change the prefixes of the names before it. A plain
+ * tag that turns out not to be one is taken back from the buffer.
  */
 final class Tags {
+    private static final byte[] NOTHING = {};
+
+    /** A gathered element that is still open, and the prefix it was written with. */
+    private record Gathered(int depth, Binding prefix) {}
+
     private final Buffer out;
     private final Escaper escaper;
     private final Settings settings;
     private final OpenElements elements;
     private final Faults faults;
-    private final Attributes attributes = new Attributes();
+    private final AttributeNames attributeNames = new AttributeNames();
+    private final List<Attribute> attributes = new ArrayList<>();
+    private final List<Gathered> gathered = new ArrayList<>();
     private final Scope scope = new Scope();
     private final Prefixes prefixes;
 
-    /** By depth, the prefix and colon that an open element was written with, or null for none. */
-    private byte[] @Nullable [] leads = new byte[0][];
+    /** The depth of the last in {@code gathered}. */
+    private int gatheredDepth;
 
-    /** The default namespace, as of the last tag written. */
-    private String defaultUri = "";
+    /** The attributes that the open tag had when it was taken back. */
+    private byte[] takenBack = NOTHING;
+
+    /** The default namespace as of the last tag written, or null if the next tag must be gathered. */
+    private @Nullable String defaultUri = "";
 
     private boolean namespaces = true;
     private boolean keepsRedundant;
-
-    /** Whether the open tag may have declarations or prefixes. If not, it takes the short way. */
-    private boolean involved;
 
     private boolean rootPrefixesDue;
 
     /** The attribute at fault, for the path of an error. */
     private @Nullable Name blamed;
-
-    /** The index of the attribute being written, or -1. */
-    private int writing = -1;
 
     Tags(Buffer out, Escaper escaper, Settings settings, OpenElements elements, Faults faults) {
         this.out = out;
@@ -64,54 +73,77 @@ final class Tags {
         this.namespaces = namespaces;
         this.keepsRedundant = keepsRedundant;
         rootPrefixesDue = !settings.rootPrefixes.isEmpty();
-        involved = rootPrefixesDue;
+        defaultUri = rootPrefixesDue ? null : "";
     }
 
     /** Returns the last step of the path if an attribute is at fault, or else the empty string. */
     String attributeStep() {
-        Name name = writing >= 0 ? attributes.name(writing) : blamed;
-        return name == null ? "" : "/@" + name.qualified();
+        return blamed == null ? "" : "/@" + blamed.qualified();
     }
 
     /** Tells whether an element of this name needs no check, prefix or declaration here. */
-    boolean isPlain(Name name, Spelling spelling) {
-        return spelling.isOrdinary()
-                && name.namespace().equals(defaultUri)
-                && name.prefix().isEmpty();
+    boolean isPlain(Spelling name) {
+        return name.isPlainElement(defaultUri);
     }
 
-    /** Starts to gather the tag of the innermost element. */
-    void start(Name name) {
-        if (!isPlain(name, Spelling.of(name))) {
-            checkName(name, "an element");
-            if (name.namespace().equals(Namespace.XMLNS)) {
-                throw faults.refuse("an element cannot be in the namespace " + Namespace.XMLNS);
-            }
-            involved = true;
-        }
+    void startPlain(Spelling name) {
+        attributeNames.clear();
+        out.putStartTag(name);
     }
 
-    void attribute(Name name, @Nullable String value, long number) {
-        if (!Spelling.of(name).isOrdinary() || !name.namespace().isEmpty()) {
-            unusualAttribute(name, value, number);
-        } else if (!attributes.add(name, value, number)) {
+    /** Adds a plain attribute's name to a plain tag. Its value follows by one of the next two methods. */
+    void claim(Name name) {
+        if (!attributeNames.add(name)) {
             throw duplicate(name);
         }
     }
 
-    private void unusualAttribute(Name name, @Nullable String value, long number) {
+    void appendAttribute(Spelling name, String value) {
+        blamed = name.name();
+        startAttribute(name);
+        escaper.value(value);
+        out.put('"', '>');
+        blamed = null;
+    }
+
+    void appendAttribute(Spelling name, long value) {
+        startAttribute(name);
+        out.putNumber(value);
+        out.put('"', '>');
+    }
+
+    private void startAttribute(Spelling name) {
+        out.reopenTag();
+        out.put(' ');
+        out.put(name);
+        out.put('=', '"');
+    }
+
+    /** Starts to gather the tag of the innermost element. */
+    void startGathering(Name name) {
+        out.release();
+        attributeNames.clear();
+        checkName(name, "an element");
+        if (name.namespace().equals(Namespace.XMLNS)) {
+            throw faults.refuse("an element cannot be in the namespace " + Namespace.XMLNS);
+        }
+    }
+
+    /** Goes over to gathering a tag that was started as plain. */
+    void takeBack() {
+        takenBack = out.takeBack(elements.current());
+    }
+
+    void gatherAttribute(Name name, String value) {
         blamed = name;
         String declared = declaredPrefix(name);
         if (declared != null && namespaces) {
-            involved = true;
-            prefixes.declare(declared, value == null ? Long.toString(number) : value, true);
+            prefixes.declare(declared, value, true);
         } else {
             Name written = declared != null ? declarationName(declared) : namespaces ? name : withoutNamespace(name);
             checkName(written, "an attribute");
-            involved |= !written.namespace().isEmpty();
-            if (!attributes.add(written, value, number)) {
-                throw duplicate(name);
-            }
+            claim(written);
+            attributes.add(Attribute.of(written, value));
         }
         blamed = null;
     }
@@ -148,10 +180,9 @@ final class Tags {
 
     void namespace(String prefix, String uri) {
         if (namespaces) {
-            involved = true;
             prefixes.declare(prefix, uri, keepsRedundant);
         } else {
-            unusualAttribute(declarationName(prefix), uri, 0);
+            gatherAttribute(declarationName(prefix), uri);
         }
     }
 
@@ -169,13 +200,12 @@ final class Tags {
     }
 
     private Binding bindForValue(Name name) {
-        involved = true;
         if (name.namespace().isEmpty()) {
             return prefixes.noDefault("the value", name);
         }
         declareRootPrefixes();
         // The element chooses first, as it may change the default namespace.
-        prefixes.forElement(elements.current());
+        prefixes.forElement(elements.current().name());
         return prefixes.forOther(name, true);
     }
 
@@ -197,42 +227,31 @@ final class Tags {
         }
     }
 
-    /** Writes the gathered tag, up to its closing bracket. */
-    void writeStart() {
-        if (involved) {
-            writeInvolvedStart();
-        } else {
-            out.putStart(Spelling.of(elements.current()));
-        }
-        if (attributes.size() > 0) {
-            writeAttributes();
-        }
-    }
-
-    private void writeInvolvedStart() {
-        Name name = elements.current();
+    void writeGathered() {
         int depth = elements.depth();
         declareRootPrefixes();
-        byte[] lead = prefixes.forElement(name).lead;
-        for (writing = 0; writing < attributes.size(); writing++) {
-            if (!attributes.name(writing).namespace().isEmpty()) {
-                prefixes.forOther(attributes.name(writing), false);
+        Binding prefix = prefixes.forElement(elements.current().name());
+        for (int i = 0; i < attributes.size(); i++) {
+            blamed = attributes.get(i).name();
+            if (!blamed.namespace().isEmpty()) {
+                prefixes.forOther(blamed, false);
             }
         }
-        writing = -1;
-        if (lead.length > 0) {
-            leads = depth < leads.length ? leads : Arrays.copyOf(leads, 2 * depth + 8);
-            leads[depth] = lead;
-        }
+        blamed = null;
         out.put('<');
-        out.put(lead);
-        out.put(Spelling.of(name));
+        out.put(prefix.lead);
+        out.put(elements.current());
         if (scope.declaresAt(depth)) {
             scope.declaredAt(depth).forEach(this::writeDeclaration);
-            defaultUri = scope.byDefault().uri;
         }
+        out.put(takenBack);
+        writeAttributes();
+        out.put('>');
+        takenBack = NOTHING;
+        defaultUri = scope.byDefault().uri;
         prefixes.nextTag();
-        involved = false;
+        gathered.add(new Gathered(depth, prefix));
+        gatheredDepth = depth;
     }
 
     private void declareRootPrefixes() {
@@ -241,14 +260,16 @@ final class Tags {
         }
         rootPrefixesDue = false;
         if (namespaces) {
-            prefixes.declareOnRoot(elements.current());
+            prefixes.declareOnRoot(elements.current().name());
             return;
         }
         for (Namespace asked : settings.rootPrefixes) {
             Name name = declarationName(asked.prefix());
             checkName(name, "an attribute");
             // As with namespaces on, a declaration of the root's own stays.
-            attributes.add(name, asked.uri(), 0);
+            if (attributeNames.add(name)) {
+                attributes.add(Attribute.of(name, asked.uri()));
+            }
         }
     }
 
@@ -265,61 +286,59 @@ final class Tags {
             sortAttributes(settings.attributeOrder);
         }
         for (int i = 0; i < attributes.size(); i++) {
-            writing = i;
-            Name name = attributes.name(i);
-            if (name.namespace().isEmpty()) {
-                out.putAttributeStart(Spelling.of(name));
-            } else {
-                writePrefixedAttributeStart(name);
+            Name name = attributes.get(i).name();
+            blamed = name;
+            out.put(' ');
+            if (!name.namespace().isEmpty()) {
+                out.put(Objects.requireNonNull(prefixes.inScope(name, false)).lead);
             }
-            String value = attributes.value(i);
-            if (value == null) {
-                out.putNumber(attributes.number(i));
-            } else {
-                escaper.value(value);
-            }
+            out.put(Spelling.of(name));
+            out.put('=', '"');
+            escaper.value(attributes.get(i).value());
             out.put('"');
         }
-        writing = -1;
+        blamed = null;
         attributes.clear();
     }
 
     private void sortAttributes(AttributeOrder order) {
         try {
-            attributes.sort(elements.current(), order);
+            Name element = elements.current().name();
+            attributes.sort((a, b) -> order.compare(element, a.name(), b.name()));
         } catch (RuntimeException e) {
             faults.abandon();
             throw e;
         }
     }
 
-    private void writePrefixedAttributeStart(Name name) {
-        out.put(' ');
-        out.put(Objects.requireNonNull(prefixes.inScope(name, false)).lead);
-        out.put(Spelling.of(name));
-        out.put('=', '"');
+    /** Ends the innermost element: with an end tag, or by changing its start tag if it is {@code empty}. */
+    void writeEnd(boolean empty) {
+        if (empty) {
+            out.release();
+            out.reopenTag();
+            out.put('/', '>');
+        } else if (elements.depth() != gatheredDepth) {
+            out.putEndTag(elements.current());
+        } else {
+            writeGatheredEndTag();
+        }
+        if (elements.depth() == gatheredDepth) {
+            leaveGathered();
+        }
     }
 
-    /** Ends the innermost element: with an end tag, or by closing its start tag if it is {@code empty}. */
-    void writeEnd(boolean empty) {
-        int depth = elements.depth();
-        byte[] lead = depth < leads.length ? leads[depth] : null;
-        if (empty) {
-            out.put('/', '>');
-        } else if (lead == null) {
-            out.putEndTag(Spelling.of(elements.current()));
-        } else {
-            out.put('<', '/');
-            out.put(lead);
-            out.put(Spelling.of(elements.current()));
-            out.put('>');
-        }
-        if (lead != null) {
-            leads[depth] = null;
-        }
-        if (scope.declaresAt(depth)) {
-            scope.leave(depth);
-            defaultUri = scope.byDefault().uri;
-        }
+    private void writeGatheredEndTag() {
+        out.put('<', '/');
+        out.put(gathered.get(gathered.size() - 1).prefix().lead);
+        out.put(elements.current());
+        out.put('>');
+    }
+
+    private void leaveGathered() {
+        scope.leave(gatheredDepth);
+        defaultUri = scope.byDefault().uri;
+        gathered.remove(gathered.size() - 1);
+        gatheredDepth =
+                gathered.isEmpty() ? 0 : gathered.get(gathered.size() - 1).depth();
     }
 }

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A call that would make the document ill-formed throws an {@link XmlException} of kind {@code WRITE}, and so does
- * every call after it. A start tag is written when its content begins, so a bad attribute value is reported by that
+ * every call after it. A start tag may wait until its content begins, so a bad attribute value can be reported by that
  * later call. Namespaces are declared where names need them. A name given as a string is {@code local} or {@code
  * {uri}local}. A writer is not safe to share between threads.
  *
@@ -45,14 +45,15 @@ import org.jspecify.annotations.Nullable;
 public final class XmlWriter implements AutoCloseable {
     // The states are ints because they are stored for every tag, and storing an enum costs a GC barrier.
     private static final int CONTENT = 0;
-    private static final int START_TAG = 1;
-    private static final int HALF_A_PAIR = 2;
-    private static final int CDATA = 3;
-    private static final int UNSTARTED = 4;
-    private static final int PROLOG = 5;
-    private static final int EPILOG = 6;
-    private static final int FINISHED = 7;
-    private static final int FAILED = 8;
+    private static final int PLAIN_TAG = 1;
+    private static final int GATHERED_TAG = 2;
+    private static final int HALF_A_PAIR = 3;
+    private static final int CDATA = 4;
+    private static final int UNSTARTED = 5;
+    private static final int PROLOG = 6;
+    private static final int EPILOG = 7;
+    private static final int FINISHED = 8;
+    private static final int FAILED = 9;
 
     private static final int REMEMBERED_NAMES = 1024;
     private static final Name XML_SPACE = Name.of("xml:space");
@@ -65,8 +66,9 @@ public final class XmlWriter implements AutoCloseable {
     private final Escaper escaper;
     private final Tags tags;
 
-    /** Whether text goes out with no look at it but escaping. */
-    private final boolean direct;
+    // Whether the options let the buffer take text, and attributes, in one step.
+    private final boolean directText;
+    private final boolean directAttributes;
 
     private int state = UNSTARTED;
     private boolean namespaces;
@@ -86,7 +88,8 @@ public final class XmlWriter implements AutoCloseable {
         this.out = new Buffer(indenter == null ? lines : indenter, faults);
         this.escaper = new Escaper(out, settings.repertoire, settings.replacement, faults);
         this.tags = new Tags(out, escaper, settings, elements, faults);
-        this.direct = indenter == null && settings.cdata == null;
+        this.directText = settings.repertoire.isComplete() && indenter == null && settings.cdata == null;
+        this.directAttributes = settings.repertoire.isComplete() && settings.attributeOrder == null;
     }
 
     /**
@@ -118,18 +121,21 @@ public final class XmlWriter implements AutoCloseable {
 
     /** Starts an element. Its namespaces and attributes follow, then its content. */
     public XmlWriter startElement(Name name) {
-        Objects.requireNonNull(name, "name");
-        if (state == START_TAG) {
-            closeStartTag();
-        } else if (state != CONTENT) {
+        Spelling spelling = Spelling.of(name);
+        if (state > PLAIN_TAG) {
             beforeRareStart(name);
         }
-        elements.push(name);
-        tags.start(name);
+        elements.push(spelling);
         if (indenter != null) {
             indenter.startElement(elements.depth(), out.position());
         }
-        state = START_TAG;
+        if (tags.isPlain(spelling)) {
+            state = PLAIN_TAG;
+            tags.startPlain(spelling);
+        } else {
+            state = GATHERED_TAG;
+            tags.startGathering(name);
+        }
         return this;
     }
 
@@ -138,7 +144,7 @@ public final class XmlWriter implements AutoCloseable {
      * that is already in force is not repeated.
      */
     public XmlWriter namespace(String prefix, String uri) {
-        requireStartTag("a namespace declaration");
+        gather("a namespace declaration");
         tags.namespace(prefix, uri);
         return this;
     }
@@ -150,10 +156,14 @@ public final class XmlWriter implements AutoCloseable {
 
     /** Adds an attribute to the element just started. */
     public XmlWriter attribute(Name name, String value) {
-        requireStartTag("an attribute");
-        tags.attribute(name, Objects.requireNonNull(value, "value"), 0);
-        if (indenter != null && value.equals("preserve") && isXmlSpace(name)) {
-            keepSpace();
+        Objects.requireNonNull(value, "value");
+        Spelling spelling = Spelling.of(name);
+        if (!isDirectAttribute(spelling)) {
+            return gatherAttribute(name, value);
+        }
+        tags.claim(name);
+        if (!out.tryAttribute(spelling, value)) {
+            tags.appendAttribute(spelling, value);
         }
         return this;
     }
@@ -165,8 +175,12 @@ public final class XmlWriter implements AutoCloseable {
 
     /** Adds an attribute whose value is a decimal number. */
     public XmlWriter attribute(Name name, long value) {
-        requireStartTag("an attribute");
-        tags.attribute(name, null, value);
+        Spelling spelling = Spelling.of(name);
+        if (!isDirectAttribute(spelling)) {
+            return gatherAttribute(name, Long.toString(value));
+        }
+        tags.claim(name);
+        tags.appendAttribute(spelling, value);
         return this;
     }
 
@@ -186,7 +200,10 @@ public final class XmlWriter implements AutoCloseable {
      */
     public String qualify(Name name) {
         requireElement("a qualified name");
-        return tags.qualify(name, state == START_TAG);
+        if (isInStartTag()) {
+            gather("a qualified name");
+        }
+        return tags.qualify(name, isInStartTag());
     }
 
     /** Spells {@code local} or {@code {uri}local} as {@link #qualify(Name)} does. */
@@ -205,24 +222,19 @@ public final class XmlWriter implements AutoCloseable {
 
     /** Writes text. A surrogate pair may be split over two calls. Outside the root only white space is allowed. */
     public XmlWriter text(String text) {
-        if (state > START_TAG || !isDirect(text)) {
+        if (state > PLAIN_TAG || !directText || !out.tryText(text)) {
             return characters(text, false);
         }
-        if (state == START_TAG) {
-            closeStartTag();
-        }
-        escaper.text(text);
+        state = CONTENT;
         return this;
     }
 
     /** Writes a decimal number as text. */
     public XmlWriter text(long number) {
-        if (state > START_TAG || !direct) {
+        if (state > PLAIN_TAG || !directText) {
             return characters(Long.toString(number), false);
         }
-        if (state == START_TAG) {
-            closeStartTag();
-        }
+        closeStartTag();
         out.putNumber(number);
         return this;
     }
@@ -245,11 +257,10 @@ public final class XmlWriter implements AutoCloseable {
     /** Writes an element that has only this text. */
     public XmlWriter textElement(Name name, String text) {
         Spelling spelling = Spelling.of(name);
-        if (!isDirect(text) || !startLeaf(name, spelling)) {
+        if (!isDirectLeaf(spelling) || !out.tryLeaf(spelling, text)) {
             return startElement(name).text(text).endElement();
         }
-        escaper.text(text);
-        return endLeaf(spelling);
+        return afterLeaf(spelling);
     }
 
     /** Writes an element that has only this decimal number. */
@@ -260,11 +271,10 @@ public final class XmlWriter implements AutoCloseable {
     /** Writes an element that has only this decimal number. */
     public XmlWriter textElement(Name name, long number) {
         Spelling spelling = Spelling.of(name);
-        if (!direct || !startLeaf(name, spelling)) {
+        if (!isDirectLeaf(spelling) || !out.tryLeaf(spelling, number)) {
             return startElement(name).text(number).endElement();
         }
-        out.putNumber(number);
-        return endLeaf(spelling);
+        return afterLeaf(spelling);
     }
 
     /** Takes a {@code char} as that character. Without this overload Java would pass it as a number. */
@@ -303,13 +313,10 @@ public final class XmlWriter implements AutoCloseable {
 
     /** Ends the current element. One without content becomes {@code <name/>}. */
     public XmlWriter endElement() {
-        if (state > START_TAG) {
+        boolean empty = isInStartTag();
+        if (state > PLAIN_TAG) {
             requireElement("an end tag");
             settle();
-        }
-        boolean empty = state == START_TAG;
-        if (empty) {
-            tags.writeStart();
         }
         if (indenter != null && !indenter.endElement(elements.depth(), out.position())) {
             throw alreadyIndented();
@@ -341,8 +348,9 @@ public final class XmlWriter implements AutoCloseable {
             Trees.start(start.name(), start.namespaces(), start.attributes(), this);
             return this;
         } else if (event instanceof Event.End end) {
-            if (depth() > 0 && !end.name().equals(elements.current())) {
-                throw misplaced("expected the end of " + elements.current() + ", found the end of " + end.name());
+            if (depth() > 0 && !end.name().equals(elements.current().name())) {
+                throw misplaced(
+                        "expected the end of " + elements.current().name() + ", found the end of " + end.name());
             }
             return endElement();
         } else if (event instanceof Comment comment) {
@@ -426,34 +434,45 @@ public final class XmlWriter implements AutoCloseable {
         return name.equals(XML_SPACE) || name.local().equals("xml:space");
     }
 
-    private boolean isDirect(String text) {
-        return direct && !text.isEmpty() && !Character.isHighSurrogate(text.charAt(text.length() - 1));
+    private boolean isInStartTag() {
+        return state == PLAIN_TAG || state == GATHERED_TAG;
+    }
+
+    private boolean isDirectAttribute(Spelling name) {
+        return state == PLAIN_TAG && directAttributes && name.isPlainAttribute();
+    }
+
+    private boolean isDirectLeaf(Spelling name) {
+        return state <= PLAIN_TAG && directText && tags.isPlain(name);
+    }
+
+    private XmlWriter afterLeaf(Spelling name) {
+        elements.addLeaf(name);
+        state = CONTENT;
+        return this;
+    }
+
+    private void gather(String what) {
+        if (state == PLAIN_TAG) {
+            tags.takeBack();
+            state = GATHERED_TAG;
+        } else if (state != GATHERED_TAG) {
+            throw misplaced(what + " must follow the start of its element, before any content");
+        }
+    }
+
+    private XmlWriter gatherAttribute(Name name, String value) {
+        gather("an attribute");
+        tags.gatherAttribute(name, value);
+        return indenter != null && value.equals("preserve") && isXmlSpace(name) ? keepSpace() : this;
     }
 
     private void closeStartTag() {
-        tags.writeStart();
-        out.put('>');
+        if (state == GATHERED_TAG) {
+            tags.writeGathered();
+        }
+        out.release();
         state = CONTENT;
-    }
-
-    /** Writes a whole start tag at once, if the element is of the plainest kind. */
-    private boolean startLeaf(Name name, Spelling spelling) {
-        if (state == START_TAG) {
-            closeStartTag();
-        }
-        if (state != CONTENT || !tags.isPlain(name, spelling)) {
-            return false;
-        }
-        elements.push(name);
-        out.putStart(spelling);
-        out.put('>');
-        return true;
-    }
-
-    private XmlWriter endLeaf(Spelling spelling) {
-        out.putEndTag(spelling);
-        elements.pop();
-        return this;
     }
 
     private void beforeRareStart(Name name) {
@@ -473,7 +492,7 @@ public final class XmlWriter implements AutoCloseable {
     /** Writes whatever is pending, so that markup can follow. Leaves the state CONTENT, PROLOG or EPILOG. */
     private void settle() {
         switch (state) {
-            case START_TAG -> closeStartTag();
+            case PLAIN_TAG, GATHERED_TAG -> closeStartTag();
             case UNSTARTED -> begin(null);
             case HALF_A_PAIR -> {
                 escaper.text(takeSurrogate());
@@ -535,7 +554,7 @@ public final class XmlWriter implements AutoCloseable {
         }
         String text = heldSurrogate == 0 ? given : takeSurrogate() + given;
         boolean blank = !cdata && state != CDATA && Chars.isBlank(text);
-        if (state == START_TAG) {
+        if (isInStartTag()) {
             closeStartTag();
         }
         if (!blank) {
@@ -552,7 +571,10 @@ public final class XmlWriter implements AutoCloseable {
             return this;
         }
         state = heldSurrogate == 0 ? CONTENT : HALF_A_PAIR;
-        if (cdata || (!blank && settings.cdata != null && settings.cdata.test(elements.current(), text))) {
+        if (cdata
+                || (!blank
+                        && settings.cdata != null
+                        && settings.cdata.test(elements.current().name(), text))) {
             cdataStart = out.position();
             escaper.cdata(text);
             endSection();
@@ -604,12 +626,6 @@ public final class XmlWriter implements AutoCloseable {
             escaper.startSection();
         }
         escaper.endSection();
-    }
-
-    private void requireStartTag(String what) {
-        if (state != START_TAG) {
-            throw misplaced(what + " must follow the start of its element, before any content");
-        }
     }
 
     private void requireElement(String what) {

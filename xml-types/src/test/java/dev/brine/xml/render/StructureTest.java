@@ -111,13 +111,31 @@ class StructureTest {
 
     @Test
     void nothingIsWrittenAfterAFault() {
-        XmlWriter xml = COMPACT.writer(new StringWriter()).startElement("a").attribute("v", "\0");
+        XmlWriter xml = COMPACT.writer(new StringWriter()).startElement("a").attribute("{u}v", "\0");
         XmlException first = assertThrows(XmlException.class, () -> xml.text("x"));
         assertSame(first, assertThrows(XmlException.class, xml::endElement).getCause());
         assertThrows(XmlException.class, () -> xml.textElement("b", "x"));
         assertThrows(XmlException.class, xml::flush);
         assertThrows(XmlException.class, xml::finish);
         xml.close();
+    }
+
+    @Test
+    void anOpenTagSurvivesFlushesAndFullBuffers() {
+        String value = "v".repeat(100_000);
+        StringWriter out = new StringWriter();
+        try (XmlWriter xml = COMPACT.writer(out)) {
+            xml.startElement("{u}a").startElement("{u}b").attribute("x", 1).flush();
+            assertEquals("<a xmlns=\"u\">", out.toString());
+            xml.attribute("y", value)
+                    .namespace("", "other")
+                    .attribute("z", 2)
+                    .endElement()
+                    .endElement();
+        }
+        assertEquals(
+                "<a xmlns=\"u\"><ns1:b xmlns=\"other\" xmlns:ns1=\"u\" x=\"1\" y=\"" + value + "\" z=\"2\"/></a>",
+                out.toString());
     }
 
     @Test
