@@ -1,0 +1,87 @@
+package dev.brine.xml.pickle;
+
+import dev.brine.xml.XmlException;
+import dev.brine.xml.pickle.text.Format;
+import dev.brine.xml.pickle.text.ListFormat;
+import dev.brine.xml.pickle.text.MappedFormat;
+import dev.brine.xml.pickle.text.Unfit;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maps text to a value and back. Codecs are immutable and safe to share; {@link Codecs} has those that ship.
+ *
+ * @param <T> the type of the value
+ */
+public final class Codec<T> {
+    private final Format<T> format;
+
+    Codec(Format<T> format) {
+        this.format = format;
+    }
+
+    /**
+     * Reads a value from text that stands in no document.
+     *
+     * @throws XmlException if the text is not a value of this type
+     */
+    public T decode(String text) {
+        try {
+            return format.parse(text, null);
+        } catch (Unfit unfit) {
+            throw unlocated(unfit, XmlException.Kind.BINDING);
+        }
+    }
+
+    /**
+     * Spells a value. The text is not yet escaped.
+     *
+     * @throws XmlException if the value would not read back
+     */
+    public String encode(T value) {
+        try {
+            return format.print(Objects.requireNonNull(value, "value"), null);
+        } catch (RuntimeException e) {
+            throw unlocated(Unfit.from(e), XmlException.Kind.WRITE);
+        }
+    }
+
+    /** Says what the text should be, as error messages do: "an integer". */
+    public String expected() {
+        return format.expected();
+    }
+
+    /** Converts the value with two functions that undo each other. What either throws becomes an error's cause. */
+    public <U> Codec<U> map(Function<? super T, ? extends U> to, Function<? super U, ? extends T> from) {
+        return new Codec<>(new MappedFormat<T, U>(expected(), format, to, from));
+    }
+
+    /**
+     * Converts the value with a function that rejects some, by returning empty.
+     *
+     * @param expected what the others are, for error messages: "an even number"
+     */
+    public <U> Codec<U> tryMap(
+            String expected, Function<? super T, Optional<U>> to, Function<? super U, ? extends T> from) {
+        Function<T, @Nullable U> orNull = value -> to.apply(value).orElse(null);
+        Function<U, T> checked = value -> Conversions.reversible(expected, to, from, value);
+        return new Codec<>(new MappedFormat<T, U>(expected, format, orNull, checked));
+    }
+
+    /** Returns the codec of lists with white space between the items. An item that is empty or has any is refused. */
+    public Codec<List<T>> list() {
+        return new Codec<>(new ListFormat<>(format));
+    }
+
+    @SuppressWarnings("unchecked") // a pickler only passes it values of its own type
+    Format<Object> erased() {
+        return (Format<Object>) format;
+    }
+
+    private static XmlException unlocated(Unfit unfit, XmlException.Kind kind) {
+        return XmlException.of(unfit.kind(kind), unfit.reason(), null, null, "", unfit.getCause());
+    }
+}

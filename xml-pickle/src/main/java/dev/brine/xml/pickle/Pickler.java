@@ -1,0 +1,403 @@
+package dev.brine.xml.pickle;
+
+import dev.brine.xml.Document;
+import dev.brine.xml.Element;
+import dev.brine.xml.XmlException;
+import dev.brine.xml.XmlResult;
+import dev.brine.xml.parser.DocumentView;
+import dev.brine.xml.parser.ElementView;
+import dev.brine.xml.parser.XmlParser;
+import dev.brine.xml.pickle.shape.Checker;
+import dev.brine.xml.pickle.shape.Conversion;
+import dev.brine.xml.pickle.shape.Form;
+import dev.brine.xml.pickle.shape.Form.Absence;
+import dev.brine.xml.pickle.shape.Form.Gathering;
+import dev.brine.xml.pickle.shape.Inherited;
+import dev.brine.xml.pickle.shape.Matching;
+import dev.brine.xml.pickle.shape.Shape;
+import dev.brine.xml.pickle.shape.Shapes;
+import dev.brine.xml.pickle.write.ShapeWriter;
+import dev.brine.xml.render.XmlRenderer;
+import dev.brine.xml.render.XmlWriter;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.NonNull;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maps part of an element, its attributes and content, to a value and back. Start with {@link Picklers}.
+ *
+ * <p>A pickler is an immutable description, safe to share between threads. It is compiled when first used, so keep it
+ * in a constant. One that {@linkplain #isElement() is an element} reads and writes whole documents.
+ *
+ * <p>Input that does not fit, and a value that would not read back, are an {@link XmlException}. A description that
+ * cannot round-trip is an {@link IllegalArgumentException}. Faults of I/O are an {@link java.io.UncheckedIOException}.
+ *
+ * @param <T> the type of the value
+ */
+public final class Pickler<T extends @Nullable Object> {
+    final Shape shape;
+    private final Compiled compiled;
+    private final XmlParser parser;
+    private final XmlRenderer renderer;
+
+    Pickler(Form form) {
+        this(Shape.of(form));
+    }
+
+    Pickler(Shape shape) {
+        this(shape, new Compiled(shape), XmlParser.standard(), XmlRenderer.compact());
+    }
+
+    private Pickler(Shape shape, Compiled compiled, XmlParser parser, XmlRenderer renderer) {
+        this.shape = shape;
+        this.compiled = compiled;
+        this.parser = parser;
+        this.renderer = renderer;
+    }
+
+    /**
+     * Returns a pickler for which this may be absent. An element that is {@code xsi:nil} reads as absent too, and so
+     * does blank text that the codec rejects.
+     */
+    public Pickler<Optional<@NonNull T>> optional() {
+        return fallback(Absence.OPTIONAL, Optional.empty());
+    }
+
+    /** Returns a pickler that is like {@link #optional()}, with null for absence. */
+    public Pickler<@Nullable T> nullable() {
+        return this.<@Nullable T>fallback(Absence.NULLABLE, null);
+    }
+
+    /** Returns a pickler that reads absence as {@code value}. That value is written like any other. */
+    public Pickler<T> orElse(T value) {
+        return fallback(Absence.DEFAULT, value);
+    }
+
+    /** Returns a pickler that reads absence as {@code value}, and writes nothing for a value equal to it. */
+    public Pickler<T> orElseOmit(T value) {
+        return fallback(Absence.OMITTED_DEFAULT, value);
+    }
+
+    /**
+     * Returns a pickler with null for {@code xsi:nil="true"}. If this was made by {@link Picklers#element}, that
+     * element is the one that is nil. Otherwise it is the enclosing one, whose other attributes are still read.
+     */
+    public Pickler<@Nullable T> nillable() {
+        return this.<@Nullable T>reshaped(Shapes.nillable(shape));
+    }
+
+    /**
+     * Returns the pickler of any number of these, as an unmodifiable list in document order. Other elements may stand
+     * between the items, and an item that does not read is an error. An item is one element, or fields of elements in
+     * their declared order, of which at least one is required.
+     */
+    public Pickler<List<T>> list() {
+        return repeated(Gathering.LIST);
+    }
+
+    /** Returns a {@link #list()} that backtracks: it ends before the first item that does not read. */
+    public Pickler<List<T>> listUntilFailure() {
+        return repeated(Gathering.LIST_UNTIL_FAILURE);
+    }
+
+    /** Returns a pickler that is like {@link #list()}, but keeps only the first of equal items. */
+    public Pickler<Set<T>> set() {
+        return repeated(Gathering.SET);
+    }
+
+    /** Converts the value with two functions that undo each other. What either throws becomes an error's cause. */
+    public <U extends @Nullable Object> Pickler<U> map(
+            Function<? super T, ? extends U> to, Function<? super U, ? extends T> from) {
+        return reshaped(Shapes.mapped(shape, Conversion.of(to), Conversion.of(from)));
+    }
+
+    /**
+     * Converts the value with a function that rejects some, by returning empty.
+     *
+     * @param expected what the others are, for error messages: "a range that starts before it ends"
+     */
+    public <U> Pickler<U> tryMap(
+            String expected, Function<? super T, Optional<U>> to, Function<? super U, ? extends T> from) {
+        return this.<U>map(
+                value -> Conversions.<T, U>required(expected, to, value),
+                value -> Conversions.<T, U>reversible(expected, to, from, value));
+    }
+
+    /** Returns content that is {@code marker}, such as a fixed attribute, and then this, both in the same element. */
+    public Pickler<T> with(Pickler<Unit> marker) {
+        Pickler<Pair<Unit, T>> both = Picklers.<Unit, T>pair(marker, this);
+        return reshaped(both.<T>map(Pair::second, value -> new Pair<Unit, T>(Unit.INSTANCE, value)).shape);
+    }
+
+    /** Makes this a field of a larger value, from which {@code getter} takes it. See {@link Picklers#fields}. */
+    public <R> Field<R, T> from(Function<R, ? extends T> getter) {
+        return new Field<>(this, Objects.requireNonNull(getter, "getter"));
+    }
+
+    /** Puts the elements here and inside that have no namespace yet into this one, which is empty for none. */
+    public Pickler<T> inNamespace(String uri) {
+        return inNamespace(uri, "");
+    }
+
+    /** Does as {@link #inNamespace(String)}, and has those elements written with a prefix. */
+    public Pickler<T> inNamespace(String uri, String prefix) {
+        return reshaped(Inherited.namespace(uri, prefix).applyTo(shape));
+    }
+
+    /**
+     * Returns a pickler that refuses unknown elements, attributes and text in the elements here and inside. Attributes
+     * in the {@code xsi} namespace are still allowed.
+     */
+    public Pickler<T> strict() {
+        return reshaped(Inherited.matching(new Matching(true, false)).applyTo(shape));
+    }
+
+    /** Returns a pickler that reads the elements here and inside, and their attributes, whatever their namespace. */
+    public Pickler<T> matchingLocalNames() {
+        return reshaped(Inherited.matching(new Matching(false, true)).applyTo(shape));
+    }
+
+    /**
+     * Returns a pickler that parses with {@code parser}, and writes nothing past that parser's limits on depth and
+     * digits. It counts only on the pickler that is asked to read or write, not on one inside it.
+     */
+    public Pickler<T> withParser(XmlParser parser) {
+        return new Pickler<>(shape, compiled, Objects.requireNonNull(parser, "parser"), renderer);
+    }
+
+    /**
+     * Returns a pickler that writes with {@code renderer}, which decides on indentation, the declaration, the charset
+     * and prefixes. It counts only on the pickler that is asked to write, not on one inside it.
+     */
+    public Pickler<T> withRenderer(XmlRenderer renderer) {
+        return new Pickler<>(shape, compiled, parser, Objects.requireNonNull(renderer, "renderer"));
+    }
+
+    /** Returns the parser, which is {@link XmlParser#standard()} unless another was given. */
+    public XmlParser parser() {
+        return parser;
+    }
+
+    /** Returns the renderer, which is {@link XmlRenderer#compact()} unless another was given. */
+    public XmlRenderer renderer() {
+        return renderer;
+    }
+
+    /**
+     * Makes the checks now that {@link Picklers#lazy} would put off until first use, and returns this pickler.
+     *
+     * @throws IllegalArgumentException if the description cannot round-trip
+     */
+    public Pickler<T> check() {
+        Checker.check(shape);
+        return this;
+    }
+
+    /** Tells whether this is always exactly one element, as the root of a document must be. */
+    public boolean isElement() {
+        return shape.claims().isElement();
+    }
+
+    /** Tells whether some value may be written as nothing at all, as an empty list is. */
+    public boolean canBeEmpty() {
+        return shape.claims().canBeEmpty();
+    }
+
+    /** Reads a document from bytes. */
+    public T read(byte[] bytes) {
+        return read(parser.parse(bytes));
+    }
+
+    /** Reads a document from XML text. */
+    public T read(String xml) {
+        return read(parser.parse(xml));
+    }
+
+    /** Reads a document from a file. */
+    public T read(Path file) {
+        return read(parser.parse(file));
+    }
+
+    /** Reads a document from a stream, which is left open. */
+    public T read(InputStream in) {
+        return read(parser.parse(in));
+    }
+
+    /** Reads a document from a reader, which is left open. */
+    public T read(Reader in) {
+        return read(parser.parse(in));
+    }
+
+    /** Reads the root of a parsed document. */
+    public T read(DocumentView document) {
+        return read(document.root());
+    }
+
+    /** Reads one element of a parsed document. */
+    public T read(ElementView element) {
+        return cast(compiled.elementReader().read(element));
+    }
+
+    /** Reads the root of a tree. Errors have a path, but no location. */
+    public T read(Document document) {
+        return read(document.root());
+    }
+
+    /** Reads a tree. Errors have a path, but no location. */
+    public T read(Element element) {
+        return cast(Trees.read(element, compiled.elementReader(), parser));
+    }
+
+    /** Reads the attributes and content of an element, whatever its name. This takes any pickler. */
+    public T readContent(ElementView element) {
+        return cast(compiled.contentReader().read(element));
+    }
+
+    /** Reads the attributes and content of a tree, whatever its name. This takes any pickler. */
+    public T readContent(Element element) {
+        return cast(Trees.read(element, compiled.contentReader(), parser));
+    }
+
+    /** Does as {@link #read(byte[])}, but returns an {@link XmlException} in place of throwing it. */
+    public XmlResult<T> tryRead(byte[] bytes) {
+        return XmlResult.<T>of(() -> read(bytes));
+    }
+
+    /** Does as {@link #read(String)}, but returns an {@link XmlException} in place of throwing it. */
+    public XmlResult<T> tryRead(String xml) {
+        return XmlResult.<T>of(() -> read(xml));
+    }
+
+    /** Does as {@link #read(Path)}, but returns an {@link XmlException} in place of throwing it. */
+    public XmlResult<T> tryRead(Path file) {
+        return XmlResult.<T>of(() -> read(file));
+    }
+
+    /** Does as {@link #read(InputStream)}, but returns an {@link XmlException} in place of throwing it. */
+    public XmlResult<T> tryRead(InputStream in) {
+        return XmlResult.<T>of(() -> read(in));
+    }
+
+    /** Does as {@link #read(Reader)}, but returns an {@link XmlException} in place of throwing it. */
+    public XmlResult<T> tryRead(Reader in) {
+        return XmlResult.<T>of(() -> read(in));
+    }
+
+    /** Does as {@link #read(DocumentView)}, but returns an {@link XmlException} in place of throwing it. */
+    public XmlResult<T> tryRead(DocumentView document) {
+        return XmlResult.<T>of(() -> read(document));
+    }
+
+    /** Does as {@link #read(ElementView)}, but returns an {@link XmlException} in place of throwing it. */
+    public XmlResult<T> tryRead(ElementView element) {
+        return XmlResult.<T>of(() -> read(element));
+    }
+
+    /** Does as {@link #read(Document)}, but returns an {@link XmlException} in place of throwing it. */
+    public XmlResult<T> tryRead(Document document) {
+        return XmlResult.<T>of(() -> read(document));
+    }
+
+    /** Does as {@link #read(Element)}, but returns an {@link XmlException} in place of throwing it. */
+    public XmlResult<T> tryRead(Element element) {
+        return XmlResult.<T>of(() -> read(element));
+    }
+
+    /** Reads as {@link #readAll(InputStream)} does. */
+    public Stream<T> readAll(byte[] bytes) {
+        return parser.elements(bytes, compiled.matcher()).map(this::read);
+    }
+
+    /** Reads as {@link #readAll(InputStream)} does. */
+    public Stream<T> readAll(String xml) {
+        return parser.elements(xml, compiled.matcher()).map(this::read);
+    }
+
+    /** Reads as {@link #readAll(InputStream)} does. Close the result to close the file. */
+    public Stream<T> readAll(Path file) {
+        return parser.elements(file, compiled.matcher()).map(this::read);
+    }
+
+    /**
+     * Reads each element of this pickler's name, at any depth, lazily and in constant memory. One that lies inside
+     * another is not read again by itself. The input is left open.
+     */
+    public Stream<T> readAll(InputStream in) {
+        return parser.elements(in, compiled.matcher()).map(this::read);
+    }
+
+    /** Reads as {@link #readAll(InputStream)} does. */
+    public Stream<T> readAll(Reader in) {
+        return parser.elements(in, compiled.matcher()).map(this::read);
+    }
+
+    /** Writes a document as text. */
+    public String toXml(T value) {
+        return renderer.toXml(document(value));
+    }
+
+    /** Writes a document as bytes, in the renderer's charset. */
+    public byte[] toBytes(T value) {
+        return renderer.toBytes(document(value));
+    }
+
+    /** Writes a value as a tree, with no indentation. */
+    public Element toElement(T value) {
+        return Trees.write(document(value), parser);
+    }
+
+    /** Writes a document to a stream, which is flushed and left open. */
+    public void write(T value, OutputStream out) {
+        renderer.write(document(value), out);
+    }
+
+    /** Writes a document to a writer, which is flushed and left open. */
+    public void write(T value, Writer out) {
+        renderer.write(document(value), out);
+    }
+
+    /** Writes a document to a file, atomically: after any failure, what was there before is intact. */
+    public void write(T value, Path file) {
+        renderer.write(document(value), file);
+    }
+
+    /** Writes a value where {@code out} stands. This takes any pickler; attributes go to the element just started. */
+    public void write(T value, XmlWriter out) {
+        compiled.writer().write(value, out, parser);
+    }
+
+    /** Returns a pickler of another shape with the same parser and renderer. */
+    <U extends @Nullable Object> Pickler<U> reshaped(Shape other) {
+        return new Pickler<>(other, new Compiled(other), parser, renderer);
+    }
+
+    private <U extends @Nullable Object> Pickler<U> fallback(Absence absence, @Nullable Object absent) {
+        return reshaped(Shape.of(new Form.Fallback(shape, absence, absent)));
+    }
+
+    private <U> Pickler<U> repeated(Gathering gathering) {
+        return reshaped(Shape.of(new Form.Repeated(shape, gathering)));
+    }
+
+    private Consumer<XmlWriter> document(T value) {
+        compiled.requireElement();
+        ShapeWriter writer = compiled.writer();
+        return out -> writer.write(value, out, parser);
+    }
+
+    @SuppressWarnings({"unchecked", "NullAway"}) // the shape gives null only where T allows it
+    private T cast(@Nullable Object value) {
+        return (T) value;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.brine.xml.pickle;
+
+import dev.brine.xml.Element;
+import dev.brine.xml.XmlException;
+import dev.brine.xml.parser.XmlParser;
+import dev.brine.xml.pickle.read.ShapeReader;
+import dev.brine.xml.pickle.write.Scratch;
+import dev.brine.xml.render.XmlWriter;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes trees by way of their text, so that they follow the very same rules as documents. */
+final class Trees {
+    private Trees() {}
+
+    static @Nullable Object read(Element tree, ShapeReader reader, XmlParser model) {
+        XmlParser parser = Scratch.parser(model, 0).withNamespaces(!tree.name().isVerbatim());
+        try {
+            return reader.read(
+                    parser.parse(Scratch.render(out -> out.node(tree))).root());
+        } catch (XmlException e) {
+            throw unlocated(e);
+        }
+    }
+
+    static Element write(Consumer<XmlWriter> document, XmlParser model) {
+        try {
+            return Scratch.parser(model, 0)
+                    .parse(Scratch.render(document))
+                    .root()
+                    .toElement();
+        } catch (XmlException e) {
+            throw unlocated(e);
+        }
+    }
+
+    /** A position in text that the caller never saw would only mislead. */
+    private static XmlException unlocated(XmlException e) {
+        return e.location().isEmpty() ? e : XmlException.of(e.kind(), e.reason(), null, null, e.path(), e.getCause());
+    }
+}

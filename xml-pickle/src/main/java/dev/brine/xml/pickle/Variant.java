@@ -1,0 +1,55 @@
+package dev.brine.xml.pickle;
+
+import dev.brine.xml.Name;
+import dev.brine.xml.XmlException;
+import dev.brine.xml.pickle.shape.Alternative;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One case of a choice: a pickler, and which values it writes. Make one with {@link Picklers#variant} or {@link
+ * Picklers#variantIf}.
+ *
+ * @param <T> the type of the whole choice
+ */
+public final class Variant<T extends @Nullable Object> {
+    private final Alternative alternative;
+
+    Variant(Alternative alternative) {
+        this.alternative = alternative;
+    }
+
+    /**
+     * Returns this variant with the attribute value that selects it. In a choice by type that is a type's name, {@code
+     * local} or {@code {uri}local}, which inherits a namespace as the name of an element does.
+     */
+    public Variant<T> tagged(String tag) {
+        return new Variant<>(alternative.withTag(tag, false));
+    }
+
+    /** Returns this variant with the name of the type that selects it. */
+    public Variant<T> tagged(Name type) {
+        return new Variant<>(alternative.withTag(type, Names.isOpen(type)));
+    }
+
+    Alternative untagged() {
+        if (alternative.tag() != null) {
+            throw new IllegalArgumentException("a variant has the tag " + XmlException.quote("" + alternative.tag())
+                    + ", but its choice has no attribute to hold it; use choiceByAttribute or choiceByType");
+        }
+        return alternative;
+    }
+
+    Alternative taggedByValue() {
+        if (alternative.tag() instanceof Name name) {
+            throw new IllegalArgumentException("a variant has the type " + name
+                    + " as its tag, but its choice compares plain text; use choiceByType");
+        }
+        return alternative;
+    }
+
+    Alternative taggedByType() {
+        return alternative.tag() instanceof String notation
+                ? alternative.withTag(Name.of(notation), Names.isOpen(notation))
+                : alternative;
+    }
+}

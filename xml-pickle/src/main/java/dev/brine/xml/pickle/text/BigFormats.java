@@ -1,0 +1,85 @@
+package dev.brine.xml.pickle.text;
+
+import dev.brine.xml.XmlException;
+import dev.brine.xml.parser.ElementView;
+import dev.brine.xml.parser.Limit;
+import dev.brine.xml.parser.XmlParser;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers of any size. Converting them takes more than linear time, so their digits are limited. */
+public final class BigFormats {
+    public static final Format<BigInteger> INTEGER = new Format<>("an integer") {
+        @Override
+        public BigInteger parse(String text, @Nullable ElementView place) {
+            String number = Blanks.trim(text);
+            if (!Numerals.isInteger(number)) {
+                throw reject(text);
+            }
+            checkDigits(Numerals.digits(number), maxDigits(place), number);
+            return new BigInteger(number);
+        }
+
+        @Override
+        public String print(BigInteger value, @Nullable Destination destination) {
+            return DECIMAL.print(new BigDecimal(value), destination);
+        }
+    };
+
+    public static final Format<BigDecimal> DECIMAL = new Format<>("a decimal number") {
+        @Override
+        public BigDecimal parse(String text, @Nullable ElementView place) {
+            String number = Blanks.trim(text);
+            if (!Numerals.isDecimal(number)) {
+                throw reject(text);
+            }
+            long most = maxDigits(place);
+            checkDigits(Numerals.digits(number), most, number);
+            try {
+                BigDecimal value = new BigDecimal(number);
+                checkDigits(Math.max(plainDigits(value), -(long) value.scale()), most, number);
+                return value;
+            } catch (NumberFormatException exponentPastAnInt) {
+                throw tooLong(most, XmlException.quote(number));
+            }
+        }
+
+        @Override
+        public String print(BigDecimal value, @Nullable Destination destination) {
+            long most = destination == null ? maxDigits(null) : destination.maxDigits();
+            if (plainDigits(value) > most) {
+                throw tooLong(most, "this number");
+            }
+            return value.toPlainString();
+        }
+    };
+
+    private BigFormats() {}
+
+    /** Counts the digits of {@code toPlainString()} without making it. */
+    private static long plainDigits(BigDecimal value) {
+        long scale = value.scale();
+        if (scale > 0) {
+            return Math.max(value.precision(), scale + 1);
+        }
+        return value.signum() == 0 ? 1 : value.precision() - scale;
+    }
+
+    private static long maxDigits(@Nullable ElementView place) {
+        return place == null
+                ? XmlParser.standard().limit(Limit.NUMBER_DIGITS)
+                : place.document().limit(Limit.NUMBER_DIGITS);
+    }
+
+    private static void checkDigits(long digits, long most, String number) {
+        if (digits > most) {
+            throw tooLong(most, XmlException.quote(number));
+        }
+    }
+
+    private static Unfit tooLong(long most, String what) {
+        return Unfit.pastLimit(what + " has more than " + most
+                + " digits when written out; to allow more, raise the parser's Limit.NUMBER_DIGITS");
+    }
+}

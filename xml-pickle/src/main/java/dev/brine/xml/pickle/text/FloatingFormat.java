@@ -1,0 +1,57 @@
+package dev.brine.xml.pickle.text;
+
+import dev.brine.xml.parser.ElementView;
+import org.jspecify.annotations.Nullable;
+
+/** {@code xs:float} and {@code xs:double}. */
+public abstract class FloatingFormat<T extends Number> extends Format<T> {
+    public static final Format<Float> FLOAT = new FloatingFormat<>("float") {
+        @Override
+        Float convert(String javaSpelling) {
+            return Float.valueOf(javaSpelling);
+        }
+    };
+    public static final Format<Double> DOUBLE = new FloatingFormat<>("double") {
+        @Override
+        Double convert(String javaSpelling) {
+            return Double.valueOf(javaSpelling);
+        }
+    };
+
+    private final String type;
+
+    private FloatingFormat(String type) {
+        super("a number");
+        this.type = type;
+    }
+
+    abstract T convert(String javaSpelling);
+
+    @Override
+    public final T parse(String text, @Nullable ElementView place) {
+        String number = Blanks.trim(text);
+        if (!Numerals.isDecimal(number)) {
+            return convert(
+                    switch (number) {
+                        case "INF", "+INF", "Infinity" -> "Infinity";
+                        case "-INF", "-Infinity" -> "-Infinity";
+                        case "NaN" -> "NaN";
+                        default -> throw reject(text);
+                    });
+        }
+        T value = convert(number);
+        if (Double.isInfinite(value.doubleValue())) {
+            throw reject(text, "it is too large for a " + type);
+        }
+        return value;
+    }
+
+    @Override
+    public final String print(T value, @Nullable Destination destination) {
+        double number = value.doubleValue();
+        if (Double.isInfinite(number)) {
+            return number > 0 ? "INF" : "-INF";
+        }
+        return value.toString();
+    }
+}

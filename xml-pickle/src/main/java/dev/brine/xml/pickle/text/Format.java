@@ -1,0 +1,42 @@
+package dev.brine.xml.pickle.text;
+
+import dev.brine.xml.parser.ElementView;
+import org.jspecify.annotations.Nullable;
+
+/** The spelling of one type. Both directions throw {@link Unfit}. */
+public abstract class Format<T> {
+    private final String expected;
+
+    Format(String expected) {
+        this.expected = expected;
+    }
+
+    /** Says what the text should be, as in "an integer". */
+    public final String expected() {
+        return expected;
+    }
+
+    /** Reads text that stands in {@code place}, which is null outside a document. */
+    public abstract T parse(String text, @Nullable ElementView place);
+
+    /** Spells a value for {@code destination}, which is null outside a document. */
+    public abstract String print(T value, @Nullable Destination destination);
+
+    /** Tells whether the empty text may be a value. If not, it is certainly none. */
+    public boolean mayBeEmpty() {
+        return false;
+    }
+
+    /** Tells whether printing may declare a prefix, which only a start tag can hold. */
+    public boolean declaresPrefixes() {
+        return false;
+    }
+
+    final Unfit reject(String text) {
+        return Unfit.expected(expected, text);
+    }
+
+    final Unfit reject(String text, String why) {
+        return Unfit.because(Unfit.contrast(expected, text) + ": " + why);
+    }
+}

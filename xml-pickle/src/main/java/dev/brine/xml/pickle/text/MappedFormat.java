@@ -1,0 +1,78 @@
+package dev.brine.xml.pickle.text;
+
+import dev.brine.xml.XmlException;
+import dev.brine.xml.parser.ElementView;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Another format, seen through a user's pair of functions. */
+public final class MappedFormat<T, U> extends Format<U> {
+    private final Format<T> base;
+    private final Function<? super T, ? extends @Nullable U> to;
+    private final Function<? super U, ? extends @Nullable T> from;
+
+    /** {@code to} rejects a value by returning null or by throwing. */
+    public MappedFormat(
+            String expected,
+            Format<T> base,
+            Function<? super T, ? extends @Nullable U> to,
+            Function<? super U, ? extends @Nullable T> from) {
+        super(expected);
+        this.base = base;
+        this.to = to;
+        this.from = from;
+    }
+
+    /** Returns the format whose functions see text with no white space at its ends. */
+    public static <U> Format<U> trimmed(
+            String expected, Function<String, ? extends U> parse, Function<? super U, String> print) {
+        return new MappedFormat<String, U>(
+                expected, StringFormats.ANY, text -> parse.apply(Blanks.trim(text)), value -> {
+                    String text = print.apply(value);
+                    if (text != null && !Blanks.trim(text).equals(text)) {
+                        throw Unfit.because("the white space at the ends of " + XmlException.quote(text)
+                                + " would be lost in reading");
+                    }
+                    return text;
+                });
+    }
+
+    @Override
+    public U parse(String text, @Nullable ElementView place) {
+        T plain = base.parse(text, place);
+        U value;
+        try {
+            value = to.apply(plain);
+        } catch (Exception e) {
+            throw Unfit.because(Unfit.contrast(expected(), text) + ": " + Unfit.describe(e), e);
+        }
+        if (value == null) {
+            throw reject(text);
+        }
+        return value;
+    }
+
+    @Override
+    public String print(U value, @Nullable Destination destination) {
+        T plain;
+        try {
+            plain = from.apply(value);
+        } catch (Exception e) {
+            throw Unfit.from(e);
+        }
+        if (plain == null) {
+            throw Unfit.because("a codec's function returned null for " + Unfit.show(value));
+        }
+        return base.print(plain, destination);
+    }
+
+    @Override
+    public boolean mayBeEmpty() {
+        return base.mayBeEmpty();
+    }
+
+    @Override
+    public boolean declaresPrefixes() {
+        return base.declaresPrefixes();
+    }
+}

@@ -1,0 +1,87 @@
+package dev.brine.xml.pickle.text;
+
+import dev.brine.xml.parser.ElementView;
+import org.jspecify.annotations.Nullable;
+
+/** Text as it stands. */
+public final class StringFormats {
+    public static final Format<String> ANY = new Verbatim("text", true);
+    public static final Format<String> NON_EMPTY = new Verbatim("some text", false);
+    public static final Format<String> TOKEN = new Token();
+    public static final Format<Character> CHAR = new Char();
+
+    private StringFormats() {}
+
+    private static final class Verbatim extends Format<String> {
+        private final boolean mayBeEmpty;
+
+        Verbatim(String expected, boolean mayBeEmpty) {
+            super(expected);
+            this.mayBeEmpty = mayBeEmpty;
+        }
+
+        @Override
+        public String parse(String text, @Nullable ElementView place) {
+            if (!mayBeEmpty && text.isEmpty()) {
+                throw reject(text);
+            }
+            return text;
+        }
+
+        @Override
+        public String print(String value, @Nullable Destination destination) {
+            return parse(value, null);
+        }
+
+        @Override
+        public boolean mayBeEmpty() {
+            return mayBeEmpty;
+        }
+    }
+
+    private static final class Token extends Format<String> {
+        Token() {
+            super("words with single spaces between them");
+        }
+
+        @Override
+        public String parse(String text, @Nullable ElementView place) {
+            return String.join(" ", Blanks.split(text));
+        }
+
+        @Override
+        public String print(String value, @Nullable Destination destination) {
+            if (!parse(value, null).equals(value)) {
+                throw reject(value);
+            }
+            return value;
+        }
+
+        @Override
+        public boolean mayBeEmpty() {
+            return true;
+        }
+    }
+
+    private static final class Char extends Format<Character> {
+        Char() {
+            super("one character");
+        }
+
+        @Override
+        public Character parse(String text, @Nullable ElementView place) {
+            String single = text.length() == 1 ? text : Blanks.trim(text);
+            if (single.length() != 1) {
+                throw single.codePointCount(0, single.length()) == 1
+                        ? reject(text, "a char holds nothing above U+FFFF")
+                        : reject(text);
+            }
+            return single.charAt(0);
+        }
+
+        @Override
+        public String print(Character value, @Nullable Destination destination) {
+            return value.toString();
+        }
+    }
+}

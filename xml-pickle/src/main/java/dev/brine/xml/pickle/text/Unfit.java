@@ -1,0 +1,81 @@
+package dev.brine.xml.pickle.text;
+
+import dev.brine.xml.XmlException;
+import org.jspecify.annotations.Nullable;
+
+/** A text or value that does not fit its description. Whoever catches it knows the position and adds it. */
+public final class Unfit extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final boolean pastLimit;
+
+    private Unfit(String reason, boolean pastLimit, @Nullable Throwable cause) {
+        super(reason, cause, false, false);
+        this.pastLimit = pastLimit;
+    }
+
+    public static Unfit because(String reason) {
+        return new Unfit(reason, false, null);
+    }
+
+    public static Unfit because(String reason, Throwable cause) {
+        return new Unfit(reason, false, cause);
+    }
+
+    public static Unfit expected(String expected, String found) {
+        return because(contrast(expected, found));
+    }
+
+    public static Unfit pastLimit(String reason) {
+        return new Unfit(reason, true, null);
+    }
+
+    public static Unfit nullValue() {
+        return because("expected a value, found null; only nullable() and nillable() picklers take null");
+    }
+
+    /** Wraps what a user's constructor or function threw. */
+    public static Unfit from(Exception thrown) {
+        return thrown instanceof Unfit unfit ? unfit : because(describe(thrown), thrown);
+    }
+
+    public static String contrast(String expected, String found) {
+        return "expected " + expected + ", found " + XmlException.quote(found);
+    }
+
+    /** Shows a value in a message. Only types with a short and harmless {@code toString} are spelled out. */
+    public static String show(@Nullable Object value) {
+        if (value == null) {
+            return "null";
+        }
+        boolean simple = value instanceof CharSequence
+                || value instanceof Number
+                || value instanceof Boolean
+                || value instanceof Character
+                || value instanceof Enum<?>;
+        return simple
+                ? XmlException.quote(value.toString())
+                : "a value of " + value.getClass().getName();
+    }
+
+    static String describe(Exception thrown) {
+        String message = thrown instanceof XmlException xml ? xml.reason() : thrown.getMessage();
+        if (message == null) {
+            return thrown.getClass().getName();
+        }
+        // Such messages often repeat the input, which can be of any length.
+        int most = 300;
+        return message.codePointCount(0, message.length()) <= most
+                ? message
+                : message.substring(0, message.offsetByCodePoints(0, most)) + "...";
+    }
+
+    public String reason() {
+        return String.valueOf(getMessage());
+    }
+
+    /** Returns {@code LIMIT} if a limit was passed, and otherwise {@code usual}. */
+    public XmlException.Kind kind(XmlException.Kind usual) {
+        return pastLimit ? XmlException.Kind.LIMIT : usual;
+    }
+}
