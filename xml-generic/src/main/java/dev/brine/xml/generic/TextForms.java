@@ -1,0 +1,44 @@
+package dev.brine.xml.generic;
+
+import dev.brine.xml.pickle.Codec;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The codec of a type that stands where only text can: in an attribute, or as the text of an element. */
+final class TextForms {
+    private TextForms() {}
+
+    static Codec<Object> codec(Catalog catalog, TypeToken<?> type) {
+        TypeToken<?> core = catalog.unwrapped(type);
+        Kind kind = catalog.kind(core);
+        boolean spaced = (kind == Kind.LIST || kind == Kind.SET) && isText(catalog, core.argument(0));
+        if (!kind.isText() && !spaced) {
+            throw new IllegalArgumentException(type + " has no spelling as text; register a codec for it");
+        }
+        if (catalog.kind(type) == Kind.WRAPPER) {
+            Shape.Wrapper wrapper = catalog.wrapper(type);
+            return codec(catalog, wrapper.inner()).map(wrapper::wrap, value -> Untyped.notNull(wrapper.unwrap(value)));
+        }
+        if (kind.isText()) {
+            return catalog.codec(type);
+        }
+        Codec<List<Object>> list = codec(catalog, type.argument(0)).list();
+        return kind == Kind.LIST ? Untyped.codec(list) : list.map(TextForms::toSet, set -> new ArrayList<>((Set<?>) set));
+    }
+
+    /** Whether one value of the type is one piece of text. */
+    static boolean isText(Catalog catalog, TypeToken<?> type) {
+        return catalog.kind(catalog.unwrapped(type)).isText();
+    }
+
+    private static Object toSet(List<Object> items) {
+        Set<Object> set = new LinkedHashSet<>(items);
+        if (set.size() < items.size()) {
+            throw new IllegalArgumentException("an item of the set is repeated");
+        }
+        return Collections.unmodifiableSet(set);
+    }
+}

@@ -1,0 +1,192 @@
+package dev.brine.xml.generic;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names of the standard layout, in {@code {uri}local} notation. A type's name depends on the class alone, so a
+ * case that is written by itself can be read as its sealed type.
+ */
+final class XmlNames {
+    /** Pairs of first and last code point: NameStartChar of XML 1.0, without the colon. */
+    private static final int[] NAME_START = {
+        'A', 'Z', '_', '_', 'a', 'z', 0xC0, 0xD6, 0xD8, 0xF6, 0xF8, 0x2FF, 0x370, 0x37D, 0x37F, 0x1FFF, 0x200C, 0x200D,
+        0x2070, 0x218F, 0x2C00, 0x2FEF, 0x3001, 0xD7FF, 0xF900, 0xFDCF, 0xFDF0, 0xFFFD, 0x10000, 0xEFFFF
+    };
+    /** What NameChar adds to it. */
+    private static final int[] NAME_REST = {'-', '.', '0', '9', 0xB7, 0xB7, 0x300, 0x36F, 0x203F, 0x2040};
+
+    private final Options options;
+    private final Map<Class<?>, String> elements = new HashMap<>();
+
+    XmlNames(Options options) {
+        this.options = options;
+    }
+
+    String ofComponent(Shape.Component component) {
+        XmlName given = component.annotation(XmlName.class);
+        if (hasLocalName(given)) {
+            return valueOf(given);
+        }
+        UnaryOperator<String> style = options.componentNames;
+        return valueOf(given).concat(escape(style == null ? component.name() : style.apply(component.name())));
+    }
+
+    String ofElement(Class<?> type) {
+        String name = elements.get(type);
+        if (name == null) {
+            name = ofType(type, true);
+            elements.put(type, name);
+        }
+        return name;
+    }
+
+    String ofXsiType(Class<?> type) {
+        return ofType(type, false);
+    }
+
+    private String ofType(Class<?> type, boolean lowerFirst) {
+        XmlName given = type.getAnnotation(XmlName.class);
+        String local;
+        if (hasLocalName(given)) {
+            local = valueOf(given).substring(valueOf(given).lastIndexOf('}') + 1);
+        } else {
+            StringJoiner joined = new StringJoiner(".");
+            UnaryOperator<String> style = options.typeNames;
+            for (String part : distinctName(type).split("\\.", -1)) {
+                joined.add(style != null ? style.apply(part) : lowerFirst ? lowerFirst(part) : part);
+            }
+            local = escape(joined.toString());
+        }
+        String namespace = namespaceOf(type);
+        return namespace == null ? local : String.join("", "{", namespace, "}", local);
+    }
+
+    /** The namespace that a class or one of its sealed supertypes sets, if any does. */
+    static @Nullable String namespaceOf(Class<?> type) {
+        String given = valueOf(type.getAnnotation(XmlName.class));
+        if (given.startsWith("{")) {
+            if (given.indexOf('}') < 0) {
+                throw new IllegalArgumentException("@XmlName(\"" + given + "\") lacks a closing brace");
+            }
+            return given.substring(1, given.lastIndexOf('}'));
+        }
+        for (Class<?> parent : sealedParents(type)) {
+            String inherited = namespaceOf(parent);
+            if (inherited != null) {
+                return inherited;
+            }
+        }
+        return null;
+    }
+
+    /** The simple name, with the enclosing classes or even the package if another case has that name too. */
+    private static String distinctName(Class<?> type) {
+        if (type.isArray()) {
+            return "Array";
+        }
+        List<Class<?>> namesakes = new ArrayList<>();
+        for (Class<?> other : relatives(type)) {
+            if (other != type
+                    && other.getSimpleName().equals(type.getSimpleName())
+                    && !hasLocalName(other.getAnnotation(XmlName.class))) {
+                namesakes.add(other);
+            }
+        }
+        return distinctName(type, namesakes);
+    }
+
+    static String distinctName(Class<?> type, List<Class<?>> namesakes) {
+        for (Class<?> other : namesakes) {
+            if (nestedName(other).equals(nestedName(type))) {
+                return type.getPackageName() + "." + nestedName(type);
+            }
+        }
+        return namesakes.isEmpty() ? type.getSimpleName() : nestedName(type);
+    }
+
+    private static String nestedName(Class<?> type) {
+        Class<?> outer = type.getEnclosingClass();
+        return outer == null ? type.getSimpleName() : nestedName(outer) + "." + type.getSimpleName();
+    }
+
+    /** The cases of all the sealed types that this class is a case of. */
+    private static Set<Class<?>> relatives(Class<?> type) {
+        Set<Class<?>> relatives = new HashSet<>();
+        for (Class<?> parent : sealedParents(type)) {
+            addCases(parent, relatives);
+            relatives.addAll(relatives(parent));
+        }
+        return relatives;
+    }
+
+    private static void addCases(Class<?> type, Set<Class<?>> cases) {
+        if (type.isSealed() && !type.isEnum()) {
+            for (Class<?> subclass : type.getPermittedSubclasses()) {
+                addCases(subclass, cases);
+            }
+        } else {
+            cases.add(type);
+        }
+    }
+
+    private static List<Class<?>> sealedParents(Class<?> type) {
+        List<Class<?>> parents = new ArrayList<>();
+        if (type.getSuperclass() != null && type.getSuperclass().isSealed()) {
+            parents.add(type.getSuperclass());
+        }
+        for (Class<?> parent : type.getInterfaces()) {
+            if (parent.isSealed()) {
+                parents.add(parent);
+            }
+        }
+        return parents;
+    }
+
+    private static boolean hasLocalName(@Nullable XmlName given) {
+        return given != null && !given.value().endsWith("}");
+    }
+
+    private static String valueOf(@Nullable XmlName given) {
+        return given == null ? "" : given.value();
+    }
+
+    private static String lowerFirst(String name) {
+        if (name.isEmpty()) {
+            return name;
+        }
+        int first = name.codePointAt(0);
+        return Character.toString(Character.toLowerCase(first)).concat(name.substring(Character.charCount(first)));
+    }
+
+    /** Writes each character that an XML name cannot hold as {@code _xHHHH_}. */
+    private static String escape(String name) {
+        StringBuilder escaped = new StringBuilder();
+        for (int i = 0; i < name.length(); i += Character.charCount(name.codePointAt(i))) {
+            int point = name.codePointAt(i);
+            if (isIn(NAME_START, point) || (i > 0 && isIn(NAME_REST, point))) {
+                escaped.appendCodePoint(point);
+            } else {
+                escaped.append(String.format(Locale.ROOT, "_x%04X_", point));
+            }
+        }
+        return escaped.toString();
+    }
+
+    private static boolean isIn(int[] ranges, int point) {
+        for (int i = 0; i < ranges.length; i += 2) {
+            if (point >= ranges[i] && point <= ranges[i + 1]) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

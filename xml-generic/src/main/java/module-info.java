@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Picklers derived from records, sealed interfaces and the types they hold. */
+@NullMarked
+module dev.brine.xml.generic {
+    requires transitive dev.brine.xml.pickle;
+    requires static transitive org.jspecify;
+
+    exports dev.brine.xml.generic;
+
+    uses dev.brine.xml.generic.ShapeProvider;
+}
