@@ -1,0 +1,179 @@
+package dev.brine.xml.jaxp.dom;
+
+import dev.brine.xml.Attribute;
+import dev.brine.xml.Comment;
+import dev.brine.xml.Declaration;
+import dev.brine.xml.Doctype;
+import dev.brine.xml.EntityRef;
+import dev.brine.xml.Event;
+import dev.brine.xml.Instruction;
+import dev.brine.xml.Name;
+import dev.brine.xml.Namespace;
+import dev.brine.xml.Text;
+import dev.brine.xml.jaxp.scope.Scope;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Attr;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+
+/** Builds DOM nodes from events. Every namespace that a name uses gets an {@code xmlns} attribute, as if parsed. */
+public final class ToDom {
+    private final Document owner;
+    private final Map<String, String> invented = new HashMap<>();
+    private Node parent;
+    private Scope scope = Scope.INITIAL;
+    private int depth;
+    private int freshPrefixes;
+    private @Nullable StringBuilder section;
+
+    private ToDom(Document owner, Node parent) {
+        this.owner = owner;
+        this.parent = parent;
+    }
+
+    public static void append(Stream<Event> events, Document owner, Node parent) {
+        boolean strict = owner.getStrictErrorChecking();
+        // The JDK's checks climb to the root for each new node, and refuse names that the fifth edition allows.
+        owner.setStrictErrorChecking(false);
+        try {
+            events.forEachOrdered(new ToDom(owner, parent)::add);
+        } finally {
+            owner.setStrictErrorChecking(strict);
+        }
+    }
+
+    private void add(Event event) {
+        if (event instanceof Event.Start start) {
+            parent = parent.appendChild(element(start));
+        } else if (event instanceof Event.End) {
+            parent = parent.getParentNode();
+            scope = scope.leave(depth--);
+        } else if (event instanceof Event.CdataStart) {
+            section = new StringBuilder();
+        } else if (event instanceof Text text && section != null) {
+            section.append(text.value());
+        } else if (event instanceof Declaration declaration) {
+            owner.setXmlStandalone(declaration.standalone().orElse(false));
+        } else {
+            parent.appendChild(leaf(event));
+        }
+    }
+
+    private Node leaf(Event event) {
+        if (event instanceof Text text) {
+            return owner.createTextNode(text.value());
+        } else if (event instanceof Comment comment) {
+            return owner.createComment(comment.value());
+        } else if (event instanceof Instruction instruction) {
+            return owner.createProcessingInstruction(instruction.target(), instruction.data());
+        } else if (event instanceof EntityRef reference) {
+            return owner.createEntityReference(reference.name());
+        } else if (event instanceof Doctype doctype) {
+            return owner.getImplementation()
+                    .createDocumentType(
+                            doctype.name(),
+                            doctype.publicId().orElse(null),
+                            doctype.systemId().orElse(null));
+        }
+        Node cdata = owner.createCDATASection(String.valueOf(section));
+        section = null;
+        return cdata;
+    }
+
+    private Element element(Event.Start start) {
+        depth++;
+        Map<String, String> declared = new LinkedHashMap<>();
+        start.namespaces().forEach(each -> declared.put(each.prefix(), each.uri()));
+        List<Attribute> attributes = new ArrayList<>();
+        for (Attribute attribute : start.attributes()) {
+            Name name = attribute.name();
+            if (name.namespace().equals(Namespace.XMLNS)) {
+                declared.put(name.local().equals("xmlns") ? "" : name.local(), attribute.value());
+            } else {
+                attributes.add(attribute);
+            }
+        }
+        Name name = start.name();
+        Element element = isLevelOne(name)
+                ? owner.createElement(name.local())
+                : owner.createElementNS(uriOf(name), qualifyElement(name, declared));
+        attributes.forEach(attribute -> addAttribute(element, attribute, declared));
+        List<Namespace> namespaces = new ArrayList<>();
+        declared.forEach((prefix, uri) -> {
+            namespaces.add(Namespace.of(prefix, uri));
+            set(element, owner.createAttributeNS(Namespace.XMLNS, prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix), uri);
+        });
+        scope = scope.enter(depth, namespaces);
+        return element;
+    }
+
+    private void addAttribute(Element element, Attribute attribute, Map<String, String> declared) {
+        Name name = attribute.name();
+        Attr node = isLevelOne(name)
+                ? owner.createAttribute(name.local())
+                : owner.createAttributeNS(
+                        uriOf(name), name.namespace().isEmpty() ? name.local() : prefixed(name, declared));
+        set(element, node, attribute.value());
+    }
+
+    // Qualified names are unique here, and the JDK finds those by bisection but namespaced ones by a scan.
+    private static void set(Element element, Attr attribute, String value) {
+        attribute.setValue(value);
+        element.setAttributeNode(attribute);
+    }
+
+    private String qualifyElement(Name name, Map<String, String> declared) {
+        boolean canUseDefault = name.prefix().isEmpty()
+                && declared.getOrDefault("", name.namespace()).equals(name.namespace());
+        if (!name.namespace().isEmpty() && !canUseDefault) {
+            return prefixed(name, declared);
+        }
+        if (!boundTo("", declared).equals(name.namespace())) {
+            declared.put("", name.namespace());
+        }
+        return name.local();
+    }
+
+    private String prefixed(Name name, Map<String, String> declared) {
+        String prefix = name.namespace().equals(Namespace.XML) ? "xml" : name.prefix();
+        if (!claim(prefix, name.namespace(), declared)) {
+            prefix = invented.getOrDefault(name.namespace(), "");
+            while (!claim(prefix, name.namespace(), declared)) {
+                prefix = "ns" + ++freshPrefixes;
+            }
+            invented.put(name.namespace(), prefix);
+        }
+        return prefix + ":" + name.local();
+    }
+
+    /** Declares a prefix if it is free, and tells whether it now stands for this URI. */
+    private boolean claim(String prefix, String uri, Map<String, String> declared) {
+        if (!prefix.isEmpty() && boundTo(prefix, declared).isEmpty()) {
+            declared.put(prefix, uri);
+        }
+        return !prefix.isEmpty() && boundTo(prefix, declared).equals(uri);
+    }
+
+    private String boundTo(String prefix, Map<String, String> declared) {
+        String own = declared.get(prefix);
+        return own != null ? own : scope.getNamespaceURI(prefix);
+    }
+
+    /** DOM Level 1 nodes are the ones that know nothing of namespaces. */
+    private static boolean isLevelOne(Name name) {
+        return name.isVerbatim()
+                || (name.namespace().isEmpty()
+                        && (name.local().contains(":") || name.local().equals("xmlns")));
+    }
+
+    private static @Nullable String uriOf(Name name) {
+        return name.namespace().isEmpty() ? null : name.namespace();
+    }
+}

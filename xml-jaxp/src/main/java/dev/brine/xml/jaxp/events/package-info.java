@@ -1,0 +1,5 @@
+/** The StAX event objects. */
+@NullMarked
+package dev.brine.xml.jaxp.events;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,90 @@
+package dev.brine.xml.jaxp.sax;
+
+import dev.brine.xml.jaxp.input.Resolved;
+import dev.brine.xml.parser.XmlParser;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.ContentHandler;
+import org.xml.sax.DTDHandler;
+import org.xml.sax.EntityResolver;
+import org.xml.sax.ErrorHandler;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.ext.DefaultHandler2;
+import org.xml.sax.ext.LexicalHandler;
+
+/** A reader's handlers and features. Handlers are looked up for each event, as SAX lets them change in a parse. */
+public final class Setup {
+    private static final DefaultHandler2 IGNORE = new DefaultHandler2();
+
+    public @Nullable ContentHandler contentHandler;
+    public @Nullable DTDHandler dtdHandler;
+    public @Nullable ErrorHandler errorHandler;
+    public @Nullable LexicalHandler lexicalHandler;
+    public @Nullable EntityResolver entityResolver;
+
+    /** The protocols that JAXP's ACCESS_EXTERNAL_DTD allows, if it was set. */
+    public @Nullable String externalAccess;
+
+    private final XmlParser base;
+    private final Map<Feature, Boolean> features = new EnumMap<>(Feature.class);
+
+    public Setup(XmlParser base) {
+        this.base = base;
+    }
+
+    public boolean has(Feature feature) {
+        return features.getOrDefault(feature, feature.initial());
+    }
+
+    public void set(Feature feature, boolean value) {
+        features.put(feature, value);
+    }
+
+    ContentHandler content() {
+        return contentHandler == null ? IGNORE : contentHandler;
+    }
+
+    DTDHandler dtd() {
+        return dtdHandler == null ? IGNORE : dtdHandler;
+    }
+
+    ErrorHandler errors() {
+        return errorHandler == null ? IGNORE : errorHandler;
+    }
+
+    LexicalHandler lexical() {
+        return lexicalHandler == null ? IGNORE : lexicalHandler;
+    }
+
+    public XmlParser parser() {
+        XmlParser parser = base.withNamespaces(has(Feature.NAMESPACES))
+                .withXmlnsAttributes(has(Feature.NAMESPACE_PREFIXES))
+                .withEntityExpansion(true);
+        boolean forbidden = has(Feature.DISALLOW_DOCTYPE)
+                || !has(Feature.EXTERNAL_GENERAL_ENTITIES)
+                || !has(Feature.EXTERNAL_PARAMETER_ENTITIES)
+                || !has(Feature.LOAD_EXTERNAL_DTD);
+        if (forbidden) {
+            return parser.withExternalEntities(Resolved.NOTHING);
+        }
+        return entityResolver == null
+                ? Resolved.restrict(parser, externalAccess)
+                : parser.withExternalEntities(this::resolve);
+    }
+
+    private Optional<InputStream> resolve(URI systemId, @Nullable String publicId) throws IOException {
+        try {
+            InputSource found =
+                    entityResolver == null ? null : entityResolver.resolveEntity(publicId, systemId.toString());
+            return found == null ? Optional.empty() : Optional.of(Resolved.open(found));
+        } catch (SAXException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,246 @@
+package dev.brine.xml.jaxp.stax;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.brine.xml.Declaration;
+import dev.brine.xml.EntityRef;
+import dev.brine.xml.Namespace;
+import dev.brine.xml.XmlException;
+import dev.brine.xml.jaxp.events.DtdEvent;
+import dev.brine.xml.jaxp.events.Position;
+import dev.brine.xml.jaxp.input.Input;
+import dev.brine.xml.jaxp.scope.Scope;
+import dev.brine.xml.parser.EventType;
+import dev.brine.xml.parser.XmlReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
+
+/** Moves through Brine's events in StAX's steps. {@link StreamReader} answers the questions about each. */
+abstract class Cursor implements XMLStreamConstants {
+    final XmlReader reader;
+    final Options options;
+
+    int type = START_DOCUMENT;
+    Scope scope = Scope.INITIAL;
+    List<Namespace> namespaces = List.of();
+    int attributeCount;
+
+    @Nullable
+    Declaration declaration;
+
+    @Nullable
+    DtdEvent dtd;
+
+    /** The current text, once it has been asked for or joined. */
+    @Nullable
+    String text;
+
+    /** Whether the current text has been copied into the reader's array of chars. */
+    boolean charactersAreCurrent;
+
+    /** The attributes' values, where reading one can fail and so must be done while {@link #next} can throw. */
+    String @Nullable [] values;
+
+    private final Input input;
+    private boolean readsValuesEarly;
+    private boolean inCdata;
+    private int depth;
+
+    /** An event that the reader has reached but that has not been reported yet. */
+    private @Nullable EventType ahead;
+
+    private @Nullable XMLStreamException failure;
+
+    /** The location once the reader is closed, and null until then. */
+    private @Nullable Location lastLocation;
+
+    Cursor(Input input, Options options) {
+        this.input = input;
+        this.reader = input.reader();
+        this.options = options;
+        this.readsValuesEarly = options.customised;
+        try {
+            EventType first = reader.next();
+            if (first == EventType.DECLARATION) {
+                declaration = (Declaration) reader.event();
+            } else {
+                ahead = first;
+            }
+        } catch (XmlException | UncheckedIOException e) {
+            // Callers expect to get a reader and to meet the fault in next().
+            fail(e);
+        }
+    }
+
+    public final boolean hasNext() {
+        return type != END_DOCUMENT;
+    }
+
+    public final int next() throws XMLStreamException {
+        if (lastLocation != null) {
+            throw stopped();
+        }
+        if (type == END_ELEMENT) {
+            scope = scope.leave(depth--);
+        }
+        text = null;
+        charactersAreCurrent = false;
+        try {
+            type = advance();
+        } catch (XmlException | UncheckedIOException e) {
+            throw fail(e);
+        }
+        if (type == END_DOCUMENT) {
+            close();
+        }
+        return type;
+    }
+
+    private int advance() {
+        EventType event = ahead;
+        if (event == null) {
+            event = reader.next();
+        } else {
+            ahead = null;
+        }
+        if (event == EventType.START_ELEMENT) {
+            return startElement();
+        } else if (event == EventType.END_ELEMENT) {
+            namespaces = reader.namespaces();
+            return END_ELEMENT;
+        } else if (event == EventType.TEXT && !options.coalescing) {
+            return inCdata && options.reportsCdata ? CDATA : CHARACTERS;
+        }
+        return rareEvent(event);
+    }
+
+    private int rareEvent(EventType first) {
+        EventType event = first;
+        while (event == EventType.CDATA_START || event == EventType.CDATA_END) {
+            inCdata = event == EventType.CDATA_START;
+            event = reader.next();
+        }
+        return switch (event) {
+            case COMMENT -> COMMENT;
+            case INSTRUCTION -> PROCESSING_INSTRUCTION;
+            case DOCTYPE -> doctype();
+            case ENTITY_REFERENCE -> entityReference();
+            case END_DOCUMENT -> END_DOCUMENT;
+            default -> event == EventType.TEXT && options.coalescing ? joinText() : advanceTo(event);
+        };
+    }
+
+    private int advanceTo(EventType event) {
+        ahead = event;
+        return advance();
+    }
+
+    private int startElement() {
+        namespaces = reader.namespaces();
+        scope = scope.enter(++depth, namespaces);
+        attributeCount = reader.attributeCount();
+        // Defaults come last.
+        while (!options.supportsDtd && attributeCount > 0 && !reader.isAttributeSpecified(attributeCount - 1)) {
+            attributeCount--;
+        }
+        if (readsValuesEarly && attributeCount > 0) {
+            if (values == null || values.length < attributeCount) {
+                values = new String[attributeCount];
+            }
+            for (int i = 0; i < attributeCount; i++) {
+                values[i] = reader.attributeValue(i);
+            }
+        }
+        return START_ELEMENT;
+    }
+
+    private int joinText() {
+        String first = reader.text();
+        StringBuilder joined = null;
+        EventType event = reader.next();
+        while (event == EventType.TEXT || event == EventType.CDATA_START || event == EventType.CDATA_END) {
+            if (event == EventType.TEXT) {
+                joined = (joined == null ? new StringBuilder(first) : joined).append(reader.text());
+            }
+            event = reader.next();
+        }
+        ahead = event;
+        text = joined == null ? first : joined.toString();
+        return CHARACTERS;
+    }
+
+    private int doctype() {
+        dtd = DtdEvent.of(position(reader.endLocation()), reader, options.supportsDtd);
+        readsValuesEarly = true;
+        return DTD;
+    }
+
+    private int entityReference() {
+        if (options.replacing) {
+            String reason = "the entity " + XmlException.quote(((EntityRef) reader.event()).name())
+                    + (options.supportsDtd
+                            ? " is not resolved; set an XMLResolver, or turn off IS_REPLACING_ENTITY_REFERENCES"
+                            : " cannot be replaced, as SUPPORT_DTD is off");
+            throw XmlException.of(XmlException.Kind.BINDING, reason, input.systemId(), reader.location(), "", null);
+        }
+        return ENTITY_REFERENCE;
+    }
+
+    public final Location getLocation() {
+        if (lastLocation != null) {
+            return lastLocation;
+        }
+        if (ahead == null) {
+            return position(reader.endLocation());
+        }
+        return position(type == START_DOCUMENT ? dev.brine.xml.Location.of(1, 1, 0, 0) : reader.location());
+    }
+
+    public final void close() throws XMLStreamException {
+        if (lastLocation == null) {
+            lastLocation = getLocation();
+            try {
+                input.close();
+            } catch (IOException e) {
+                throw new Failure(e.getMessage(), lastLocation, e);
+            }
+        }
+    }
+
+    private Position position(dev.brine.xml.@Nullable Location at) {
+        if (at == null) {
+            return new Position(-1, -1, -1, input.publicId(), input.systemId());
+        }
+        // Brine counts UTF-8 bytes, which is the offset StAX asks for only if the input is in that form.
+        int offset = reader.charset().filter(UTF_8::equals).isPresent() ? Position.narrow(at.offset()) : -1;
+        return new Position(
+                Position.narrow(at.line()), Position.narrow(at.column()), offset, input.publicId(), input.systemId());
+    }
+
+    private XMLStreamException fail(RuntimeException fault) {
+        lastLocation =
+                position(fault instanceof XmlException xml ? xml.location().orElse(null) : null);
+        Throwable cause = fault instanceof UncheckedIOException io ? Objects.requireNonNull(io.getCause()) : fault;
+        failure = new Failure(cause.getMessage(), lastLocation, cause);
+        try {
+            input.close();
+        } catch (IOException e) {
+            failure.addSuppressed(e);
+        }
+        return failure;
+    }
+
+    private XMLStreamException stopped() {
+        if (type == END_DOCUMENT) {
+            throw new NoSuchElementException("the document has ended");
+        }
+        return failure != null ? failure : new XMLStreamException("the reader is closed", getLocation());
+    }
+}
