@@ -1,0 +1,121 @@
+package dev.brine.xml.kotlin
+
+import dev.brine.xml.Comment
+import dev.brine.xml.Element
+import dev.brine.xml.EntityRef
+import dev.brine.xml.Event
+import dev.brine.xml.Instruction
+import dev.brine.xml.Name
+import dev.brine.xml.Node
+import dev.brine.xml.Text
+import dev.brine.xml.kotlin.markup.Markup
+import dev.brine.xml.kotlin.markup.spell
+import dev.brine.xml.pickle.Codec
+import dev.brine.xml.pickle.Pickler
+
+/**
+ * Adds content to an element, for a tree ([xml], [xmlElement]) or for a stream ([xmlTemplate]).
+ *
+ * Attributes are arguments of the call that opens their element, so none can come too late. All text is escaped.
+ *
+ * A name is `local`, which inherits its parent's namespace, `{uri}local`, or `prefix:local` with a prefix declared by
+ * `"xmlns:prefix" to uri`. A plain attribute name has no namespace.
+ *
+ * An attribute whose value is null is left out. Other values are spelled as derivation spells their class (`INF`, a
+ * date with its seconds), a collection as a space-separated list, and anything else by its `toString()`.
+ */
+@XmlDsl
+public class ElementBuilder internal constructor(private val markup: Markup) {
+    /**
+     * Adds an element of this name.
+     *
+     * @param namespace the namespace of the element and of the plain names inside it; for a name with a prefix, the
+     *   namespace that the prefix stands for
+     */
+    public inline operator fun String.invoke(
+        vararg attributes: Pair<String, Any?>,
+        namespace: String? = null,
+        content: ElementBuilder.() -> Unit = {},
+    ) {
+        start(this, attributes, namespace)
+        fill(content)
+    }
+
+    /** Adds an element with exactly this name. Unless it has a prefix, plain names inside inherit its namespace. */
+    public inline operator fun Name.invoke(
+        vararg attributes: Pair<String, Any?>,
+        content: ElementBuilder.() -> Unit = {},
+    ) {
+        start(this, attributes)
+        fill(content)
+    }
+
+    /** Adds this text. */
+    public operator fun String.unaryPlus(): Unit = text(this)
+
+    /** Adds this node as it is: an element keeps its own namespace. */
+    public operator fun Node.unaryPlus(): Unit = when (this) {
+        is Element -> markup.next().element(this)
+        is Text -> if (isCdata) cdata(value()) else text(value())
+        is Comment -> markup.next().event(this)
+        is Instruction -> markup.next().event(this)
+        is EntityRef -> markup.next().event(this)
+    }
+
+    /** Adds [value] as text, spelled as an attribute's value would be. Null adds nothing. */
+    public fun text(value: Any?) {
+        val text = value?.let { markup.scope.spell(it) }
+        if (!text.isNullOrEmpty()) markup.next().event(Text.of(text))
+    }
+
+    /** Adds [value] as text, spelled by [codec]. */
+    public fun <T : Any> text(value: T, codec: Codec<T>): Unit = text(markup.scope.spell(value, codec))
+
+    /** Adds a CDATA section, which is split wherever it cannot hold the text. */
+    public fun cdata(text: String) {
+        val sink = markup.next()
+        sink.event(Event.CdataStart.INSTANCE)
+        sink.event(Text.of(text))
+        sink.event(Event.CdataEnd.INSTANCE)
+    }
+
+    /** Adds a comment. */
+    public fun comment(text: String): Unit = +Comment.of(text)
+
+    /** Adds a processing instruction. */
+    public fun instruction(target: String, data: String = ""): Unit = +Instruction.of(target, data)
+
+    /** Adds [value] as the element that derivation makes of it. Its names inherit no namespace. */
+    public inline fun <reified T : Any> value(value: T): Unit = value(value, xmlPickler<T>())
+
+    /**
+     * Adds [value] as the element that [pickler] makes of it. Its names inherit no namespace.
+     *
+     * @throws IllegalArgumentException if the pickler does not describe exactly one element
+     */
+    public fun <T> value(value: T, pickler: Pickler<T>) {
+        require(pickler.isElement) { "a value in a builder needs a pickler of exactly one element" }
+        markup.next().value(value, pickler)
+    }
+
+    @PublishedApi
+    internal fun start(name: String, attributes: Array<out Pair<String, Any?>>, namespace: String?): Unit =
+        markup.start(markup.scope.open(name, attributes, namespace))
+
+    @PublishedApi
+    internal fun start(name: Name, attributes: Array<out Pair<String, Any?>>): Unit =
+        markup.start(markup.scope.open(name, attributes))
+
+    // The block is inlined, so `continue`, `break` and `return` can leave it.
+    @PublishedApi
+    internal inline fun fill(content: ElementBuilder.() -> Unit) {
+        try {
+            content()
+        } finally {
+            end()
+        }
+    }
+
+    @PublishedApi
+    internal fun end(): Unit = markup.end()
+}

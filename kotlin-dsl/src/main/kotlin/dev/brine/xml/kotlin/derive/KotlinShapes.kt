@@ -1,0 +1,35 @@
+package dev.brine.xml.kotlin.derive
+
+import dev.brine.xml.generic.Members
+import dev.brine.xml.generic.Shape
+import dev.brine.xml.generic.ShapeProvider
+import dev.brine.xml.generic.TypeToken
+import java.lang.reflect.Modifier
+import java.util.Optional
+import kotlin.reflect.KClass
+
+/** Describes Kotlin's classes to every deriver, which finds this class as a service. */
+internal class KotlinShapes : ShapeProvider {
+    override fun describe(type: TypeToken<*>, members: Members): Optional<Shape> {
+        val raw = type.rawType()
+        if (raw.isEnum || !raw.isAnnotationPresent(Metadata::class.java)) return Optional.empty()
+        return Optional.of(standardShape(type) ?: shapeOf(raw.kotlin, type, members))
+    }
+
+    private fun shapeOf(owner: KClass<*>, type: TypeToken<*>, members: Members): Shape = when {
+        owner.isSealed -> sumOf(owner, type)
+        owner.isValue -> wrapperOf(owner, type, members)
+        else -> singletonOf(owner, members) ?: productOf(owner, type, members)
+    }
+
+    // KClass.objectInstance would read the field with kotlin-reflect's access, which takes no private object.
+    private fun singletonOf(owner: KClass<*>, members: Members): Shape? {
+        if (owner.constructors.isNotEmpty()) return null
+        val holder = if (owner.isCompanion) owner.java.declaringClass else owner.java
+        val name = if (owner.isCompanion) owner.java.simpleName else "INSTANCE"
+        val field = holder.declaredFields.find { it.name == name && Modifier.isStatic(it.modifiers) } ?: return null
+        // Read on first use: the object's initialiser may be what asked for this derivation.
+        val instance = members.getter(field)
+        return Shape.Product.of(emptyList()) { checkNotNull(instance.apply(null)) }
+    }
+}

@@ -1,0 +1,89 @@
+package dev.brine.xml.kotlin.derive
+
+import dev.brine.xml.generic.Members
+import dev.brine.xml.generic.Shape
+import java.lang.reflect.Constructor
+import java.util.function.Function
+import kotlin.reflect.KClass
+import kotlin.reflect.KFunction
+import kotlin.reflect.KParameter
+import kotlin.reflect.jvm.javaConstructor
+
+/**
+ * The JVM constructors behind a primary constructor.
+ *
+ * For default arguments the compiler adds one that takes the parameters, then a mask of the omitted ones for each 32 of
+ * them, then a marker that is always null. With a value class among the parameters, the plain one takes a marker too.
+ */
+internal class PrimaryConstructor(primary: KFunction<*>, className: String) {
+    private val parameters = primary.parameters
+    private val maskCount = (parameters.size + Int.SIZE_BITS - 1) / Int.SIZE_BITS
+    private val plain: Constructor<*> = checkNotNull(primary.javaConstructor)
+
+    init {
+        require(plain.parameterTypes.count { !it.isMarker() } == parameters.size) {
+            "$className uses variables of the function that declares it; move it out of there"
+        }
+    }
+
+    private val optional = parameters.filter { it.isOptional }
+    private val withMasks = if (optional.isEmpty()) {
+        null
+    } else {
+        plain.declaringClass.declaredConstructors.first(
+            ::hasMasks,
+        )
+    }
+    private val defaults = withMasks?.let { optional.zip(DefaultValue.allIn(it, optional.size)).toMap() }.orEmpty()
+
+    /** Returns what is known of a parameter's default, or null if it has none. */
+    fun defaultOf(parameter: KParameter): DefaultValue? = defaults[parameter]
+
+    /** Returns a function from the components' values to an instance. */
+    fun factory(takesDefaults: Boolean, members: Members): Function<Array<Any?>, Any> {
+        val target = if (takesDefaults) checkNotNull(withMasks) else plain
+        val types = target.parameterTypes
+        val boxings = Array(parameters.size) { Boxing.of(parameters[it].type, types[it], members) }
+        val call = members.factory(target)
+        if (types.size == parameters.size && boxings.all { it == null }) return call
+        return Arguments(call, Array(types.size) { zeroOf(types[it]) }, boxings)
+    }
+
+    private fun hasMasks(candidate: Constructor<*>): Boolean {
+        val types = candidate.parameterTypes
+        return types.size == parameters.size + maskCount + 1 &&
+            types.last().isMarker() &&
+            (0..<maskCount).all { types[parameters.size + it] == Int::class.java } &&
+            // An omitted argument needs a null to stand in, for which a value class may be boxed here.
+            parameters.withIndex().all { (index, parameter) ->
+                val declared = parameter.type.classifier as? KClass<*>
+                types[index] == plain.parameterTypes[index] || (types[index] == declared?.java && declared.isValue)
+            }
+    }
+
+    /** Turns the components' values into the arguments of a JVM constructor, starting from all zeros. */
+    private class Arguments(
+        private val call: Function<Array<Any?>, Any>,
+        private val zeros: Array<Any?>,
+        private val boxings: Array<Boxing?>,
+    ) : Function<Array<Any?>, Any> {
+        override fun apply(values: Array<Any?>): Any {
+            val arguments = zeros.clone()
+            for (index in boxings.indices) {
+                val value = values[index]
+                if (value === Shape.Product.DEFAULT) {
+                    val mask = boxings.size + index / Int.SIZE_BITS
+                    arguments[mask] = arguments[mask] as Int or (1 shl index % Int.SIZE_BITS)
+                } else {
+                    val boxing = boxings[index]
+                    arguments[index] = if (boxing == null) value else boxing.unbox(value)
+                }
+            }
+            return call.apply(arguments)
+        }
+    }
+}
+
+private fun Class<*>.isMarker() = name == "kotlin.jvm.internal.DefaultConstructorMarker"
+
+private fun zeroOf(type: Class<*>): Any? = java.lang.reflect.Array.get(java.lang.reflect.Array.newInstance(type, 1), 0)

@@ -1,0 +1,117 @@
+package dev.brine.xml.kotlin.markup
+
+import dev.brine.xml.Attribute
+import dev.brine.xml.Element
+import dev.brine.xml.Event
+import dev.brine.xml.Name
+import dev.brine.xml.Namespace
+import dev.brine.xml.XmlException
+
+/** What names mean inside an element: the namespace that plain names inherit, and the declared prefixes. */
+internal class NameScope private constructor(
+    private val parent: NameScope?,
+    private val element: Name?,
+    private val inherited: String,
+    private val prefixes: Map<String, String>,
+) {
+    /** The start of a child element, and the scope inside it. */
+    class Opening(val start: Event.Start, val inside: NameScope)
+
+    /** Opens a child whose name is `local`, `prefix:local` or `{uri}local`. */
+    fun open(name: String, attributes: Array<out Pair<String, Any?>>, namespace: String?): Opening {
+        val prefix = prefixOf(name)
+        val declarations = declarationsAmong(attributes)
+        if (namespace != null && prefix.isNotEmpty()) declarations += Namespace.of(prefix, namespace)
+        val plain = namespace.takeIf { prefix.isEmpty() } ?: declarations.find { it.prefix().isEmpty() }?.uri()
+        val onTag = NameScope(parent, element, plain ?: inherited, prefixes.with(declarations))
+        val resolved = onTag.resolve(name, onTag.inherited)
+        return onTag.open(resolved, declarations, attributes, plain ?: inheritedBelow(resolved))
+    }
+
+    /** Opens a child with exactly this name. */
+    fun open(name: Name, attributes: Array<out Pair<String, Any?>>): Opening {
+        val declarations = declarationsAmong(attributes)
+        val prefix = name.prefix()
+        val isBound = prefix.isEmpty() || prefixes[prefix] == name.namespace()
+        if (!isBound && declarations.none { it.prefix() == prefix }) {
+            declarations += Namespace.of(prefix, name.namespace())
+        }
+        val plain = declarations.find { it.prefix().isEmpty() }?.uri() ?: inheritedBelow(name)
+        return open(name, declarations, attributes, plain)
+    }
+
+    /** Returns the scope inside an existing child. */
+    fun inside(child: Element): NameScope {
+        val plain = child.namespaces().find { it.prefix().isEmpty() }?.uri().takeIf { child.name().prefix() != "" }
+        return NameScope(this, child.name(), plain ?: inheritedBelow(child.name()), prefixes.with(child.namespaces()))
+    }
+
+    /** Resolves a name whose plain form has no namespace, as an attribute's. */
+    fun resolve(name: String): Name = resolve(name, "")
+
+    /** Spells a name that stands in text or in an attribute's value, where only a declared prefix gives it meaning. */
+    fun qualify(name: Name): String {
+        if (name.namespace().isEmpty()) {
+            if (inherited.isEmpty()) return name.local()
+            throw refusal("the name ${XmlException.quote(name.local())} would be read in the default namespace")
+        }
+        val prefix = prefixes.entries.lastOrNull { it.value == name.namespace() }?.key
+            ?: throw refusal("the value ${XmlException.quote(name.toString())} needs a prefix; $HOW_TO_DECLARE")
+        return "$prefix:${name.local()}"
+    }
+
+    fun refusal(reason: String, cause: Throwable? = null): XmlException {
+        val path = generateSequence(this) { it.parent }.mapNotNull { it.element }.toList().asReversed()
+        return XmlException.of(
+            XmlException.Kind.WRITE,
+            reason,
+            null,
+            null,
+            path.joinToString("") { "/" + it.qualified() },
+            cause,
+        )
+    }
+
+    private fun open(
+        name: Name,
+        declarations: List<Namespace>,
+        attributes: Array<out Pair<String, Any?>>,
+        plain: String,
+    ): Opening {
+        val inside = NameScope(this, name, plain, prefixes.with(declarations))
+        val values = attributes.mapNotNull { (key, value) ->
+            if (value == null || isDeclaration(key)) null else Attribute.of(inside.resolve(key), inside.spell(value))
+        }
+        return Opening(Event.Start.of(name, declarations, values), inside)
+    }
+
+    private fun inheritedBelow(name: Name) = if (name.prefix().isEmpty()) name.namespace() else inherited
+
+    private fun resolve(name: String, plain: String): Name {
+        if (name.startsWith('{')) return Name.of(name)
+        val prefix = prefixOf(name)
+        if (prefix.isEmpty()) return Name.of(plain, name)
+        val uri = prefixes[prefix]
+            ?: throw refusal("the prefix of ${XmlException.quote(name)} is not declared; $HOW_TO_DECLARE")
+        return Name.of(uri, name.substring(prefix.length + 1), prefix)
+    }
+
+    private fun declarationsAmong(attributes: Array<out Pair<String, Any?>>): MutableList<Namespace> =
+        attributes.mapNotNullTo(ArrayList()) { (key, uri) ->
+            if (uri != null && isDeclaration(key)) Namespace.of(key.substringAfter(':', ""), spell(uri)) else null
+        }
+
+    companion object {
+        private const val HOW_TO_DECLARE = "add \"xmlns:prefix\" to uri to this element or an ancestor"
+
+        /** The scope outside the root. */
+        val TOP = NameScope(null, null, "", mapOf("xml" to Namespace.XML))
+
+        private fun prefixOf(name: String) = if (name.startsWith('{')) "" else name.substringBefore(':', "")
+
+        private fun isDeclaration(key: String) = key == "xmlns" || key.startsWith("xmlns:")
+
+        private fun Map<String, String>.with(declarations: List<Namespace>): Map<String, String> =
+            if (declarations.isEmpty()) this else this + declarations.associate { it.prefix() to it.uri() } - ""
+    }
+}
