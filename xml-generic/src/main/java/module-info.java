@@ -4,7 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.brine.xml.generic {
     requires transitive dev.brine.xml.pickle;
-    requires static transitive org.jspecify;
+    // Not static: unless its module is resolved at run time, @Nullable is invisible to derivation.
+    requires transitive org.jspecify;
 
     exports dev.brine.xml.generic;
 

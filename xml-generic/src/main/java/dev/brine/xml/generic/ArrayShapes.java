@@ -17,13 +17,16 @@ final class ArrayShapes {
         TypeToken<?> list = TypeToken.of(List.class, type.arguments());
         Class<?> item = type.rawType().getComponentType();
         return switch (item.getName()) {
-            case "boolean" -> primitive(list, boolean[]::new, a -> a.length, (a, i) -> a[i], (a, i, v) -> a[i] = (Boolean) v);
-            case "char" -> primitive(list, char[]::new, a -> a.length, (a, i) -> a[i], (a, i, v) -> a[i] = (Character) v);
+            case "boolean" ->
+                primitive(list, boolean[]::new, a -> a.length, (a, i) -> a[i], (a, i, v) -> a[i] = (Boolean) v);
+            case "char" ->
+                primitive(list, char[]::new, a -> a.length, (a, i) -> a[i], (a, i, v) -> a[i] = (Character) v);
             case "short" -> primitive(list, short[]::new, a -> a.length, (a, i) -> a[i], (a, i, v) -> a[i] = (Short) v);
             case "int" -> primitive(list, int[]::new, a -> a.length, (a, i) -> a[i], (a, i, v) -> a[i] = (Integer) v);
             case "long" -> primitive(list, long[]::new, a -> a.length, (a, i) -> a[i], (a, i, v) -> a[i] = (Long) v);
             case "float" -> primitive(list, float[]::new, a -> a.length, (a, i) -> a[i], (a, i, v) -> a[i] = (Float) v);
-            case "double" -> primitive(list, double[]::new, a -> a.length, (a, i) -> a[i], (a, i, v) -> a[i] = (Double) v);
+            case "double" ->
+                primitive(list, double[]::new, a -> a.length, (a, i) -> a[i], (a, i, v) -> a[i] = (Double) v);
             case "byte" -> primitive(list, byte[]::new, a -> a.length, (a, i) -> a[i], (a, i, v) -> a[i] = (Byte) v);
             default -> {
                 Object[] empty = (Object[]) Array.newInstance(item, 0);

@@ -111,8 +111,9 @@ final class Catalog {
             return new IllegalArgumentException(
                     "Object could be anything; give each type argument, with a TypeToken for a generic root");
         }
-        return new IllegalArgumentException(type.rawType().getTypeName()
-                + " is not a record, a sealed type, an enum or a known container; register a pickler or a codec for it");
+        return new IllegalArgumentException(
+                type.rawType().getTypeName()
+                        + " is not a record, a sealed type, an enum or a known container; register a pickler or a codec for it");
     }
 
     private Object detail(TypeToken<?> type) {

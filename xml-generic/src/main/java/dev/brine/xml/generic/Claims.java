@@ -22,7 +22,8 @@ final class Claims {
     }
 
     boolean usesAttribute(TypeToken<?> type, String name) {
-        return any(type, c -> Role.of(c) == Role.ATTRIBUTE && names.ofComponent(c).equals(name), new HashSet<>());
+        return any(
+                type, c -> Role.of(c) == Role.ATTRIBUTE && names.ofComponent(c).equals(name), new HashSet<>());
     }
 
     boolean isMaybe(TypeToken<?> type) {

@@ -55,7 +55,8 @@ final class ConstructorLayout implements Layout {
             case CODEC -> Untyped.pickler(Picklers.text(catalog.codec(type)));
             case BUILT_IN -> builtIn(type);
             case LIST -> list(type.argument(0));
-            case SET -> Untyped.pickler(element("SET", holder("ELEM", type.argument(0)).set()));
+            case SET ->
+                Untyped.pickler(element("SET", holder("ELEM", type.argument(0)).set()));
             case MAP -> map(type.argument(0), type.argument(1));
             case PRODUCT -> TUPLES.contains(raw) ? tuple(type) : constructors(List.of(type));
             case ENUM -> constructors(List.of(type));
@@ -93,7 +94,9 @@ final class ConstructorLayout implements Layout {
     private Pickler<@Nullable Object> list(TypeToken<?> item) {
         boolean nodes = item.equals(TypeToken.of(Node.class));
         return Untyped.pickler(
-                nodes ? element("LIST", Picklers.anyContent()) : element("LIST", holder("ITEM", item).list()));
+                nodes
+                        ? element("LIST", Picklers.anyContent())
+                        : element("LIST", holder("ITEM", item).list()));
     }
 
     private Pickler<@Nullable Object> map(TypeToken<?> key, TypeToken<?> value) {
@@ -128,8 +131,8 @@ final class ConstructorLayout implements Layout {
     private static List<@Nullable Object> withinBounds(int lower, int upper, List<@Nullable Object> items) {
         long expected = Math.max(0, (long) upper - lower + 1);
         if (items.size() != expected) {
-            throw new IllegalArgumentException(
-                    "the bounds " + lower + " and " + upper + " call for " + expected + " items, found " + items.size());
+            throw new IllegalArgumentException("the bounds " + lower + " and " + upper + " call for " + expected
+                    + " items, found " + items.size());
         }
         return items;
     }

@@ -60,7 +60,11 @@ final class ContainerShapes {
             case "java.util.OptionalLong" ->
                 optional(Long.class, OptionalLong.empty(), OptionalLong::of, v -> ((OptionalLong) v).getAsLong());
             case "java.util.OptionalDouble" ->
-                optional(Double.class, OptionalDouble.empty(), OptionalDouble::of, v -> ((OptionalDouble) v).getAsDouble());
+                optional(
+                        Double.class,
+                        OptionalDouble.empty(),
+                        OptionalDouble::of,
+                        v -> ((OptionalDouble) v).getAsDouble());
             default -> null;
         };
     }
@@ -122,7 +126,10 @@ final class ContainerShapes {
             Class<N> number, Object empty, Function<N, Object> wrap, Function<Object, N> unwrap) {
         return Shape.Wrapper.of(
                 TypeToken.of(Optional.class, List.of(TypeToken.of(number))),
-                read -> ((Optional<?>) Objects.requireNonNull(read)).map(number::cast).map(wrap).orElse(empty),
+                read -> ((Optional<?>) Objects.requireNonNull(read))
+                        .map(number::cast)
+                        .map(wrap)
+                        .orElse(empty),
                 value -> value.equals(empty) ? Optional.empty() : Optional.of(unwrap.apply(value)));
     }
 

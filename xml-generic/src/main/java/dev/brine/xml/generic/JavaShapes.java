@@ -29,9 +29,9 @@ final class JavaShapes {
         for (int i = 0; i < declared.length; i++) {
             RecordComponent component = declared[i];
             parameters[i] = component.getType();
-            components.add(
-                    Shape.Component.of(component.getName(), typeOf(component, variables), members.getter(component.getAccessor()))
-                            .withAnnotations(List.of(component.getAnnotations())));
+            components.add(Shape.Component.of(
+                            component.getName(), typeOf(component, variables), members.getter(component.getAccessor()))
+                    .withAnnotations(List.of(component.getAnnotations())));
         }
         try {
             return Shape.Product.of(components, members.factory(type.rawType().getDeclaredConstructor(parameters)));

@@ -14,9 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The options of a deriver. They change only in a fresh copy, before that copy's deriver is made. */
 final class Options {
-    @Nullable UnaryOperator<String> typeNames;
-    @Nullable UnaryOperator<String> componentNames;
-    @Nullable UnaryOperator<String> enumNames;
+    @Nullable
+    UnaryOperator<String> typeNames;
+
+    @Nullable
+    UnaryOperator<String> componentNames;
+
+    @Nullable
+    UnaryOperator<String> enumNames;
+
     boolean constructorLayout;
     boolean xsiTypesForAll;
     boolean xsiNil;

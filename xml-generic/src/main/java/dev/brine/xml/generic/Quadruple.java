@@ -14,4 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param <C> the type of the third value
  * @param <D> the type of the fourth value
  */
-public record Quadruple<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, D extends @Nullable Object>(A first, B second, C third, D fourth) {}
+public record Quadruple<
+        A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, D extends @Nullable Object>(
+        A first, B second, C third, D fourth) {}

@@ -18,4 +18,11 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the type of the fifth value
  * @param <F> the type of the sixth value
  */
-public record Sextuple<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, D extends @Nullable Object, E extends @Nullable Object, F extends @Nullable Object>(A first, B second, C third, D fourth, E fifth, F sixth) {}
+public record Sextuple<
+        A extends @Nullable Object,
+        B extends @Nullable Object,
+        C extends @Nullable Object,
+        D extends @Nullable Object,
+        E extends @Nullable Object,
+        F extends @Nullable Object>(
+        A first, B second, C third, D fourth, E fifth, F sixth) {}

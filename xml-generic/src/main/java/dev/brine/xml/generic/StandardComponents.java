@@ -83,14 +83,19 @@ final class StandardComponents implements Derivation.PartRule {
     }
 
     private Pickler<@Nullable Object> optionalElement(TypeToken<?> type, Pickler<@Nullable Object> element) {
-        return nullIsNil && type.isNullable() ? element.nillable().orElse(null) : Untyped.omissible(type, element);
+        if (nullIsNil && type.isNullable()) {
+            return element.nillable().orElse(DEFAULT).map(read -> read == DEFAULT ? null : read, value -> value);
+        }
+        return Untyped.omissible(type, element);
     }
 
     /** No element means the default, so one nil element means no items. */
     private Pickler<@Nullable Object> repeatedOrDefault(String name, TypeToken<?> type) {
         Pickler<@Nullable Object> item = layout.item(name, type)
                 .nillable()
-                .map(read -> read == null ? NO_ITEMS : read, value -> NO_ITEMS.equals(value) ? null : Untyped.notNull(value));
+                .map(
+                        read -> read == null ? NO_ITEMS : read,
+                        value -> NO_ITEMS.equals(value) ? null : Untyped.notNull(value));
         Kind kind = catalog.kind(type);
         Object empty = empty(kind);
         Object marked = kind == Kind.MAP
@@ -131,7 +136,7 @@ final class StandardComponents implements Derivation.PartRule {
         if (items == null || !catalog.kind(type).isCollection()) {
             throw new IllegalArgumentException("@XmlItems needs a collection or a map, not " + type);
         }
-        return layout.repeated(items.value(), type);
+        return layout.repeated(XmlNames.checked(items.value()), type);
     }
 
     private Pickler<@Nullable Object> asAttribute(String name, TypeToken<?> type, boolean hasDefault) {

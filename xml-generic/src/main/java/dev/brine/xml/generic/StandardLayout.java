@@ -47,17 +47,17 @@ final class StandardLayout implements Layout {
     /** The attributes and nodes of an element that holds one value. */
     @Override
     public Pickler<@Nullable Object> content(TypeToken<?> type) {
-        Pickler<@Nullable Object> content =
-                switch (catalog.kind(type)) {
-                    case MAYBE -> Untyped.asMaybe(type, nilOnEnclosing(presentBesideNil(type)));
-                    case PICKLER -> catalog.pickler(type);
-                    case CODEC, BUILT_IN, ENUM -> Untyped.pickler(Picklers.text(catalog.codec(type)));
-                    case LIST, SET, MAP -> items(type);
-                    case PRODUCT -> derivation.productInPlace(type, catalog.product(type), components);
-                    case SUM -> options.usesXsiType(type) ? byXsiType(type) : Picklers.choice(cases(type));
-                    case WRAPPER -> catalog.wrapper(type).pickler(content(catalog.wrapper(type).inner()));
-                    case UNKNOWN -> throw Catalog.unknown(type);
-                };
+        Pickler<@Nullable Object> content = switch (catalog.kind(type)) {
+            case MAYBE -> Untyped.asMaybe(type, nilOnEnclosing(presentBesideNil(type)));
+            case PICKLER -> catalog.pickler(type);
+            case CODEC, BUILT_IN, ENUM -> Untyped.pickler(Picklers.text(catalog.codec(type)));
+            case LIST, SET, MAP -> items(type);
+            case PRODUCT -> derivation.productInPlace(type, catalog.product(type), components);
+            case SUM -> options.usesXsiType(type) ? byXsiType(type) : Picklers.choice(cases(type));
+            case WRAPPER ->
+                catalog.wrapper(type).pickler(content(catalog.wrapper(type).inner()));
+            case UNKNOWN -> throw Catalog.unknown(type);
+        };
         boolean hasComponents = catalog.kind(type) == Kind.PRODUCT || catalog.kind(type) == Kind.WRAPPER;
         String namespace = hasComponents ? XmlNames.namespaceOf(type.rawType()) : null;
         return namespace == null ? content : content.inNamespace(namespace);

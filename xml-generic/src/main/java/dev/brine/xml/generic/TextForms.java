@@ -26,7 +26,9 @@ final class TextForms {
             return catalog.codec(type);
         }
         Codec<List<Object>> list = codec(catalog, type.argument(0)).list();
-        return kind == Kind.LIST ? Untyped.codec(list) : list.map(TextForms::toSet, set -> new ArrayList<>((Set<?>) set));
+        return kind == Kind.LIST
+                ? Untyped.codec(list)
+                : list.map(TextForms::toSet, set -> new ArrayList<>((Set<?>) set));
     }
 
     /** Whether one value of the type is one piece of text. */

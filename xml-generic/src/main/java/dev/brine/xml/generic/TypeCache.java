@@ -12,7 +12,8 @@ final class TypeCache<V> {
     private final Map<TypeToken<?>, V> withBrine = new ConcurrentHashMap<>();
     private final ClassValue<Map<TypeToken<?>, V>> withClass = new MapForClass<>();
 
-    @Nullable V get(TypeToken<?> type) {
+    @Nullable
+    V get(TypeToken<?> type) {
         Map<TypeToken<?>, V> home = home(type);
         return home == null ? null : home.get(type);
     }

@@ -63,7 +63,8 @@ public class TypeToken<T extends @Nullable Object> {
             int count = type.getTypeParameters().length;
             arguments = count == 0 ? List.of() : Collections.nCopies(count, of(Object.class));
         }
-        return new TypeToken<>(type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type, arguments, false);
+        return new TypeToken<>(
+                type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type, arguments, false);
     }
 
     /**

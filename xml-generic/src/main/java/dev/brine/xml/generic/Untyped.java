@@ -37,7 +37,9 @@ final class Untyped {
         if (type.isNullable()) {
             return orNull;
         }
-        return orNull.map(read -> read == Shape.Product.DEFAULT ? read : Optional.ofNullable(read), value -> ((Optional<?>) notNull(value)).orElse(null));
+        return orNull.map(
+                read -> read == Shape.Product.DEFAULT ? read : Optional.ofNullable(read),
+                value -> ((Optional<?>) notNull(value)).orElse(null));
     }
 
     /** Makes a part one that may be left out, for a {@code type} that is nullable or an Optional. */

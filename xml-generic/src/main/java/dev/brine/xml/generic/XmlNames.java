@@ -1,5 +1,7 @@
 package dev.brine.xml.generic;
 
+import dev.brine.xml.Name;
+import dev.brine.xml.XmlException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,10 +36,10 @@ final class XmlNames {
     String ofComponent(Shape.Component component) {
         XmlName given = component.annotation(XmlName.class);
         if (hasLocalName(given)) {
-            return valueOf(given);
+            return checked(valueOf(given));
         }
         UnaryOperator<String> style = options.componentNames;
-        return valueOf(given).concat(escape(style == null ? component.name() : style.apply(component.name())));
+        return checked(valueOf(given).concat(escape(style == null ? component.name() : style.apply(component.name()))));
     }
 
     String ofElement(Class<?> type) {
@@ -67,7 +69,17 @@ final class XmlNames {
             local = escape(joined.toString());
         }
         String namespace = namespaceOf(type);
-        return namespace == null ? local : String.join("", "{", namespace, "}", local);
+        return checked(namespace == null ? local : String.join("", "{", namespace, "}", local));
+    }
+
+    /** Refuses now a name that the writer would refuse later. */
+    static String checked(String notation) {
+        String local = Name.of(notation).local();
+        if (local.isEmpty() || !escape(local).equals(local)) {
+            throw new IllegalArgumentException(XmlException.quote(notation) + " is not an XML name"
+                    + (local.contains(":") ? "; write {uri}local, and give the prefix to the renderer" : ""));
+        }
+        return notation;
     }
 
     /** The namespace that a class or one of its sealed supertypes sets, if any does. */

@@ -14,10 +14,14 @@ public final class HaskellCodecs {
             Codecs.STRING.map(HaskellStrings::readChar, (Character c) -> HaskellStrings.show(c)),
             Double.class,
             Codecs.codec(
-                    "a number", text -> Codecs.DOUBLE.decode(inSchemaSpelling(text)), (Double d) -> HaskellNumbers.show(d)),
+                    "a number",
+                    text -> Codecs.DOUBLE.decode(inSchemaSpelling(text)),
+                    (Double d) -> HaskellNumbers.show(d)),
             Float.class,
             Codecs.codec(
-                    "a number", text -> Codecs.FLOAT.decode(inSchemaSpelling(text)), (Float f) -> HaskellNumbers.show(f)));
+                    "a number",
+                    text -> Codecs.FLOAT.decode(inSchemaSpelling(text)),
+                    (Float f) -> HaskellNumbers.show(f)));
 
     private HaskellCodecs() {}
 

@@ -6,8 +6,9 @@ import java.util.List;
 /** The escapes of Haskell's string literals (Haskell 2010 Report, section 2.6), without the quotes around them. */
 final class HaskellStrings {
     private static final List<String> ASCII_NAMES = List.of(
-            "NUL", "SOH", "STX", "ETX", "EOT", "ENQ", "ACK", "BEL", "BS", "HT", "LF", "VT", "FF", "CR", "SO", "SI", "DLE",
-            "DC1", "DC2", "DC3", "DC4", "NAK", "SYN", "ETB", "CAN", "EM", "SUB", "ESC", "FS", "GS", "RS", "US", "SP");
+            "NUL", "SOH", "STX", "ETX", "EOT", "ENQ", "ACK", "BEL", "BS", "HT", "LF", "VT", "FF", "CR", "SO", "SI",
+            "DLE", "DC1", "DC2", "DC3", "DC4", "NAK", "SYN", "ETB", "CAN", "EM", "SUB", "ESC", "FS", "GS", "RS", "US",
+            "SP");
     /** The escapes of the code points from {@link #BELL} on. */
     private static final String LETTERS = "abtnvfr";
 
