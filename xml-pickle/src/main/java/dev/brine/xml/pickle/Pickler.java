@@ -2,6 +2,7 @@ package dev.brine.xml.pickle;
 
 import dev.brine.xml.Document;
 import dev.brine.xml.Element;
+import dev.brine.xml.Name;
 import dev.brine.xml.XmlException;
 import dev.brine.xml.XmlResult;
 import dev.brine.xml.parser.DocumentView;
@@ -354,7 +355,8 @@ public final class Pickler<T extends @Nullable Object> {
 
     /** Writes a value as a tree, with no indentation. */
     public Element toElement(T value) {
-        return Trees.write(document(value), parser);
+        boolean verbatim = shape.claims().elements().stream().anyMatch(Name::isVerbatim);
+        return Trees.write(document(value), verbatim, parser);
     }
 
     /** Writes a document to a stream, which is flushed and left open. */

@@ -23,9 +23,10 @@ final class Trees {
         }
     }
 
-    static Element write(Consumer<XmlWriter> document, XmlParser model) {
+    static Element write(Consumer<XmlWriter> document, boolean verbatim, XmlParser model) {
         try {
             return Scratch.parser(model, 0)
+                    .withNamespaces(!verbatim)
                     .parse(Scratch.render(document))
                     .root()
                     .toElement();

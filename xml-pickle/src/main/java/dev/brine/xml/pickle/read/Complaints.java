@@ -25,7 +25,8 @@ final class Complaints {
     static Mismatch repeated(ElementView second, Claims wanted) {
         return Mismatch.at(
                 second,
-                () -> "expected one " + wanted.describe() + ", found another: " + Claims.element(second.name()));
+                () -> "expected one " + (wanted.hasOtherElements() ? "element" : wanted.describe())
+                        + ", found another: " + Claims.element(second.name()));
     }
 
     static Mismatch unknownElement(ElementView found, Claims known) {

@@ -4,6 +4,7 @@ import dev.brine.xml.Name;
 import dev.brine.xml.Namespace;
 import dev.brine.xml.XmlException;
 import dev.brine.xml.pickle.shape.Claims.Trait;
+import dev.brine.xml.pickle.text.NameSyntax;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,7 @@ final class Rules {
     private static Claims leaf(Form form) {
         Claims claims = new Claims();
         if (form instanceof Form.Named named) {
-            claims.elements.add(named.name());
+            claims.elements.add(checked(named.name()));
             if (named.matching().localNames()) {
                 claims.loose.add(named.name());
             }
@@ -77,12 +78,21 @@ final class Rules {
         return claims;
     }
 
+    /** A colon is in order only in a name for documents that are read and written without namespaces. */
+    private static Name checked(Name name) {
+        if (!NameSyntax.isLocalName(name.isVerbatim() ? name.local().replace(':', '_') : name.local())) {
+            throw refuse(XmlException.quote(name.local()) + " cannot be a name in XML"
+                    + (name.local().contains(":") ? "; give the namespace in place of a prefix: {uri}local" : ""));
+        }
+        return name;
+    }
+
     private static Name checkedAttribute(Name name) {
-        if (name.namespace().equals(Namespace.XMLNS) || name.equals(Name.of("xmlns"))) {
+        if (name.namespace().equals(Namespace.XMLNS) || (!name.isVerbatim() && name.equals(Name.of("xmlns")))) {
             throw refuse(Claims.attribute(name)
                     + " would be a namespace declaration, not an attribute; put the namespace in the element's name");
         }
-        return name;
+        return checked(name);
     }
 
     private static Claims product(List<Shape> parts) {

@@ -71,15 +71,6 @@ public final class IdentifierFormats {
 
     /** Outside a document no prefix is bound, so there the spelling is {@code {uri}local}. */
     private static final class QualifiedName extends Format<Name> {
-        /** NameStartChar of XML 1.0 less the colon, as pairs of first and last code point. */
-        private static final int[] STARTS = {
-            'a', 'z', 'A', 'Z', '_', '_', 0xC0, 0xD6, 0xD8, 0xF6, 0xF8, 0x2FF, 0x370, 0x37D, 0x37F, 0x1FFF, 0x200C,
-            0x200D, 0x2070, 0x218F, 0x2C00, 0x2FEF, 0x3001, 0xD7FF, 0xF900, 0xFDCF, 0xFDF0, 0xFFFD, 0x10000, 0xEFFFF
-        };
-
-        /** What NameChar adds. */
-        private static final int[] FOLLOWERS = {'0', '9', '-', '.', 0xB7, 0xB7, 0x300, 0x36F, 0x203F, 0x2040};
-
         QualifiedName() {
             super("a qualified name");
         }
@@ -116,25 +107,10 @@ public final class IdentifierFormats {
         }
 
         private String checked(String part, String whole) {
-            boolean fits = !part.isEmpty();
-            for (int i = 0; fits && i < part.length(); ) {
-                int c = part.codePointAt(i);
-                fits = isIn(STARTS, c) || (i > 0 && isIn(FOLLOWERS, c));
-                i += Character.charCount(c);
-            }
-            if (!fits) {
+            if (!NameSyntax.isLocalName(part)) {
                 throw reject(whole);
             }
             return part;
-        }
-
-        private static boolean isIn(int[] ranges, int c) {
-            for (int i = 0; i < ranges.length; i += 2) {
-                if (c >= ranges[i] && c <= ranges[i + 1]) {
-                    return true;
-                }
-            }
-            return false;
         }
     }
 }

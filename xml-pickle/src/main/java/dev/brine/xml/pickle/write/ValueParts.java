@@ -75,8 +75,8 @@ final class ValueParts {
         }
 
         private boolean isAbsent(@Nullable Object value, Writing writing) {
-            if (value == null && absent == null) {
-                return true;
+            if (absence == Absence.NULLABLE) {
+                return value == null;
             }
             if (absence == Absence.OPTIONAL) {
                 return optional(value, writing).isEmpty();
