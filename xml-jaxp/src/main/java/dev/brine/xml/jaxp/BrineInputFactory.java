@@ -32,7 +32,7 @@ import org.xml.sax.InputSource;
  * system property {@code javax.xml.stream.XMLInputFactory}.
  *
  * <p>External DTDs and entities are read only through an {@link XMLResolver}, or as the parser given to {@link #of}
- * allows. A fault in the input is an {@link XMLStreamException} whose cause is the {@link dev.brine.xml.XmlException}.
+ * allows. A fault in the input is an {@link XMLStreamException} with Brine's message and location.
  * Once its properties are set, a factory is safe to share between threads.
  */
 public final class BrineInputFactory extends XMLInputFactory {

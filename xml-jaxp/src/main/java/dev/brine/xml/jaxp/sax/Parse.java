@@ -90,8 +90,12 @@ public final class Parse implements Locator2 {
         }
     }
 
-    private SAXException fatal(@Nullable String message, @Nullable Exception cause) throws SAXException {
-        SAXParseException error = new SAXParseException(message, this, cause);
+    private SAXException fatal(@Nullable String message, @Nullable XmlException fault) throws SAXException {
+        SAXParseException error = new SAXParseException(message, this);
+        if (fault != null) {
+            // As the cause, JAXB would rethrow it past its caller's handlers, for being unchecked.
+            error.addSuppressed(fault);
+        }
         setup.errors().fatalError(error);
         return error;
     }

@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.Objects;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -227,8 +226,9 @@ abstract class Cursor implements XMLStreamConstants {
     private XMLStreamException fail(RuntimeException fault) {
         lastLocation =
                 position(fault instanceof XmlException xml ? xml.location().orElse(null) : null);
-        Throwable cause = fault instanceof UncheckedIOException io ? Objects.requireNonNull(io.getCause()) : fault;
-        failure = new Failure(cause.getMessage(), lastLocation, cause);
+        // JAXB and Jackson rethrow an unchecked cause past their callers' handlers, so the fault is not the cause.
+        failure = new Failure(fault.getMessage(), lastLocation, fault.getCause());
+        failure.addSuppressed(fault);
         try {
             input.close();
         } catch (IOException e) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Failure extends XMLStreamException {
     private static final long serialVersionUID = 1;
 
-    public Failure(@Nullable String message, Location location, Throwable cause) {
+    public Failure(@Nullable String message, Location location, @Nullable Throwable cause) {
         super(message, cause);
         this.location = location;
     }
