@@ -1,0 +1,5 @@
+/** The races between data binders. */
+@NullMarked
+package dev.brine.benchmarks.binding;
+
+import org.jspecify.annotations.NullMarked;

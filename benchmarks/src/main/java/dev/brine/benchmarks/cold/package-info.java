@@ -1,0 +1,5 @@
+/** Measures the time from a cold JVM to the first bound record. */
+@NullMarked
+package dev.brine.benchmarks.cold;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The documents that are measured. */
+@NullMarked
+package dev.brine.benchmarks.input;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+package dev.brine.benchmarks.parsing;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.brine.benchmarks.race.Contestant;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.ProcessBuilder.Redirect;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** pugixml as a contestant: a child process that parses on request, and ends when this JVM does. */
+final class Pugixml {
+    private static final String DRIVER_PROPERTY = "brine.pugixml";
+
+    /** A request covers this much input, so that the trip through the pipe is lost in the milliseconds of parsing. */
+    private static final int BYTES_PER_REQUEST = 15_000_000;
+
+    private final String driver;
+    private final byte[] document;
+    private @Nullable Process process;
+
+    private Pugixml(String driver, byte[] document) {
+        this.driver = driver;
+        this.document = document;
+    }
+
+    /** Empty if no driver was built. */
+    static Optional<Contestant> contestant(byte[] document) {
+        int repeats = BYTES_PER_REQUEST / document.length + 1;
+        return Optional.ofNullable(System.getProperty(DRIVER_PROPERTY))
+                .map(driver -> new Pugixml(driver, document))
+                .map(pugixml -> new Contestant(
+                        "pugixml",
+                        (long) repeats * document.length,
+                        blackhole -> blackhole.consume(pugixml.ask("parse " + repeats)),
+                        () -> Long.parseUnsignedLong(pugixml.ask("fingerprint"))));
+    }
+
+    private String ask(String request) throws IOException {
+        if (process == null) {
+            process = new ProcessBuilder(driver, String.valueOf(document.length))
+                    .redirectError(Redirect.INHERIT)
+                    .start();
+            process.getOutputStream().write(document);
+        }
+        OutputStream requests = process.getOutputStream();
+        requests.write((request + "\n").getBytes(US_ASCII));
+        requests.flush();
+        String answer = process.inputReader(US_ASCII).readLine();
+        if (answer == null) {
+            throw new IOException("the pugixml driver has stopped");
+        }
+        return answer;
+    }
+}

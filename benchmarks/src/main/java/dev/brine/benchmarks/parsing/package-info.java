@@ -1,0 +1,5 @@
+/** The races between parsers. */
+@NullMarked
+package dev.brine.benchmarks.parsing;
+
+import org.jspecify.annotations.NullMarked;
