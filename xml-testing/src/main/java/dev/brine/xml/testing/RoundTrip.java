@@ -1,0 +1,143 @@
+package dev.brine.xml.testing;
+
+import dev.brine.xml.generic.Deriver;
+import dev.brine.xml.generic.TypeToken;
+import dev.brine.xml.pickle.Pickler;
+import dev.brine.xml.testing.check.Difference;
+import dev.brine.xml.testing.check.Failure;
+import dev.brine.xml.testing.check.Routes;
+import dev.brine.xml.testing.check.Search;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import net.jqwik.api.Arbitrary;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks that a pickler reads back what it writes: through compact and pretty text, bytes, a tree, byte and character
+ * streams, and {@code readAll}. It works in any test framework, and inside a jqwik property.
+ *
+ * <pre>{@code
+ * RoundTrip.assertRoundTrips(Book.class);
+ * RoundTrip.of(pickler).withTries(5000).check(books);
+ * }</pre>
+ *
+ * <p>A failure is an {@link AssertionError} that shows the smallest failing value, its XML and what came back. Values
+ * are compared with {@code equals}, except that arrays are compared by content wherever they are nested. Immutable and
+ * safe to share between threads.
+ *
+ * @param <T> the type of the values
+ */
+public final class RoundTrip<T extends @Nullable Object> {
+    private static final int DEFAULT_TRIES = 200;
+
+    private final Pickler<T> pickler;
+    private final BiFunction<T, T, Optional<String>> difference;
+    private final int tries;
+    private final long seed;
+    private final boolean skipsRefusals;
+
+    private RoundTrip(
+            Pickler<T> pickler,
+            BiFunction<T, T, Optional<String>> difference,
+            int tries,
+            long seed,
+            boolean skipsRefusals) {
+        this.pickler = pickler;
+        this.difference = difference;
+        this.tries = tries;
+        this.seed = seed;
+        this.skipsRefusals = skipsRefusals;
+    }
+
+    /** Checks the standard derived pickler of a class on generated values. */
+    public static <T> void assertRoundTrips(Class<T> type) {
+        assertRoundTrips(TypeToken.of(type));
+    }
+
+    /** Checks the standard derived pickler of a generic type on generated values. */
+    public static <T extends @Nullable Object> void assertRoundTrips(TypeToken<T> type) {
+        assertRoundTrips(Deriver.standard().pickler(type), type);
+    }
+
+    /** Checks a pickler on generated values of a class. */
+    public static <T> void assertRoundTrips(Pickler<T> pickler, Class<T> type) {
+        assertRoundTrips(pickler, TypeToken.of(type));
+    }
+
+    /** Checks a pickler on generated values of a generic type. */
+    public static <T extends @Nullable Object> void assertRoundTrips(Pickler<T> pickler, TypeToken<T> type) {
+        assertRoundTrips(pickler, ValueGenerator.standard().arbitrary(type));
+    }
+
+    /** Checks a pickler on the given values. */
+    public static <T extends @Nullable Object> void assertRoundTrips(
+            Pickler<T> pickler, Arbitrary<? extends T> values) {
+        of(pickler).check(values);
+    }
+
+    /**
+     * Returns a check of 200 values from seed 0. A pickler that is not exactly one element is checked as the content
+     * of an element named {@code value}.
+     */
+    public static <T extends @Nullable Object> RoundTrip<T> of(Pickler<T> pickler) {
+        return new RoundTrip<>(
+                Objects.requireNonNull(pickler, "pickler"), Difference::between, DEFAULT_TRIES, 0, false);
+    }
+
+    /**
+     * Returns a copy that tries this many values.
+     *
+     * @throws IllegalArgumentException if {@code tries} is not positive
+     */
+    public RoundTrip<T> withTries(int tries) {
+        if (tries < 1) {
+            throw new IllegalArgumentException("tries must be positive, found " + tries);
+        }
+        return new RoundTrip<>(pickler, difference, tries, seed, skipsRefusals);
+    }
+
+    /** Returns a copy that draws its values from this seed. */
+    public RoundTrip<T> withSeed(long seed) {
+        return new RoundTrip<>(pickler, difference, tries, seed, skipsRefusals);
+    }
+
+    /** Returns a copy that asks {@code same} whether the value written and the value read are the same. */
+    public RoundTrip<T> withEquality(BiPredicate<? super T, ? super T> same) {
+        Objects.requireNonNull(same, "same");
+        BiFunction<T, T, Optional<String>> custom = (before, after) ->
+                same.test(before, after) ? Optional.empty() : Optional.of("by the equality that was given");
+        return new RoundTrip<>(pickler, custom, tries, seed, skipsRefusals);
+    }
+
+    /**
+     * Returns a copy that passes over values which the pickler refuses to write, instead of failing on them. They do
+     * not count as tries, and {@link #check} still fails once it has met ten of them for each try asked for.
+     */
+    public RoundTrip<T> withRefusalsSkipped(boolean skipped) {
+        return new RoundTrip<>(pickler, difference, tries, seed, skipped);
+    }
+
+    /**
+     * Tries random values, and shrinks the first that does not come back.
+     *
+     * @throws AssertionError if there is one
+     */
+    public void check(Arbitrary<? extends T> values) {
+        Routes<T> routes = new Routes<>(pickler, difference);
+        new Search<T>(routes::failure, skipsRefusals).run(values, tries, seed);
+    }
+
+    /**
+     * Tries one value: an example, or the parameter of a jqwik property, which jqwik then shrinks.
+     *
+     * @throws AssertionError if it does not come back
+     */
+    public void checkValue(T value) {
+        Failure failure = new Routes<>(pickler, difference).failure(value).orElse(null);
+        if (failure != null && !(skipsRefusals && failure.isRefusal())) {
+            throw failure.toError("");
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package dev.brine.xml.testing;
+
+import dev.brine.xml.Document;
+import dev.brine.xml.Element;
+import dev.brine.xml.Name;
+import dev.brine.xml.testing.choice.Recipe;
+import dev.brine.xml.testing.recipe.Names;
+import dev.brine.xml.testing.recipe.Texts;
+import dev.brine.xml.testing.recipe.Trees;
+import net.jqwik.api.Arbitrary;
+
+/**
+ * jqwik generators of legal XML. Whatever they make can be written in UTF-8 and reads back equal. The values that a
+ * given seed makes may change between releases.
+ *
+ * @see ValueGenerator
+ */
+public final class XmlArbitraries {
+    private XmlArbitraries() {}
+
+    /** Returns names from all of XML 1.0's fifth edition, with and without a namespace. They shrink to {@code a}. */
+    public static Arbitrary<Name> names() {
+        Recipe<Name> names = Names.ALL::any;
+        return names.arbitrary();
+    }
+
+    /**
+     * Returns text that XML can hold, rich in white space, markup characters and astral code points. It shrinks to the
+     * empty string and never splits a surrogate pair.
+     */
+    public static Arbitrary<String> text() {
+        return Texts.ANY.arbitrary();
+    }
+
+    /**
+     * Returns elements with attributes, text, CDATA, comments, instructions, and namespaces that rebind each other's
+     * prefixes. An element shrinks by losing parts or by giving way to a descendant, down to {@code <a/>}.
+     */
+    public static Arbitrary<Element> elements() {
+        Recipe<Element> elements = Trees.ALL::element;
+        return elements.arbitrary();
+    }
+
+    /** Returns documents around {@link #elements()}, some with a declaration, a DOCTYPE, comments or instructions. */
+    public static Arbitrary<Document> documents() {
+        Recipe<Document> documents = Trees.ALL::document;
+        return documents.arbitrary();
+    }
+}

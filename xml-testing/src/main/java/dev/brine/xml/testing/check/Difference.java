@@ -1,0 +1,120 @@
+package dev.brine.xml.testing.check;
+
+import dev.brine.xml.generic.Shape;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Compares as {@code equals} does, but arrays by their content wherever they are nested, and says what differs. */
+public final class Difference {
+    private Difference() {}
+
+    /** The first place where the two differ, in words. */
+    public static Optional<String> between(@Nullable Object before, @Nullable Object after) {
+        return Optional.ofNullable(find(before, after, "value"));
+    }
+
+    private static @Nullable String find(@Nullable Object before, @Nullable Object after, String path) {
+        if (Objects.equals(before, after)) {
+            return null;
+        }
+        if (before == null || after == null) {
+            return changed(before, after, path);
+        }
+        if (before instanceof Optional<?> one && after instanceof Optional<?> other) {
+            return one.isPresent() && other.isPresent()
+                    ? find(one.get(), other.get(), path)
+                    : changed(before, after, path);
+        }
+        if (before instanceof Set<?> one && after instanceof Set<?> other) {
+            return sameInAnyOrder(one, other) ? null : changed(before, after, path);
+        }
+        if (before instanceof Map<?, ?> one && after instanceof Map<?, ?> other) {
+            return inMaps(one, other, path);
+        }
+        if (before instanceof Map.Entry<?, ?> one && after instanceof Map.Entry<?, ?> other) {
+            String inKey = find(one.getKey(), other.getKey(), path + ".key");
+            return inKey != null ? inKey : find(one.getValue(), other.getValue(), path + ".value");
+        }
+        List<?> items = Parts.items(before);
+        List<?> itemsAfter = Parts.items(after);
+        if (items != null && itemsAfter != null && items.size() == itemsAfter.size()) {
+            return inItems(items, itemsAfter, path);
+        }
+        return before.getClass() == after.getClass() ? inParts(before, after, path) : changed(before, after, path);
+    }
+
+    private static @Nullable String inItems(List<?> before, List<?> after, String path) {
+        for (int i = 0; i < before.size(); i++) {
+            String difference = find(before.get(i), after.get(i), path + "[" + i + "]");
+            if (difference != null) {
+                return difference;
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable String inMaps(Map<?, ?> before, Map<?, ?> after, String path) {
+        if (!before.keySet().equals(after.keySet())) {
+            return sameInAnyOrder(before.entrySet(), after.entrySet()) ? null : changed(before, after, path);
+        }
+        for (Map.Entry<?, ?> entry : before.entrySet()) {
+            String at = path + "[" + Display.of(entry.getKey()) + "]";
+            String difference = find(entry.getValue(), after.get(entry.getKey()), at);
+            if (difference != null) {
+                return difference;
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable String inParts(Object before, Object after, String path) {
+        Shape shape = Parts.shape(before);
+        if (shape instanceof Shape.Wrapper wrapper) {
+            return find(wrapper.unwrap(before), wrapper.unwrap(after), path);
+        }
+        if (!(shape instanceof Shape.Product product)) {
+            return changed(before, after, path);
+        }
+        // Parts that are alike but not equal explain why equals said no. If none does, equals has the last word.
+        boolean explained = !Parts.definesEquals(before);
+        for (Shape.Component component : product.components()) {
+            Object one = component.get(before);
+            Object other = component.get(after);
+            String difference = find(one, other, path + "." + component.name());
+            if (difference != null) {
+                return difference;
+            }
+            explained |= !Objects.equals(one, other);
+        }
+        return explained ? null : changed(before, after, path);
+    }
+
+    private static boolean sameInAnyOrder(Collection<?> before, Collection<?> after) {
+        List<@Nullable Object> unmatched = new ArrayList<>(after);
+        for (Object item : before) {
+            int match = 0;
+            while (match < unmatched.size() && find(item, unmatched.get(match), "") != null) {
+                match++;
+            }
+            if (match == unmatched.size()) {
+                return false;
+            }
+            unmatched.remove(match);
+        }
+        return unmatched.isEmpty();
+    }
+
+    private static String changed(@Nullable Object before, @Nullable Object after, String path) {
+        String was = Display.of(before);
+        String is = Display.of(after);
+        return was.equals(is)
+                ? path + " looks the same but is not equal; if its class has no equals, use withEquality"
+                : path + " was " + was + " and is " + is;
+    }
+}

@@ -1,0 +1,39 @@
+package dev.brine.xml.testing.check;
+
+import dev.brine.xml.XmlException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value that did not come back.
+ *
+ * @param xml null if writing failed
+ * @param outcome what came back, in words
+ */
+public record Failure(
+        String route,
+        @Nullable Object value,
+        @Nullable String xml,
+        String outcome,
+        @Nullable String difference,
+        @Nullable Throwable error) {
+    private static final String INDENT = "\n             ";
+
+    /** Whether the writer declined the value, which loses nothing. */
+    public boolean isRefusal() {
+        return xml == null && error instanceof XmlException refusal && refusal.kind() == XmlException.Kind.WRITE;
+    }
+
+    /** The report. {@code search} says how the value was found, or is empty. */
+    public AssertionError toError(String search) {
+        String message = "round trip failed through " + route + search
+                + line("value:     ", Display.of(value))
+                + line("XML:       ", xml == null ? "none" : Display.visible(xml.stripTrailing()))
+                + line("came back: ", outcome)
+                + (difference == null ? "" : line("differs:   ", difference));
+        return new AssertionError(message, error);
+    }
+
+    private static String line(String label, String text) {
+        return "\n  " + label + text.replace("\n", INDENT);
+    }
+}

@@ -1,0 +1,211 @@
+package dev.brine.xml.testing.choice;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToLongFunction;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.RandomGenerator;
+import net.jqwik.api.Shrinkable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers a recipe's questions, at random or from an earlier trace, and records the answers. Where a replayed trace has
+ * no answer that fits, the answer is zero.
+ */
+public final class Choices {
+    private static final int LARGEST_SCALE = 5;
+    private static final int PICKS_PER_SCALE = 400;
+    private static final int MOST_REJECTIONS = 2000;
+    private static final int FOREIGN_SIZE = 100;
+
+    private final @Nullable Random random;
+    private final int scale;
+    private final Map<Recipe<?>, Integer> open = new HashMap<>();
+    private final Map<Arbitrary<?>, RandomGenerator<?>> generators = new HashMap<>();
+    private int recursion;
+    private int picks;
+    private int rejections;
+    private Deque<Trace> replayed;
+    private List<Trace> recorded = new ArrayList<>();
+
+    private Choices(@Nullable Random random, int scale, List<Trace> replayed) {
+        this.random = random;
+        this.scale = scale;
+        this.replayed = new ArrayDeque<>(replayed);
+    }
+
+    /** Each value has a scale of its own, so small ones are common and still reach the last field of a wide type. */
+    static Choices random(Random random) {
+        return new Choices(random, 1 + random.nextInt(LARGEST_SCALE), List.of());
+    }
+
+    static Choices replaying(Trace trace) {
+        return new Choices(null, 0, List.of(trace));
+    }
+
+    Trace trace() {
+        return recorded.get(0);
+    }
+
+    /** A number from zero to {@code max}, drawn from the given distribution. */
+    public long pick(long max, ToLongFunction<Random> distribution) {
+        long value;
+        if (random != null) {
+            value = distribution.applyAsLong(random);
+        } else {
+            value = nextPick();
+        }
+        value = Math.min(value, max);
+        picks++;
+        recorded.add(new Trace.Pick(value));
+        return value;
+    }
+
+    /** A number below {@code bound}, all equally likely. */
+    public int below(int bound) {
+        return (int) pick(bound - 1L, source -> source.nextInt(bound));
+    }
+
+    /** A number from zero to {@code max}: all magnitudes are equally likely, and the greatest value is common. */
+    public long upTo(long max) {
+        int bits = Long.SIZE - Long.numberOfLeadingZeros(max);
+        return pick(max, source -> {
+            if (max == 0 || source.nextInt(16) == 0) {
+                return max;
+            }
+            return source.nextLong() >>> (Long.SIZE - 1 - source.nextInt(bits));
+        });
+    }
+
+    /** One of the options, the simplest of which comes first. */
+    public <T> T oneOf(List<T> options) {
+        return options.get(below(options.size()));
+    }
+
+    /** True once in {@code times}. */
+    public boolean onceIn(int times) {
+        return pick(1, source -> source.nextInt(times) == 0 ? 1 : 0) == 1;
+    }
+
+    /** One of {@code count} ways to go on. Once the value is large enough, only the first {@code ending} are taken. */
+    public int branch(int count, int ending) {
+        return (int) pick(count - 1L, source -> source.nextInt(isLargeEnough() ? ending : count));
+    }
+
+    /** Whether an optional part is there. */
+    public boolean present() {
+        return pick(1, source -> isLargeEnough() || source.nextInt(4) == 0 ? 0 : 1) == 1;
+    }
+
+    /** Runs a recipe as a unit that shrinking can reset, or replace by a part made by the same recipe object. */
+    public <T extends @Nullable Object> T make(Recipe<T> recipe) {
+        int outerRecursion = recursion;
+        recursion = Math.max(recursion, open.merge(recipe, 1, Integer::sum) - 1);
+        try {
+            List<Trace> parts = new ArrayList<>();
+            T value = within(nextPart() instanceof Trace.Group group ? group.parts() : List.of(), parts, recipe);
+            recorded.add(new Trace.Group(recipe, parts));
+            return value;
+        } finally {
+            open.merge(recipe, -1, Integer::sum);
+            recursion = outerRecursion;
+        }
+    }
+
+    /**
+     * Runs a recipe again with fresh choices while it rejects them. Without this, a long list of fussy values would
+     * hardly ever be made.
+     */
+    public <T extends @Nullable Object> T retry(int attempts, Recipe<T> recipe) {
+        int start = recorded.size();
+        int picksBefore = picks;
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return recipe.make(this);
+            } catch (Rejected e) {
+                // The bound on all rejections keeps nested retries from multiplying.
+                if (random == null || attempt == attempts || ++rejections > MOST_REJECTIONS) {
+                    throw e;
+                }
+                recorded.subList(start, recorded.size()).clear();
+                picks = picksBefore;
+            }
+        }
+    }
+
+    /** A short list, empty once the value is large enough. */
+    public <T extends @Nullable Object> List<T> list(Recipe<T> item) {
+        return list(item, source -> isLargeEnough() ? 0 : source.nextInt(scale + 2));
+    }
+
+    /** A list whose length is drawn from the given distribution. */
+    public <T extends @Nullable Object> List<T> list(Recipe<T> item, ToLongFunction<Random> lengths) {
+        List<Trace> earlier = nextPart() instanceof Trace.Items items ? items.parts() : List.of();
+        long length = random == null ? earlier.size() : lengths.applyAsLong(random);
+        List<T> values = new ArrayList<>();
+        List<Trace> parts = new ArrayList<>();
+        picks++;
+        within(earlier, parts, choices -> {
+            while (values.size() < length) {
+                values.add(make(item));
+            }
+            return values;
+        });
+        recorded.add(new Trace.Items(parts));
+        return values;
+    }
+
+    /** A value of a jqwik generator. */
+    @SuppressWarnings("unchecked") // A shrinkable is only ever recorded beside the arbitrary that made it.
+    public <T> T from(Arbitrary<T> source) {
+        Shrinkable<?> shrinkable;
+        if (nextPart() instanceof Trace.Foreign foreign && foreign.source().equals(source)) {
+            shrinkable = foreign.shrinkable();
+        } else {
+            shrinkable = generators
+                    .computeIfAbsent(source, arbitrary -> arbitrary.generator(FOREIGN_SIZE))
+                    .next(random == null ? new Random(0) : random);
+        }
+        picks++;
+        recorded.add(new Trace.Foreign(source, shrinkable));
+        return (T) shrinkable.value();
+    }
+
+    private <T extends @Nullable Object> T within(List<Trace> earlier, List<Trace> parts, Recipe<T> recipe) {
+        Deque<Trace> outerReplayed = replayed;
+        List<Trace> outerRecorded = recorded;
+        replayed = new ArrayDeque<>(earlier);
+        recorded = parts;
+        try {
+            return recipe.make(this);
+        } finally {
+            replayed = outerReplayed;
+            recorded = outerRecorded;
+        }
+    }
+
+    private long nextPick() {
+        if (replayed.peek() instanceof Trace.Pick pick) {
+            replayed.remove();
+            return pick.value();
+        }
+        return 0;
+    }
+
+    /** A smaller pick may leave the picks after it unasked for. Passing over them keeps the later parts in step. */
+    private @Nullable Trace nextPart() {
+        while (replayed.peek() instanceof Trace.Pick) {
+            replayed.remove();
+        }
+        return replayed.poll();
+    }
+
+    private boolean isLargeEnough() {
+        return recursion > scale || picks > scale * PICKS_PER_SCALE;
+    }
+}

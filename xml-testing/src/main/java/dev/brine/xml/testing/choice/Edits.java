@@ -1,0 +1,86 @@
+package dev.brine.xml.testing.choice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** The ways to make a trace simpler, boldest first. */
+final class Edits {
+    /** Below this, a pick is likely to stand for unordered options, so each smaller one is worth a try. */
+    private static final int FEW_OPTIONS = 8;
+
+    private Edits() {}
+
+    /** A part of a trace, with the way to put another in its place. */
+    private record Spot(Trace part, UnaryOperator<Trace> replace) {}
+
+    static Stream<Trace> of(Trace whole) {
+        List<Spot> spots = outermostFirst(whole);
+        return Stream.concat(everywhere(spots, Edits::cuts), everywhere(spots, Edits::reductions));
+    }
+
+    private static Stream<Trace> everywhere(List<Spot> spots, Function<Trace, Stream<Trace>> edit) {
+        return spots.stream().flatMap(spot -> edit.apply(spot.part()).map(spot.replace()));
+    }
+
+    private static List<Spot> outermostFirst(Trace whole) {
+        List<Spot> spots = new ArrayList<>(List.of(new Spot(whole, UnaryOperator.identity())));
+        for (int i = 0; i < spots.size(); i++) {
+            Spot outer = spots.get(i);
+            for (int j = 0; j < outer.part().parts().size(); j++) {
+                int index = j;
+                spots.add(new Spot(
+                        outer.part().parts().get(index),
+                        part -> outer.replace().apply(splice(outer.part(), index, index + 1, List.of(part)))));
+            }
+        }
+        return spots;
+    }
+
+    /** Edits that drop choices: reset a group, replace it by a part of its own kind, or drop a run of items. */
+    private static Stream<Trace> cuts(Trace trace) {
+        if (trace instanceof Trace.Group group) {
+            Stream<Trace> sameKind = descendants(group)
+                    .filter(part ->
+                            part instanceof Trace.Group inner && inner.recipe().equals(group.recipe()));
+            return Stream.concat(Stream.of(new Trace.Group(group.recipe(), List.of())), sameKind);
+        }
+        int size = trace.parts().size();
+        return IntStream.iterate(size, run -> run > 0, run -> run / 2)
+                .boxed()
+                .flatMap(run -> IntStream.iterate(0, from -> from < size, from -> from + run)
+                        .mapToObj(from -> splice(trace, from, Math.min(size, from + run), List.of())));
+    }
+
+    /** Edits that make one choice smaller. */
+    private static Stream<Trace> reductions(Trace trace) {
+        if (trace instanceof Trace.Pick pick) {
+            long value = pick.value();
+            LongStream closingIn = LongStream.iterate(value / 2, gap -> gap > 0, gap -> gap / 2)
+                    .map(gap -> value - gap);
+            return LongStream.concat(
+                            LongStream.range(0, Math.min(value, FEW_OPTIONS)),
+                            closingIn.filter(smaller -> smaller >= FEW_OPTIONS))
+                    .mapToObj(Trace.Pick::new);
+        }
+        if (trace instanceof Trace.Foreign foreign) {
+            return foreign.shrinkable().shrink().map(smaller -> new Trace.Foreign(foreign.source(), smaller));
+        }
+        return Stream.empty();
+    }
+
+    private static Stream<Trace> descendants(Trace trace) {
+        return trace.parts().stream().flatMap(part -> Stream.concat(Stream.of(part), descendants(part)));
+    }
+
+    private static Trace splice(Trace trace, int from, int to, List<Trace> replacement) {
+        List<Trace> parts = new ArrayList<>(trace.parts().subList(0, from));
+        parts.addAll(replacement);
+        parts.addAll(trace.parts().subList(to, trace.parts().size()));
+        return trace instanceof Trace.Group group ? new Trace.Group(group.recipe(), parts) : new Trace.Items(parts);
+    }
+}

@@ -1,0 +1,141 @@
+package dev.brine.xml.testing.recipe;
+
+import dev.brine.xml.Attribute;
+import dev.brine.xml.Document;
+import dev.brine.xml.Element;
+import dev.brine.xml.Name;
+import dev.brine.xml.Node;
+import dev.brine.xml.pickle.Rest;
+import dev.brine.xml.testing.choice.Choices;
+import dev.brine.xml.testing.choice.Recipe;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.MonthDay;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.Period;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Recipes for the types that derivation does not take apart. */
+final class Leaves {
+    /** Where unclaimed names live, so that they never meet a component's. */
+    private static final String UNCLAIMED = "urn:example:unclaimed";
+
+    private static final Recipe<Byte> BYTE = choices -> (byte) choices.below(256);
+    private static final Recipe<String> URI_PART =
+            choices -> choices.oneOf(List.of("a", "/b", "/..", "/%20", "/é", "/x&y=z", "/it's"));
+    private static final Recipe<Element> UNCLAIMED_ELEMENT =
+            choices -> Trees.ALL.element(choices).withName(unclaimedName(choices));
+    private static final Recipe<Attribute> UNCLAIMED_ATTRIBUTE =
+            choices -> Attribute.of(unclaimedName(choices), choices.make(Texts.ANY));
+
+    private static final Map<Class<?>, Recipe<?>> BY_TYPE = Map.ofEntries(
+            leaf(String.class, Texts.ANY),
+            leaf(Character.class, Texts::character),
+            leaf(Boolean.class, choices -> choices.onceIn(2)),
+            leaf(Byte.class, choices -> (byte) Numbers.signed(choices, Byte.MAX_VALUE)),
+            leaf(Short.class, choices -> (short) Numbers.signed(choices, Short.MAX_VALUE)),
+            leaf(Integer.class, choices -> (int) Numbers.signed(choices, Integer.MAX_VALUE)),
+            leaf(Long.class, choices -> Numbers.signed(choices, Long.MAX_VALUE)),
+            leaf(Float.class, Numbers::anyFloat),
+            leaf(Double.class, Numbers::anyDouble),
+            leaf(BigInteger.class, Numbers::bigInteger),
+            leaf(BigDecimal.class, Numbers::bigDecimal),
+            leaf(LocalDate.class, Times::date),
+            leaf(LocalTime.class, Times::time),
+            leaf(LocalDateTime.class, Times::dateTime),
+            leaf(OffsetTime.class, choices -> Times.time(choices).atOffset(Times.offset(choices))),
+            leaf(OffsetDateTime.class, choices -> Times.dateTime(choices).atOffset(Times.offset(choices))),
+            leaf(ZonedDateTime.class, choices -> Times.dateTime(choices).atZone(Times.zone(choices))),
+            leaf(Instant.class, choices -> Times.dateTime(choices).toInstant(ZoneOffset.UTC)),
+            leaf(Year.class, choices -> Year.from(Times.date(choices))),
+            leaf(YearMonth.class, choices -> YearMonth.from(Times.date(choices))),
+            leaf(MonthDay.class, choices -> MonthDay.from(Times.date(choices))),
+            leaf(Duration.class, Times::duration),
+            leaf(Period.class, Times::period),
+            leaf(ZoneId.class, Times::zone),
+            leaf(ZoneOffset.class, Times::offset),
+            leaf(UUID.class, choices -> new UUID(Numbers.bits(choices), Numbers.bits(choices))),
+            leaf(URI.class, Leaves::uri),
+            leaf(byte[].class, choices -> bytes(choices, false)),
+            leaf(Name.class, Names.ALL::any),
+            leaf(Attribute.class, Trees.ALL::attribute),
+            leaf(Node.class, Trees.ALL::node),
+            leaf(Element.class, Trees.ALL::element),
+            leaf(Document.class, Trees.ALL::document),
+            leaf(Rest.class, Leaves::rest));
+
+    private Leaves() {}
+
+    static @Nullable Recipe<?> find(Class<?> type, Place place) {
+        Recipe<?> special = switch (place) {
+            case ANYWHERE, SPELLED -> null;
+            case NOT_EMPTY, WORD -> notEmpty(type, place == Place.WORD);
+            case UNCLAIMED -> unclaimed(type);
+        };
+        return special != null ? special : BY_TYPE.get(type);
+    }
+
+    private static @Nullable Recipe<?> notEmpty(Class<?> type, boolean word) {
+        if (type == String.class) {
+            return choices -> {
+                String text = choices.make(Texts.ANY);
+                String kept = word ? text.replaceAll("[ \t\r\n]", "") : text;
+                return kept.isEmpty() ? "a" : kept;
+            };
+        }
+        if (type == Character.class && word) {
+            return choices -> (char) Math.max('!', Texts.character(choices));
+        }
+        return type == byte[].class ? choices -> bytes(choices, true) : null;
+    }
+
+    private static @Nullable Recipe<?> unclaimed(Class<?> type) {
+        if (type == Attribute.class) {
+            return UNCLAIMED_ATTRIBUTE;
+        }
+        return type == Element.class || type == Node.class ? UNCLAIMED_ELEMENT : null;
+    }
+
+    private static <T> Map.Entry<Class<?>, Recipe<?>> leaf(Class<T> type, Recipe<T> recipe) {
+        return Map.entry(type, recipe);
+    }
+
+    private static byte[] bytes(Choices choices, boolean notEmpty) {
+        List<Byte> items = choices.list(BYTE, random -> random.nextInt(random.nextInt(10) == 0 ? 100 : 6));
+        byte[] bytes = new byte[Math.max(items.size(), notEmpty ? 1 : 0)];
+        for (int i = 0; i < items.size(); i++) {
+            bytes[i] = items.get(i);
+        }
+        return bytes;
+    }
+
+    private static URI uri(Choices choices) {
+        return URI.create(choices.oneOf(List.of("a", "urn:a", "https://example.org", "http://[::1]:80/"))
+                + String.join("", choices.list(URI_PART))
+                + choices.oneOf(List.of("", "?q=1&r=%3C", "#top")));
+    }
+
+    private static Name unclaimedName(Choices choices) {
+        return Name.of(UNCLAIMED, "unclaimed-" + Names.ALL.local(choices), "u");
+    }
+
+    private static Rest rest(Choices choices) {
+        return Rest.of(
+                Trees.distinct(choices.list(UNCLAIMED_ATTRIBUTE), Attribute::name), choices.list(UNCLAIMED_ELEMENT));
+    }
+}

@@ -1,0 +1,58 @@
+package dev.brine.xml.testing.recipe;
+
+import dev.brine.xml.generic.Shape;
+import dev.brine.xml.generic.TypeToken;
+import dev.brine.xml.generic.XmlAttribute;
+import dev.brine.xml.generic.XmlInline;
+import dev.brine.xml.generic.XmlRest;
+import dev.brine.xml.generic.XmlText;
+import java.lang.annotation.Annotation;
+import java.util.Optional;
+
+/** Where annotations put a value, as far as that narrows what XML can hold there. */
+enum Place {
+    /** In an element of its own. */
+    ANYWHERE,
+    /** An attribute or an element's text, where a collection is separated by spaces. */
+    SPELLED,
+    /** Text that would pass for absent if it were empty. */
+    NOT_EMPTY,
+    /** An item of a list that is separated by spaces. */
+    WORD,
+    /** The rest of an element, which cannot hold a name that a component claims. */
+    UNCLAIMED;
+
+    static Place of(Shape.Component component, Class<?> owner) {
+        for (Annotation annotation : component.annotations()) {
+            if (annotation instanceof XmlRest) {
+                return UNCLAIMED;
+            }
+            if (annotation instanceof XmlAttribute) {
+                return SPELLED;
+            }
+            if (annotation instanceof XmlText) {
+                boolean mayBeAbsent = component.hasDefault()
+                        || component.type().isNullable()
+                        || component.type().rawType() == Optional.class;
+                return mayBeAbsent || isTextCase(owner) ? NOT_EMPTY : SPELLED;
+            }
+        }
+        return isTextCase(owner) ? NOT_EMPTY : ANYWHERE;
+    }
+
+    /** Where absence stands for a default and there is no element to mark as nil, null has no spelling. */
+    static TypeToken<?> writableType(Shape.Component component) {
+        boolean hasNoElement = component.annotations().stream()
+                .anyMatch(each -> each instanceof XmlAttribute || each instanceof XmlText || each instanceof XmlInline);
+        return component.hasDefault() && hasNoElement ? component.type().withNullable(false) : component.type();
+    }
+
+    /** Whether this class stands for the text of mixed content. */
+    static boolean isTextCase(Class<?> type) {
+        return type.isAnnotationPresent(XmlText.class);
+    }
+
+    Place ofItems() {
+        return this == SPELLED || this == NOT_EMPTY ? WORD : this;
+    }
+}

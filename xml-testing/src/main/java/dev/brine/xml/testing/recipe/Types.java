@@ -1,0 +1,143 @@
+package dev.brine.xml.testing.recipe;
+
+import dev.brine.xml.generic.Deriver;
+import dev.brine.xml.generic.Shape;
+import dev.brine.xml.generic.TypeToken;
+import dev.brine.xml.testing.choice.Recipe;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import net.jqwik.api.Arbitrary;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the recipe for a type from the shapes that a deriver sees in it. */
+public final class Types {
+    /** A longer chain of components means a type that grows without end, such as {@code Nest<List<T>>} in Nest. */
+    private static final int LONGEST_CHAIN = 200;
+
+    private record Key(TypeToken<?> type, Place place) {}
+
+    private final Deriver deriver;
+    private final Map<TypeToken<?>, Arbitrary<?>> overrides;
+    private final Map<Key, TypeRecipe> recipes = new LinkedHashMap<>();
+    private final List<String> chain = new ArrayList<>();
+
+    private Types(Deriver deriver, Map<TypeToken<?>, Arbitrary<?>> overrides) {
+        this.deriver = deriver;
+        this.overrides = overrides;
+    }
+
+    /** Throws {@link IllegalArgumentException} if some part of the type has no recipe. */
+    @SuppressWarnings("unchecked") // The recipe is built from the token's own shape.
+    public static <T extends @Nullable Object> Recipe<T> recipe(
+            TypeToken<T> type, Deriver deriver, Map<TypeToken<?>, Arbitrary<?>> overrides) {
+        Types types = new Types(deriver, overrides);
+        TypeRecipe recipe = types.recipe(type, Place.ANYWHERE);
+        boolean changed = true;
+        while (changed) {
+            changed = false;
+            for (TypeRecipe each : types.recipes.values()) {
+                changed |= each.settle();
+            }
+        }
+        types.recipes.values().forEach(TypeRecipe::requireFiniteValue);
+        return (Recipe<T>) recipe;
+    }
+
+    private TypeRecipe recipe(TypeToken<?> type, Place place) {
+        Key key = new Key(type, place);
+        TypeRecipe recipe = recipes.get(key);
+        if (recipe == null) {
+            recipe = new TypeRecipe(type);
+            recipes.put(key, recipe);
+            Recipe<?> direct = direct(type, place);
+            if (direct != null) {
+                recipe.define(direct);
+            } else {
+                defineByShape(recipe, type, place);
+            }
+        }
+        return recipe;
+    }
+
+    private @Nullable Recipe<?> direct(TypeToken<?> type, Place place) {
+        if (type.isNullable()) {
+            return Containers.nullable(recipe(type.withNullable(false), place));
+        }
+        Class<?> raw = type.rawType();
+        Arbitrary<?> override = overrides.getOrDefault(type, overrides.get(TypeToken.of(raw)));
+        if (override != null) {
+            return choices -> choices.from(override);
+        }
+        if (raw.isEnum()) {
+            List<Object> constants = List.of((Object[]) raw.getEnumConstants());
+            if (constants.isEmpty()) {
+                throw refusal(type, "it has no constants", null);
+            }
+            return choices -> choices.oneOf(constants);
+        }
+        if (raw == Optional.class) {
+            return Containers.optional(argument(type, 0, place));
+        }
+        if (raw == List.class) {
+            return Containers.list(argument(type, 0, place.ofItems()), place);
+        }
+        if (raw == Set.class) {
+            return Containers.set(argument(type, 0, place.ofItems()), place);
+        }
+        if (raw == Map.class) {
+            return Containers.map(argument(type, 0, Place.ANYWHERE), argument(type, 1, Place.ANYWHERE));
+        }
+        return Leaves.find(raw, place);
+    }
+
+    private TypeRecipe argument(TypeToken<?> type, int index, Place place) {
+        return recipe(type.arguments().get(index), place);
+    }
+
+    private void defineByShape(TypeRecipe recipe, TypeToken<?> type, Place place) {
+        Shape shape = deriver.shape(type).orElseThrow(() -> noShape(type));
+        if (shape instanceof Shape.Product product) {
+            recipe.defineProduct(components(type, product), product::construct);
+        } else if (shape instanceof Shape.Wrapper wrapper) {
+            recipe.defineProduct(List.of(recipe(wrapper.inner(), place)), values -> wrapper.wrap(values[0]));
+        } else {
+            List<TypeRecipe> cases = new ArrayList<>();
+            ((Shape.Sum) shape).cases().forEach(each -> cases.add(recipe(each, place)));
+            recipe.defineSum(cases);
+        }
+    }
+
+    private List<TypeRecipe> components(TypeToken<?> type, Shape.Product product) {
+        if (chain.size() > LONGEST_CHAIN) {
+            throw new IllegalArgumentException(
+                    "cannot generate " + type.rawType().getSimpleName() + ": its type arguments grow without end");
+        }
+        List<TypeRecipe> components = new ArrayList<>();
+        for (Shape.Component component : product.components()) {
+            chain.add(type.rawType().getSimpleName() + "." + component.name());
+            components.add(recipe(Place.writableType(component), Place.of(component, type.rawType())));
+            chain.remove(chain.size() - 1);
+        }
+        return components;
+    }
+
+    /** The deriver's own refusal, if it has one, tells what keeps it from looking into the type. */
+    private IllegalArgumentException noShape(TypeToken<?> type) {
+        IllegalArgumentException cause = null;
+        try {
+            deriver.content(type);
+        } catch (IllegalArgumentException e) {
+            cause = e;
+        }
+        return refusal(type, "its structure is not known; give it a generator with withArbitrary", cause);
+    }
+
+    private IllegalArgumentException refusal(TypeToken<?> type, String reason, @Nullable Throwable cause) {
+        String where = chain.isEmpty() ? "" : " for " + String.join(" > ", chain);
+        return new IllegalArgumentException("cannot generate " + type + where + ": " + reason, cause);
+    }
+}

@@ -1,0 +1,195 @@
+package dev.brine.xml.testing.brine;
+
+import dev.brine.xml.Element;
+import dev.brine.xml.Name;
+import dev.brine.xml.pickle.Codec;
+import dev.brine.xml.pickle.Codecs;
+import dev.brine.xml.pickle.Either;
+import dev.brine.xml.pickle.Pair;
+import dev.brine.xml.pickle.Pickler;
+import dev.brine.xml.pickle.Picklers;
+import dev.brine.xml.pickle.Rest;
+import dev.brine.xml.pickle.Unit;
+import dev.brine.xml.pickle.Variant;
+import dev.brine.xml.testing.choice.Choices;
+import dev.brine.xml.testing.choice.Recipe;
+import dev.brine.xml.testing.recipe.Names;
+import dev.brine.xml.testing.recipe.Texts;
+import dev.brine.xml.testing.recipe.Trees;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Composes the combinators at random, with so few names that they often clash. */
+final class Plans {
+    static final Recipe<Plan<?>> ANY = Plans::any;
+
+    private static final List<String> NAMES = List.of("a", "b", "c", "d", "{urn:a}a");
+    private static final List<Spelling<?>> SPELLINGS = List.of(
+            new Spelling<>("INT", Codecs.INT, choices -> choices.below(3)),
+            new Spelling<>("STRING", Codecs.STRING, Texts.ANY),
+            new Spelling<>("STRING", Codecs.STRING, choices -> choices.oneOf(List.of("", "1", " ", "x"))),
+            new Spelling<>("INT.list()", Codecs.INT.list(), choices -> choices.list(item -> item.below(3))),
+            new Spelling<Name>("QNAME", Codecs.QNAME, Names.ALL::any));
+
+    private record Spelling<T>(String source, Codec<T> codec, Recipe<T> values) {}
+
+    private record Tree<T extends @Nullable Object>(T label, List<Tree<T>> children) {}
+
+    private Plans() {}
+
+    private static Plan<?> any(Choices choices) {
+        int kind = choices.branch(12, 4);
+        String name = choices.oneOf(NAMES);
+        return switch (kind) {
+            case 0, 1 -> element(name, text(choices.oneOf(SPELLINGS), false));
+            case 2 -> attribute(name, choices.oneOf(SPELLINGS));
+            case 3 -> leaf(choices, name);
+            case 4, 5 -> element(name, choices.make(ANY));
+            case 6, 7, 8 -> modified(choices, choices.make(ANY), name);
+            default -> joined(choices, choices.make(ANY), choices.make(ANY), name);
+        };
+    }
+
+    private static Plan<?> leaf(Choices choices, String name) {
+        return switch (choices.below(9)) {
+            case 0, 1, 2 -> text(choices.oneOf(SPELLINGS), choices.onceIn(4));
+            case 3 -> new Plan<>("unit()", Picklers::unit, inner -> Unit.INSTANCE);
+            case 4 ->
+                new Plan<>(
+                        call("fixedAttribute", name), () -> Picklers.fixedAttribute(name, "1"), inner -> Unit.INSTANCE);
+            case 5 -> new Plan<>("anyElement()", Picklers::anyElement, Trees.ALL::element);
+            case 6 -> new Plan<>("restElements()", Picklers::restElements, inner -> inner.list(Trees.ALL::element));
+            case 7 ->
+                new Plan<>(
+                        "restAttributes()",
+                        Picklers::restAttributes,
+                        inner -> Trees.ALL.element(inner).attributes());
+            default ->
+                new Plan<>("rest()", Picklers::rest, inner -> {
+                    Element donor = Trees.ALL.element(inner);
+                    return Rest.of(donor.attributes(), donor.children());
+                });
+        };
+    }
+
+    private static <T extends @Nullable Object> Plan<?> modified(Choices choices, Plan<T> plan, String name) {
+        Recipe<T> value = plan.values();
+        Recipe<@Nullable T> orNull = inner -> inner.present() ? inner.make(value) : null;
+        return switch (choices.below(14)) {
+            case 0 -> plan.then("optional()", Pickler::optional, inner -> Optional.ofNullable(orNull.make(inner)));
+            case 1 -> plan.then("nullable()", Pickler::nullable, orNull);
+            case 2 -> plan.then("nillable()", Pickler::nillable, orNull);
+            case 3, 4 -> plan.then("list()", Pickler::list, inner -> inner.list(value));
+            case 5 -> plan.<Set<T>>then("set()", Pickler::set, inner -> new LinkedHashSet<>(inner.list(value)));
+            case 6 -> plan.then("listUntilFailure()", Pickler::listUntilFailure, inner -> inner.list(value));
+            case 7, 8 -> withDefault(plan, choices.make(value), choices.onceIn(2));
+            case 9 -> plan.then("inNamespace(urn:a)", pickler -> pickler.inNamespace("urn:a"));
+            case 10 -> plan.then("strict()", Pickler::strict);
+            case 11 -> plan.then("matchingLocalNames()", Pickler::matchingLocalNames);
+            case 12 ->
+                new Plan<Pair<Name, T>>(
+                        call("anyElement", plan),
+                        () -> Picklers.anyElement(plan.build()),
+                        inner -> new Pair<>(Names.ALL.any(inner), inner.make(value)));
+            default -> tree(name, plan);
+        };
+    }
+
+    private static <A extends @Nullable Object, B extends @Nullable Object> Plan<?> joined(
+            Choices choices, Plan<A> first, Plan<B> second, String name) {
+        Recipe<Pair<A, B>> both = inner -> new Pair<>(inner.make(first.values()), inner.make(second.values()));
+        Recipe<Either<A, B>> one = inner ->
+                inner.onceIn(2) ? Either.right(inner.make(second.values())) : Either.left(inner.make(first.values()));
+        Supplier<List<Variant<Either<A, B>>>> plain = () -> variants(first, second);
+        Supplier<List<Variant<Either<A, B>>>> tagged =
+                () -> List.of(plain.get().get(0).tagged("L"), plain.get().get(1).tagged("R"));
+        Function<String, String> source = combinator -> call(combinator, first + ", " + second);
+        return switch (choices.below(11)) {
+            case 0, 1, 2, 3 ->
+                new Plan<>(source.apply("pair"), () -> Picklers.pair(first.build(), second.build()), both);
+            case 4 -> new Plan<>(source.apply("either"), () -> Picklers.either(first.build(), second.build()), one);
+            case 5 -> new Plan<>(source.apply("choice"), () -> Picklers.choice(plain.get()), one);
+            case 6 -> new Plan<>(source.apply("firstOf"), () -> Picklers.firstOf(plain.get()), one);
+            case 7 -> new Plan<>(source.apply("choiceByType"), () -> Picklers.choiceByType(tagged.get()), one);
+            case 8 ->
+                new Plan<>(
+                        source.apply("choiceByAttribute:" + name),
+                        () -> Picklers.choiceByAttribute(name, tagged.get()),
+                        one);
+            case 9 -> new Plan<>(source.apply("mixed"), () -> Picklers.mixed(plain.get()), inner -> inner.list(one));
+            default ->
+                new Plan<Map<A, B>>(
+                        source.apply("mapOf:" + name),
+                        () -> Picklers.mapOf(name, first.build(), second.build()),
+                        inner -> toMap(inner.list(both)));
+        };
+    }
+
+    private static <A extends @Nullable Object, B extends @Nullable Object> List<Variant<Either<A, B>>> variants(
+            Plan<A> first, Plan<B> second) {
+        Pickler<Either<A, B>> left = first.build().map(Either::left, value -> ((Either.Left<A, B>) value).value());
+        Pickler<Either<A, B>> right = second.build().map(Either::right, value -> ((Either.Right<A, B>) value).value());
+        return List.of(
+                Picklers.variantIf(Either.Left.class::isInstance, left),
+                Picklers.variantIf(Either.Right.class::isInstance, right));
+    }
+
+    private static <T extends @Nullable Object> Plan<T> withDefault(Plan<T> plan, T fallback, boolean omits) {
+        return plan.then(
+                call(omits ? "orElseOmit" : "orElse", String.valueOf(fallback)),
+                pickler -> omits ? pickler.orElseOmit(fallback) : pickler.orElse(fallback),
+                choices -> choices.onceIn(2) ? choices.make(plan.values()) : fallback);
+    }
+
+    private static <T extends @Nullable Object> Plan<Tree<T>> tree(String name, Plan<T> label) {
+        Recipe<Tree<T>> values = new Recipe<>() {
+            @Override
+            public Tree<T> make(Choices choices) {
+                return new Tree<>(choices.make(label.values()), choices.list(this));
+            }
+        };
+        Function<Pickler<Tree<T>>, Pickler<Tree<T>>> body = self -> Picklers.element(
+                name,
+                Picklers.<T, List<Tree<T>>, Tree<T>>fields(
+                        Tree::new, label.build().from(Tree::label), self.list().from(Tree::children)));
+        return new Plan<>(call("recursiveTree", name + ", " + label), () -> Picklers.recursive(body), values);
+    }
+
+    private static <T extends @Nullable Object> Plan<T> element(String name, Plan<T> content) {
+        return new Plan<>(
+                call("element", name + ", " + content),
+                () -> Picklers.element(name, content.build()),
+                content.values());
+    }
+
+    private static <T> Plan<T> attribute(String name, Spelling<T> spelling) {
+        return new Plan<>(
+                call("attribute", name + ", " + spelling.source()),
+                () -> Picklers.attribute(name, spelling.codec()),
+                spelling.values());
+    }
+
+    private static <T> Plan<T> text(Spelling<T> spelling, boolean cdata) {
+        return new Plan<>(
+                call(cdata ? "cdata" : "text", spelling.source()),
+                () -> cdata ? Picklers.cdata(spelling.codec()) : Picklers.text(spelling.codec()),
+                spelling.values());
+    }
+
+    private static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> toMap(List<Pair<K, V>> entries) {
+        Map<K, V> map = new LinkedHashMap<>();
+        entries.forEach(entry -> map.put(entry.first(), entry.second()));
+        return map;
+    }
+
+    private static String call(String combinator, Object arguments) {
+        return combinator + "(" + arguments + ")";
+    }
+}
