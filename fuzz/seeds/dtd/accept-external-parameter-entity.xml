@@ -1,0 +1,1 @@
+<!DOCTYPE a [<!ENTITY % set SYSTEM "1">%set;]><a k="&q;"/><!ENTITY % v SYSTEM "2"><!ENTITY q "[%v;]">it's "quoted"

@@ -1,0 +1,1 @@
+<?xml version="1.0" standalone="no"?><!DOCTYPE memo PUBLIC "-//Memo//EN" "absent.dtd" [<!ENTITY % more SYSTEM "absent.ent">%more;<!ENTITY late "x">]><memo>&late; &other;</memo>

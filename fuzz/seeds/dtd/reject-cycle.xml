@@ -1,0 +1,1 @@
+<!DOCTYPE a [<!ENTITY x "&y;"><!ENTITY y "<b>&x;</b>">]><a>&x;</a>

@@ -1,0 +1,1 @@
+<!DOCTYPE a [<!ENTITY less "&#60;">]><a k="&less;"/>

@@ -1,0 +1,1 @@
+<!DOCTYPE a [<!ENTITY open "<b>">]><a>&open;</b></a>

@@ -1,0 +1,1 @@
+<y:yard xmlns:y="urn:yard" xmlns="urn:crate" xml:lang="en"><crate y:id="1" id="2"><y:lid xmlns:y="urn:lid" y:id="3"/><slat xmlns=""/></crate><y:gate/></y:yard>

@@ -1,0 +1,1 @@
+<?xml version="1.0" encoding="Shift_JIS"?><表>ソ能</表>

@@ -1,0 +1,1 @@
+<log><entry level="warn">disk <![CDATA[nearly

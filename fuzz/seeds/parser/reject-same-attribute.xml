@@ -1,0 +1,1 @@
+<a xmlns:p="urn:x" xmlns:q="urn:x" p:k="1" q:k="2"/>

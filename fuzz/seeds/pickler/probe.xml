@@ -1,0 +1,1 @@
+<probe xmlns="urn:probe" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" at="noon"><reading>4</reading><set key="a" is="flag">true</set><reading>low</reading><set key="b" is="count" n="3"/><run><n>1</n><n xsi:nil="true"/><n>x</n></run><off>why</off><other k="v"/></probe>

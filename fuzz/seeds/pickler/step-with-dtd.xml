@@ -1,0 +1,1 @@
+<!DOCTYPE step [<!ENTITY two "<qty>2</qty>"><!ATTLIST step v CDATA "1">]><step>Add &two;</step>

@@ -1,0 +1,1 @@
+<step v="1" xmlns:p="urn:p">Add <qty>2</qty> <ref>p:eggs</ref>, <![CDATA[then]]> stir.<!-- well --></step>

@@ -1,0 +1,1 @@
+<yard xmlns="urn:depot" xmlns:k="urn:kind" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" gates="1 2 -3" kind="k:open"><open><day>2031-03-09</day></open><crate id="1"><label>nails &amp; pins</label><inside><gap/><sack packed="MONDAY">2.5</sack></inside></crate><sack xsi:nil="true"/><k:lamp watts="40">on<!--c--></k:lamp></yard>

@@ -1,0 +1,27 @@
+package dev.brine.fuzz;
+
+import dev.brine.xml.parser.Limit;
+import dev.brine.xml.parser.XmlParser;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** The input is a document. Its length picks the parser's options, so that a seed is nothing but XML. */
+public final class ParserTarget {
+    private static final XmlParser STANDARD = Parsing.quick(XmlParser.standard());
+
+    static final List<XmlParser> PARSERS = List.of(
+            STANDARD,
+            Parsing.quick(XmlParser.lenient()),
+            STANDARD,
+            STANDARD.withNamespaces(false),
+            STANDARD.withUnresolvedEntities(true),
+            STANDARD.withEncoding(StandardCharsets.ISO_8859_1),
+            STANDARD.withLimit(Limit.DEPTH, 4).withLimit(Limit.ATTRIBUTES, 4).withLimit(Limit.NAME_BYTES, 12));
+
+    private ParserTarget() {}
+
+    /** Jazzer's entry point. */
+    public static void fuzzerTestOneInput(byte[] input) {
+        Parsing.check(PARSERS.get(input.length % PARSERS.size()), input);
+    }
+}
