@@ -21,8 +21,8 @@ import dev.brine.xml.pickle.Pickler
  * A name is `local`, which inherits its parent's namespace, `{uri}local`, or `prefix:local` with a prefix declared by
  * `"xmlns:prefix" to uri`. A plain attribute name has no namespace.
  *
- * An attribute whose value is null is left out. Other values are spelled as derivation spells their class (`INF`, a
- * date with its seconds), a collection as a space-separated list, and anything else by its `toString()`.
+ * An attribute whose value is null or an empty `Optional` is left out. Other values are spelled as derivation spells
+ * their class (`INF`, `08:00:00`), a collection as a space-separated list, and anything else by its `toString()`.
  */
 @XmlDsl
 public class ElementBuilder internal constructor(private val markup: Markup) {
@@ -64,7 +64,7 @@ public class ElementBuilder internal constructor(private val markup: Markup) {
 
     /** Adds [value] as text, spelled as an attribute's value would be. Null adds nothing. */
     public fun text(value: Any?) {
-        val text = value?.let { markup.scope.spell(it) }
+        val text = markup.scope.spell(value)
         if (!text.isNullOrEmpty()) markup.next().event(Text.of(text))
     }
 

@@ -17,7 +17,8 @@ public fun Document.edit(block: ElementEditor.() -> Unit): Document = withRoot(r
 /**
  * Changes a copy of an element, for [edit].
  *
- * As in queries, a plain name has no namespace. A name may also be `{uri}local`, or use a prefix that the tree declares.
+ * As in queries, a plain name has no namespace. A name may also be `{uri}local`, or use a prefix declared on an
+ * element that is being edited.
  */
 @XmlDsl
 public class ElementEditor internal constructor(element: Element, private val outside: NameScope) {
@@ -51,7 +52,7 @@ public class ElementEditor internal constructor(element: Element, private val ou
 
     /** Sets an attribute, spelled as in [ElementBuilder]. Null removes it. */
     public operator fun set(name: Name, value: Any?) {
-        element = if (value == null) element.withoutAttribute(name) else element.withAttribute(name, scope.spell(value))
+        element = scope.spell(value)?.let { element.withAttribute(name, it) } ?: element.withoutAttribute(name)
     }
 
     /** Adds content after what is there. Its plain names inherit this element's namespace. */

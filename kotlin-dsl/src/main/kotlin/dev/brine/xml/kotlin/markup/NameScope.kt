@@ -80,7 +80,7 @@ internal class NameScope private constructor(
     ): Opening {
         val inside = NameScope(this, name, plain, prefixes.with(declarations))
         val values = attributes.mapNotNull { (key, value) ->
-            if (value == null || isDeclaration(key)) null else Attribute.of(inside.resolve(key), inside.spell(value))
+            if (isDeclaration(key)) null else inside.spell(value)?.let { Attribute.of(inside.resolve(key), it) }
         }
         return Opening(Event.Start.of(name, declarations, values), inside)
     }
@@ -98,7 +98,7 @@ internal class NameScope private constructor(
 
     private fun declarationsAmong(attributes: Array<out Pair<String, Any?>>): MutableList<Namespace> =
         attributes.mapNotNullTo(ArrayList()) { (key, uri) ->
-            if (uri != null && isDeclaration(key)) Namespace.of(key.substringAfter(':', ""), spell(uri)) else null
+            if (isDeclaration(key)) spell(uri)?.let { Namespace.of(key.substringAfter(':', ""), it) } else null
         }
 
     companion object {

@@ -5,14 +5,20 @@ import dev.brine.xml.XmlException
 import dev.brine.xml.generic.Deriver
 import dev.brine.xml.pickle.Codec
 import dev.brine.xml.pickle.Codecs
+import java.util.Optional
 
 private val WORDS = Codecs.STRING.list()
 
-/** Spells a value as derivation would spell its class, and by `toString()` if derivation has no spelling for it. */
-internal fun NameScope.spell(value: Any): String = when (value) {
+/**
+ * Spells a value as derivation would spell its class, and by `toString()` if derivation has no spelling for it. Returns
+ * null if there is nothing to write.
+ */
+internal fun NameScope.spell(value: Any?): String? = when (value) {
+    null -> null
     is CharSequence -> value.toString()
     is Name -> qualify(value)
-    is Collection<*> -> spell(value.mapNotNull { item -> item?.let { spell(it) } }, WORDS)
+    is Optional<*> -> spell(value.orElse(null))
+    is Collection<*> -> spell(value.mapNotNull { spell(it) }, WORDS)
     else -> codecOf(value)?.let { spell(value, it) } ?: value.toString()
 }
 
