@@ -118,10 +118,11 @@ record Encoding(Charset charset, Evidence evidence) {
             return null;
         }
         String declaration = new String(bytes, start, end - start, family);
-        Charset charset = named(encodingName(declaration));
+        String name = encodingName(declaration);
+        Charset charset = named(name);
         if (charset == null || charset.equals(UTF_8) || !new String(bytes, start, 5, charset).equals(OPENER)) {
             // The scanner then reports what is wrong with the declaration, and where.
-            return ascii ? DEFAULT : new Encoding(family, Evidence.FIRST_BYTES);
+            return ascii || name.isEmpty() ? DEFAULT : new Encoding(family, Evidence.FIRST_BYTES);
         }
         return new Encoding(charset, Evidence.DECLARATION);
     }

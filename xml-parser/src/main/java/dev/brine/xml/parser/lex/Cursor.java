@@ -85,21 +85,7 @@ public abstract class Cursor {
 
     /** Reads characters beyond ASCII that start before {@code stop}, and at least one. */
     protected final int wideRun(int start, int stop) {
-        byte[] b = bytes;
-        int end = Math.min(stop, limit - 2);
-        int p = start;
-        while (p < end) {
-            int lead = b[p] & 0xFF;
-            if (lead < 0xC2 || !isTrailing(b[p + 1])) {
-                break;
-            } else if (lead < 0xE0) {
-                p += 2;
-            } else if (lead < 0xF0 && isTrailing(b[p + 2]) && isPlainTriple((lead & 0xF) << 6 | (b[p + 1] & 0x3F))) {
-                p += 3;
-            } else {
-                break;
-            }
-        }
+        int p = Utf8Runs.wide(bytes, start, Math.min(stop, limit - 2));
         return p > start ? p : character(p);
     }
 
@@ -123,15 +109,6 @@ public abstract class Cursor {
         return END;
     }
 
-    private static boolean isTrailing(byte b) {
-        return b < (byte) 0xC0;
-    }
-
-    /** Given all but the last six bits, rules out overlong forms, surrogates, and the block that holds U+FFFE. */
-    private static boolean isPlainTriple(int block) {
-        return block >= 0x800 >> 6 && block >> 5 != 0xD800 >> 11 && block != 0xFFFE >> 6;
-    }
-
     private int decode(int p, int lead) {
         if (lead < 0xC2 || lead > 0xF4) {
             throw notUtf8(p);
@@ -142,7 +119,7 @@ public abstract class Cursor {
             int next = peek(p + i);
             if (next == END) {
                 throw Fault.syntax(p, p + i, "the input is cut off in the middle of a character, or is not UTF-8");
-            } else if (!isTrailing((byte) next)) {
+            } else if (!Utf8Runs.isTrailing((byte) next)) {
                 throw notUtf8(p);
             }
             c = c << 6 | (next & 0x3F);

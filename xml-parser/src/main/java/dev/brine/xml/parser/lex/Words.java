@@ -45,11 +45,13 @@ public final class Words {
         return ~(differs(word & LOW_BITS, c) | word) & HIGH_BITS;
     }
 
-    /** Marks what interrupts plain text: {@code < & ]}, controls but tab and LF, and bytes beyond ASCII. */
+    /**
+     * Marks what may interrupt plain text: {@code < & ]}, controls and bytes beyond ASCII. To save instructions it also
+     * marks {@code =} and the backslash. Only the first mark is exact, since sums carry into the bytes after it.
+     */
     public static long textStops(long word) {
-        long low = word & LOW_BITS;
-        return (~(printableOrBlank(low) & differs(low, '<') & differs(low, '&') & differs(low, ']')) | word)
-                & HIGH_BITS;
+        // Adding 0x44 takes "<", "=", backslash and "]" to the only four sums that have no bit of 0x5E.
+        return (belowAfterSwap(word, '&') | (((word + 0x44 * ONES) & (0x5E * ONES)) - ONES) | word) & HIGH_BITS;
     }
 
     /** Marks what interrupts a comment, instruction or CDATA section, whose end begins with {@code closer}. */
@@ -59,16 +61,11 @@ public final class Words {
     }
 
     /**
-     * Marks what interrupts a plain attribute value. Only the first mark is exact, since a subtraction borrows from
-     * the bytes after a match.
+     * Marks what may interrupt a plain attribute value: both quotes, {@code < &}, controls and bytes beyond ASCII. To
+     * save instructions it also marks {@code $} and {@code %}. Only the first mark is exact.
      */
-    public static long valueStops(long word, long quotes) {
-        return ((word - ' ' * ONES)
-                        | ((word ^ quotes) - ONES)
-                        | ((word ^ '<' * ONES) - ONES)
-                        | ((word ^ '&' * ONES) - ONES)
-                        | word)
-                & HIGH_BITS;
+    public static long valueStops(long word) {
+        return (belowAfterSwap(word, '"') | ((word ^ ('<' * ONES)) - ONES) | word) & HIGH_BITS;
     }
 
     /**
@@ -94,6 +91,11 @@ public final class Words {
             p++;
         }
         return p;
+    }
+
+    /** Flipping two bits orders the characters after the controls as {@code & ' $ % " # space !}. Marks up to one. */
+    private static long belowAfterSwap(long word, int last) {
+        return (word ^ (6 * ONES)) - ((last ^ 6) + 1) * ONES;
     }
 
     // Sums of seven-bit bytes never carry into a neighbour, so the high bit of each sum speaks of its byte alone.

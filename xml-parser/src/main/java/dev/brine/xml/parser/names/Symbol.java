@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One spelling of an element or attribute name. It is checked and split once, when first seen. */
 public final class Symbol {
-    /** The longest name that fits two words together with the bracket that ends its tag. */
+    /** The longest name that {@link #startsAt} can confirm. */
+    public static final int QUICK = 4 * Words.SIZE;
+
+    /** The longest name that fits two words together with the byte that ends it. */
     static final int SHORT = 2 * Words.SIZE - 1;
 
     /** A namespace to which no prefix is ever bound, which sends a name down the slow path. */
@@ -45,8 +48,8 @@ public final class Symbol {
 
     private final long firstMask;
     private final long secondMask;
-    private final long firstClosing;
-    private final long secondClosing;
+    private final long lastButOneWord;
+    private final long lastWord;
 
     Symbol(String text, byte[] bytes, String local, Prefix elementPrefix, Prefix attributePrefix, boolean declares) {
         this.text = text;
@@ -58,12 +61,10 @@ public final class Symbol {
         this.isDeclaration = declares;
         firstWord = Words.padded(bytes, 0, length);
         secondWord = Words.padded(bytes, Words.SIZE, length);
-        byte[] closing = Arrays.copyOf(bytes, length + 1);
-        closing[length] = '>';
-        firstClosing = Words.padded(closing, 0, closing.length);
-        secondClosing = Words.padded(closing, Words.SIZE, closing.length);
-        firstMask = mask(closing.length);
-        secondMask = mask(closing.length - Words.SIZE);
+        lastButOneWord = length > SHORT ? Words.at(bytes, length - 2 * Words.SIZE) : 0;
+        lastWord = length > SHORT ? Words.at(bytes, length - Words.SIZE) : 0;
+        firstMask = mask(length);
+        secondMask = mask(length - Words.SIZE);
     }
 
     public boolean isReadyAsElement() {
@@ -88,15 +89,19 @@ public final class Symbol {
         return elementPrefix.text.isEmpty() ? "" : local;
     }
 
-    /** Tells whether this name and {@code >} stand at {@code p}. Near the limit it may fail to see that they do. */
-    public boolean closesAt(byte[] input, int p, int limit) {
-        if (length > SHORT) {
-            return length < limit - p && input[p + length] == '>' && standsAt(input, p, p + length);
-        }
-        return p < limit - SHORT
-                && (((Words.at(input, p) ^ firstClosing) & firstMask)
-                                | ((Words.at(input, p + Words.SIZE) ^ secondClosing) & secondMask))
-                        == 0;
+    /**
+     * Tells whether the input starts with this name at {@code p}, where {@link #QUICK} bytes must be readable. For a
+     * name longer than that it says no.
+     */
+    public boolean startsAt(byte[] input, int p) {
+        long head = ((Words.at(input, p) & firstMask) ^ firstWord)
+                | ((Words.at(input, p + Words.SIZE) & secondMask) ^ secondWord);
+        // The last two words overlap the first two, so they need no masks.
+        return head == 0
+                && (length <= 2 * Words.SIZE
+                        || (length <= QUICK
+                                && Words.at(input, p + length - 2 * Words.SIZE) == lastButOneWord
+                                && Words.at(input, p + length - Words.SIZE) == lastWord));
     }
 
     public boolean standsAt(byte[] input, int from, int to) {

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SymbolTable {
     private static final int CACHE_BITS = 11;
+    private static final int CONTEXTS = 2048;
     private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
     /** What a name costs beyond its bytes, roughly. */
@@ -39,6 +40,9 @@ public final class SymbolTable {
     // Both only grow at their end, so a document can keep an array while the table goes on to serve another parse.
     private Name[] names = new Name[64];
     private Symbol[] symbols = new Symbol[64];
+
+    /** For each hashed context, the id of the name that came next the last time. */
+    private final int[] guesses = new int[CONTEXTS];
 
     private int size;
     private long weight;
@@ -63,10 +67,30 @@ public final class SymbolTable {
         uris.put("", noNamespace);
         prefix("").uri = noNamespace;
         prefix("xml").uri = uri(Namespace.XML);
+        // Id 0 is what every context guesses at first.
+        intern("xmlns");
     }
 
-    /** Finds a known name at {@code p} if it is in the cache. Sixteen bytes must be readable there. */
+    /** Returns the name that followed a context the last time. It is only a guess, which the caller must confirm. */
+    public Symbol guess(int context) {
+        return symbol(guesses[context & (guesses.length - 1)]);
+    }
+
+    public void learn(int context, Symbol next) {
+        guesses[context & (guesses.length - 1)] = next.attributeId;
+    }
+
+    /** Finds a known name at {@code p} if it is in the cache. */
     public @Nullable Symbol find(byte[] input, int p, int limit) {
+        if (p > limit - 2 * Words.SIZE) {
+            return null;
+        }
+        Symbol symbol = findShort(input, p);
+        return symbol != null ? symbol : findLong(input, p, limit);
+    }
+
+    /** Like {@link #find}, for names of up to fifteen bytes. Sixteen must be readable. */
+    public @Nullable Symbol findShort(byte[] input, int p) {
         long first = Words.at(input, p);
         long second = 0;
         long stops = Words.nameStops(first);
@@ -76,7 +100,7 @@ public final class SymbolTable {
             second = Words.at(input, p + Words.SIZE);
             stops = Words.nameStops(second);
             if (stops == 0) {
-                return findLong(input, p, limit);
+                return null;
             }
             second &= Words.before(stops);
         }
@@ -171,10 +195,13 @@ public final class SymbolTable {
     }
 
     private @Nullable Symbol findLong(byte[] input, int start, int limit) {
-        for (int p = start + 2 * Words.SIZE; p <= limit - Words.SIZE && p - start < OVERHEAD; p += Words.SIZE) {
+        for (int p = start; p <= limit - Words.SIZE && p - start < OVERHEAD; p += Words.SIZE) {
             long stops = Words.nameStops(Words.at(input, p));
             if (stops != 0) {
                 int end = p + Words.first(stops);
+                if (end - start <= Symbol.SHORT) {
+                    return null;
+                }
                 int slot = longSlot(input, start, end);
                 Symbol symbol = cache[slot];
                 if (symbol != null && symbol.standsAt(input, start, end)) {

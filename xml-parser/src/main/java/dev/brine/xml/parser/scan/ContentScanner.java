@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The layer of the scanner that reads an element's content, stepping into the entities that it refers to. */
-abstract class ContentScanner extends TagScanner {
+abstract class ContentScanner extends FastLane {
     static final String CDATA_OPENER = "<![CDATA[";
     static final String CDATA_CLOSER = "]]>";
     static final String CDATA_UNCLOSED = "\"]]>\" to end the CDATA section";
@@ -45,19 +45,15 @@ abstract class ContentScanner extends TagScanner {
         read(window.bytes(), window.length(), window.isComplete(), false);
     }
 
-    /** [43] content, onto the tape, until only {@code depth} elements are open. This is the hot loop. */
+    /** [43] content, onto the tape, until only {@code depth} elements are open. */
     final void content(int depth) {
-        int p = position;
-        while (true) {
-            p = text(p, limit);
+        while (open.depth > depth) {
+            position = knownContent(position, depth + 1);
+            int p = text(position, limit);
             position = p;
             int second = secondByteOfMarkup(p);
             if (second == '/') {
                 p = endTag(p);
-                if (open.depth == depth) {
-                    position = p;
-                    return;
-                }
             } else if (second != END && second != '!' && second != '?') {
                 p = startTag(p);
                 if (isEmptyTag(p)) {

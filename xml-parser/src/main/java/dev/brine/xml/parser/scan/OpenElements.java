@@ -2,6 +2,7 @@ package dev.brine.xml.parser.scan;
 
 import dev.brine.xml.Location;
 import dev.brine.xml.parser.input.Window;
+import dev.brine.xml.parser.lex.Utf8Buffer;
 import dev.brine.xml.parser.names.SymbolTable;
 import java.util.Arrays;
 import java.util.Objects;
@@ -21,14 +22,33 @@ final class OpenElements {
 
     int depth;
 
-    private int[] frames = new int[16 * FRAME];
+    private final int maxDepth;
+    private int capacity;
+    private int[] frames;
     private @Nullable Location[] locations = NO_LOCATIONS;
+
+    OpenElements(int maxDepth) {
+        this.maxDepth = maxDepth;
+        capacity = Math.min(16, maxDepth);
+        frames = new int[capacity * FRAME];
+    }
+
+    /** The stack never has room beyond the limit, so this one test also checks the depth. */
+    boolean hasRoom() {
+        return depth < capacity;
+    }
+
+    /** Makes room for one more element, unless that would pass the limit. */
+    boolean makeRoom() {
+        if (!hasRoom() && depth < maxDepth) {
+            capacity = (int) Math.min(2L * capacity, Math.min(maxDepth, Utf8Buffer.MAX_ARRAY / FRAME));
+            frames = Arrays.copyOf(frames, capacity * FRAME);
+        }
+        return hasRoom();
+    }
 
     void push(int name, int entry, int start) {
         int at = depth * FRAME;
-        if (at == frames.length) {
-            frames = Arrays.copyOf(frames, 2 * at);
-        }
         frames[at + NAME] = name;
         frames[at + ENTRY] = entry;
         frames[at + START] = start;

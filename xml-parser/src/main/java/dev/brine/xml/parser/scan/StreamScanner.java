@@ -147,15 +147,17 @@ final class StreamScanner extends DocumentScanner {
         tokenDepth = open.depth;
         int second = secondByteOfMarkup(p);
         if (second == '/') {
-            position = endTag(p);
+            int end = knownEndTag(p);
+            position = end != UNKNOWN ? end : endTag(p);
             requireWithinLimit(position);
             return afterEnd();
         } else if (second != END && second != '!' && second != '?') {
             tidy();
-            position = startTag(p);
+            int end = knownStartTag(p);
+            position = end != UNKNOWN ? end : startTag(p);
             return afterStart();
         }
-        return second == END && textPiece(p) ? Token.TEXT : otherToken(p);
+        return second == END ? textOrOther(p) : otherToken(p);
     }
 
     private int afterStart() {
@@ -169,11 +171,21 @@ final class StreamScanner extends DocumentScanner {
         return Token.END;
     }
 
-    private boolean textPiece(int start) {
+    private int textOrOther(int start) {
         textFlags = 0;
+        int safe = pieceEnd(start) - MARGIN;
+        int end = plainText(bytes, start, safe);
+        if (end < safe && bytes[end] == '<') {
+            position = end;
+            return Token.TEXT;
+        }
+        return textPiece(start, end) ? Token.TEXT : otherToken(start);
+    }
+
+    private boolean textPiece(int start, int checked) {
         int end;
         try {
-            end = text(start, pieceEnd(start));
+            end = text(checked, pieceEnd(start));
         } catch (Fault fault) {
             // The good text before a fault is delivered; the next step meets the fault again.
             if (unitStart == start) {

@@ -5,7 +5,6 @@ import dev.brine.xml.parser.dtd.Dtd;
 import dev.brine.xml.parser.lex.Fault;
 import dev.brine.xml.parser.lex.Settings;
 import dev.brine.xml.parser.lex.Spans;
-import dev.brine.xml.parser.lex.Words;
 import dev.brine.xml.parser.names.Bindings;
 import dev.brine.xml.parser.names.Symbol;
 import dev.brine.xml.parser.names.SymbolPool;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * and which needs nothing from the DTD, is finished here; any other goes on to a {@link TagCompleter}.
  */
 abstract class TagScanner extends TextScanner {
-    final OpenElements open = new OpenElements();
+    final OpenElements open;
     final Tape tape;
     SymbolTable symbols;
     Bindings bindings;
@@ -29,12 +28,15 @@ abstract class TagScanner extends TextScanner {
     /** The stamp of the attribute names in the current tag. */
     long stamp;
 
-    private final int maxDepth;
-    private final int maxAttributes;
+    final int maxAttributes;
+
     private @Nullable TagCompleter completer;
 
     /** The depth of the innermost element that declares namespaces. */
-    private int scopeDepth;
+    int scopeDepth;
+
+    /** The last tag, from which the next element's name is guessed. */
+    int context;
 
     // Results of attributes().
     private int attributeCount;
@@ -45,7 +47,7 @@ abstract class TagScanner extends TextScanner {
         tape = new Tape(tapeCapacity);
         symbols = SymbolPool.borrow(settings);
         bindings = new Bindings(symbols);
-        maxDepth = settings.limits().depth();
+        open = new OpenElements(settings.limits().depth());
         maxAttributes = settings.limits().attributes();
     }
 
@@ -61,6 +63,7 @@ abstract class TagScanner extends TextScanner {
     /** [40] STag and [44] EmptyElemTag. The element is open afterwards, even if {@link #isEmptyTag}. */
     final int startTag(int start) {
         Symbol element = symbol(start + 1, "an element name; for a less-than sign, write &lt;");
+        symbols.learn(context, element);
         int p = start + 1 + element.length;
         int entry = tape.size;
         int count = 0;
@@ -68,11 +71,11 @@ abstract class TagScanner extends TextScanner {
         if (peek(p) == '>') {
             p++;
         } else {
-            p = attributes(p, entry);
+            p = attributes(p, entry, element.elementId);
             count = attributeCount;
             ready &= attributesReady;
         }
-        if (open.depth >= maxDepth) {
+        if (!open.makeRoom()) {
             throw settings.limits().tooDeep(start);
         }
         int size = Tape.attribute(entry, count);
@@ -84,9 +87,14 @@ abstract class TagScanner extends TextScanner {
         if (!ready) {
             complete(element, entry, start);
         }
-        open.push(element.elementId, entry, start);
+        opened(element, entry, start);
         textFlags = 0;
         return p;
+    }
+
+    final void opened(Symbol element, int entry, int start) {
+        open.push(element.elementId, entry, start);
+        context = Contexts.firstChild(element.elementId);
     }
 
     final boolean isEmptyTag(int end) {
@@ -96,7 +104,7 @@ abstract class TagScanner extends TextScanner {
     /** [42] ETag ::= '&lt;/' Name S? '&gt;' */
     final int endTag(int start) {
         Symbol element = symbols.symbol(open.name(open.depth - 1));
-        int end = open.depth > floor && element.closesAt(bytes, start + 2, limit)
+        int end = open.depth > floor && isClosing(start + 2, element)
                 ? start + 3 + element.length
                 : unusualEndTag(start, element);
         close(start);
@@ -109,7 +117,17 @@ abstract class TagScanner extends TextScanner {
             bindings.leave();
             scopeDepth = bindings.scope().depth();
         }
-        int entry = open.entry(--open.depth);
+        closed(contentEnd);
+    }
+
+    /** Closes an element that declares no namespaces. */
+    final void closed(int contentEnd) {
+        int level = --open.depth;
+        ended(open.name(level), open.entry(level), contentEnd);
+    }
+
+    final void ended(int name, int entry, int contentEnd) {
+        context = Contexts.nextSibling(name);
         int[] ints = tape.ints;
         // The flags are read only if the element has no entries inside, and then they are those of its one text.
         ints[entry + Tape.COUNT] |= textFlags;
@@ -133,7 +151,8 @@ abstract class TagScanner extends TextScanner {
     }
 
     /** (S Attribute)* S? ('&gt;' | '/&gt;'). Writes beyond the tape's size, so a restart has nothing to undo. */
-    private int attributes(int p, int entry) {
+    private int attributes(int p, int entry, int element) {
+        int previous = Contexts.firstAttribute(element);
         long tag = symbols.nextStamp();
         boolean ready = !bindings.hasAliases();
         int count = 0;
@@ -150,6 +169,8 @@ abstract class TagScanner extends TextScanner {
                 throw surplusAttribute(name, symbol, tag);
             }
             symbol.stamp = tag;
+            symbols.learn(previous, symbol);
+            previous = Contexts.nextAttribute(element, symbol.attributeId);
             p = attribute(name + symbol.length, symbol, Tape.attribute(entry, count++));
             ready &= symbol.isReadyAsAttribute() && (valueFlags & Tape.NOTED) == 0;
             c = peek(p);
@@ -197,7 +218,7 @@ abstract class TagScanner extends TextScanner {
     }
 
     private Symbol symbol(int p, String what) {
-        Symbol symbol = p <= limit - 2 * Words.SIZE ? symbols.find(bytes, p, limit) : null;
+        Symbol symbol = symbols.find(bytes, p, limit);
         return symbol != null ? symbol : checkedSymbol(p, what);
     }
 
@@ -217,6 +238,12 @@ abstract class TagScanner extends TextScanner {
         }
         completer.complete(element, entry, start);
         scopeDepth = bindings.scope().depth();
+    }
+
+    private boolean isClosing(int p, Symbol element) {
+        return element.length < limit - p
+                && bytes[p + element.length] == '>'
+                && element.standsAt(bytes, p, p + element.length);
     }
 
     private int unusualEndTag(int start, Symbol element) {

@@ -53,11 +53,10 @@ abstract class TextScanner extends Lexer {
     /** [10] AttValue, from after its opening quote. Returns the position of the closing one. */
     final int value(int p, int quote) {
         byte[] b = bytes;
-        long quotes = quote * Words.ONES;
         valueFlags = 0;
         while (true) {
             if (p <= limit - Words.SIZE) {
-                long stops = Words.valueStops(Words.at(b, p), quotes);
+                long stops = Words.valueStops(Words.at(b, p));
                 if (stops == 0) {
                     p += Words.SIZE;
                     continue;
@@ -87,7 +86,7 @@ abstract class TextScanner extends Lexer {
         } else if (c == ']' && lookingAt(p, "]]>")) {
             throw Fault.syntax(p, p + 3, "\"]]>\" is not allowed in text; write ]]&gt;");
         }
-        return c >= ' ' ? p + 1 : character(p);
+        return c >= ' ' || c == '\n' ? p + 1 : character(p);
     }
 
     private int valueUnit(int p) {

@@ -11,6 +11,7 @@ import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.dtd.AttributeRules;
 import dev.brine.xml.parser.dtd.Dtd;
 import dev.brine.xml.parser.input.Window;
+import dev.brine.xml.parser.lex.Indents;
 import dev.brine.xml.parser.lex.Settings;
 import dev.brine.xml.parser.lex.Spans;
 import dev.brine.xml.parser.names.Scope;
@@ -105,10 +106,14 @@ public final class Tokens {
     }
 
     public String text() {
-        return token == Token.TEXT
-                ? Spans.text(
-                        scanner.bytes(), scanner.tokenStart, scanner.position, scanner.textFlags, !scanner.inEntity())
-                : otherText();
+        if (token != Token.TEXT) {
+            return otherText();
+        }
+        byte[] bytes = scanner.bytes();
+        Text indent = Indents.find(bytes, scanner.tokenStart, scanner.position);
+        return indent != null
+                ? indent.value()
+                : Spans.text(bytes, scanner.tokenStart, scanner.position, scanner.textFlags, !scanner.inEntity());
     }
 
     public Location location() {

@@ -4,6 +4,7 @@ import dev.brine.xml.Comment;
 import dev.brine.xml.EntityRef;
 import dev.brine.xml.Node;
 import dev.brine.xml.Text;
+import dev.brine.xml.parser.lex.Indents;
 import dev.brine.xml.parser.lex.Lexer;
 import dev.brine.xml.parser.lex.Spans;
 import dev.brine.xml.parser.lex.Words;
@@ -130,15 +131,19 @@ public final class Walk {
     /** Reads the plain text that stands here, if any. */
     private boolean text() {
         int start = position;
-        String text = gap();
+        position = endOfGap();
         if (atEntityEdge()) {
-            return textAcrossEntities(start, text);
+            return textAcrossEntities(start);
+        } else if (position == start) {
+            return false;
         }
-        return !text.isEmpty() && found(text, segment.startInDocument(start), segment.endInDocument(position));
+        Text indent = Indents.find(segment.bytes, start, position);
+        Text text = indent != null ? indent : Text.of(textFrom(start));
+        return found(text, segment.startInDocument(start), segment.endInDocument(position));
     }
 
-    private boolean textAcrossEntities(int from, String first) {
-        StringBuilder text = new StringBuilder(first);
+    private boolean textAcrossEntities(int from) {
+        StringBuilder text = new StringBuilder(textFrom(from));
         int start = segment.startInDocument(from);
         int end = segment.endInDocument(position);
         while (atEntityEdge()) {
@@ -152,31 +157,32 @@ public final class Walk {
             segment = segment.after(tape, entry);
             entry += Tape.OTHER_SIZE;
             start = text.isEmpty() ? segment.startInDocument(position) : start;
-            String more = gap();
+            int gap = position;
+            position = endOfGap();
+            String more = textFrom(gap);
             end = more.isEmpty() ? end : segment.endInDocument(position);
             text.append(more);
         }
-        return !text.isEmpty() && found(text.toString(), start, end);
+        return !text.isEmpty() && found(Text.of(text.toString()), start, end);
     }
 
-    private boolean found(String text, int start, int end) {
-        leaf = Text.of(text);
+    private boolean found(Text text, int start, int end) {
+        leaf = text;
         leafStart = start;
         leafEnd = end;
         return true;
     }
 
-    /** Reads up to the next entry. */
-    private String gap() {
-        byte[] bytes = segment.bytes;
-        int start = position;
+    /** Returns where the next entry, or else the end tag, starts. */
+    private int endOfGap() {
         if (atEnd()) {
-            position = ints[parent + Tape.CONTENT_END];
-        } else {
-            position = ints[entry] >= 0 ? Words.indexOf(bytes, start, '<') : ints[entry + Tape.START];
+            return ints[parent + Tape.CONTENT_END];
         }
-        return start == position
-                ? ""
-                : Spans.text(bytes, start, position, Spans.flagsOf(bytes, start, position), segment.isDocument);
+        return ints[entry] >= 0 ? Words.indexOf(segment.bytes, position, '<') : ints[entry + Tape.START];
+    }
+
+    private String textFrom(int start) {
+        byte[] bytes = segment.bytes;
+        return Spans.text(bytes, start, position, Spans.flagsOf(bytes, start, position), segment.isDocument);
     }
 }
