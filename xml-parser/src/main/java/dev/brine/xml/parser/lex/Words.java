@@ -13,6 +13,12 @@ public final class Words {
     public static final long ONES = 0x0101010101010101L;
     public static final long HIGH_BITS = 0x8080808080808080L;
     private static final long LOW_BITS = 0x7F * ONES;
+
+    /** Flipping two bits puts the characters after the controls in the order {@code & ' $ % " # space !}. */
+    private static final long SWAP = 6 * ONES;
+
+    private static final long AFTER_AMPERSAND = (('&' ^ 6) + 1) * ONES;
+    private static final long AFTER_QUOTE = (('"' ^ 6) + 1) * ONES;
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private Words() {}
@@ -51,7 +57,7 @@ public final class Words {
      */
     public static long textStops(long word) {
         // Adding 0x44 takes "<", "=", backslash and "]" to the only four sums that have no bit of 0x5E.
-        return (belowAfterSwap(word, '&') | (((word + 0x44 * ONES) & (0x5E * ONES)) - ONES) | word) & HIGH_BITS;
+        return (((word ^ SWAP) - AFTER_AMPERSAND) | (((word + 0x44 * ONES) & (0x5E * ONES)) - ONES) | word) & HIGH_BITS;
     }
 
     /** Marks what interrupts a comment, instruction or CDATA section, whose end begins with {@code closer}. */
@@ -65,7 +71,7 @@ public final class Words {
      * save instructions it also marks {@code $} and {@code %}. Only the first mark is exact.
      */
     public static long valueStops(long word) {
-        return (belowAfterSwap(word, '"') | ((word ^ ('<' * ONES)) - ONES) | word) & HIGH_BITS;
+        return (((word ^ SWAP) - AFTER_QUOTE) | ((word ^ ('<' * ONES)) - ONES) | word) & HIGH_BITS;
     }
 
     /**
@@ -91,11 +97,6 @@ public final class Words {
             p++;
         }
         return p;
-    }
-
-    /** Flipping two bits orders the characters after the controls as {@code & ' $ % " # space !}. Marks up to one. */
-    private static long belowAfterSwap(long word, int last) {
-        return (word ^ (6 * ONES)) - ((last ^ 6) + 1) * ONES;
     }
 
     // Sums of seven-bit bytes never carry into a neighbour, so the high bit of each sum speaks of its byte alone.

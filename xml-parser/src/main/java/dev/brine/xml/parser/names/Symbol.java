@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** One spelling of an element or attribute name. It is checked and split once, when first seen. */
 public final class Symbol {
     /** The longest name that {@link #startsAt} can confirm. */
-    public static final int QUICK = 4 * Words.SIZE;
+    public static final int QUICK = 8 * Words.SIZE;
 
     /** The longest name that fits two words together with the byte that ends it. */
     static final int SHORT = 2 * Words.SIZE - 1;
@@ -26,6 +26,12 @@ public final class Symbol {
 
     /** The name's id as an attribute, while {@link #isReadyAsAttribute}. At other times it still leads here. */
     public int attributeId;
+
+    // The names that came next the last time. They are only guesses, which the input must confirm.
+    public Symbol firstChild = this;
+    public Symbol nextSibling = this;
+    public Symbol firstAttribute = this;
+    public Symbol nextAttribute = this;
 
     /** Whether the DTD gives this element attribute defaults or types, which the fast path knows nothing of. */
     boolean hasRules;
@@ -48,7 +54,6 @@ public final class Symbol {
 
     private final long firstMask;
     private final long secondMask;
-    private final long lastButOneWord;
     private final long lastWord;
 
     Symbol(String text, byte[] bytes, String local, Prefix elementPrefix, Prefix attributePrefix, boolean declares) {
@@ -61,7 +66,6 @@ public final class Symbol {
         this.isDeclaration = declares;
         firstWord = Words.padded(bytes, 0, length);
         secondWord = Words.padded(bytes, Words.SIZE, length);
-        lastButOneWord = length > SHORT ? Words.at(bytes, length - 2 * Words.SIZE) : 0;
         lastWord = length > SHORT ? Words.at(bytes, length - Words.SIZE) : 0;
         firstMask = mask(length);
         secondMask = mask(length - Words.SIZE);
@@ -96,12 +100,20 @@ public final class Symbol {
     public boolean startsAt(byte[] input, int p) {
         long head = ((Words.at(input, p) & firstMask) ^ firstWord)
                 | ((Words.at(input, p + Words.SIZE) & secondMask) ^ secondWord);
-        // The last two words overlap the first two, so they need no masks.
-        return head == 0
-                && (length <= 2 * Words.SIZE
-                        || (length <= QUICK
-                                && Words.at(input, p + length - 2 * Words.SIZE) == lastButOneWord
-                                && Words.at(input, p + length - Words.SIZE) == lastWord));
+        return head == 0 && (length <= 2 * Words.SIZE || tailStartsAt(input, p));
+    }
+
+    /** The last word overlaps the one before it, so that it needs no mask. */
+    private boolean tailStartsAt(byte[] input, int p) {
+        if (length > QUICK || Words.at(input, p + length - Words.SIZE) != lastWord) {
+            return false;
+        }
+        for (int i = 2 * Words.SIZE; i < length - Words.SIZE; i += Words.SIZE) {
+            if (Words.at(input, p + i) != Words.at(bytes, i)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public boolean standsAt(byte[] input, int from, int to) {

@@ -13,7 +13,7 @@ public final class SymbolPool {
     public static final int HEAVY = 1 << 20;
 
     /** A cached name is found without a look at its length, so only this limit or a higher one may share tables. */
-    private static final int LONGEST_CACHED_NAME = 300;
+    private static final int LONGEST_CACHED_NAME = Symbol.QUICK;
 
     private static final int SLOTS = 16;
 

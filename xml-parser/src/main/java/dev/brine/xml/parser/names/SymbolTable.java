@@ -19,11 +19,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SymbolTable {
     private static final int CACHE_BITS = 11;
-    private static final int CONTEXTS = 2048;
     private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
     /** What a name costs beyond its bytes, roughly. */
     private static final int OVERHEAD = 256;
+
+    /** The number of the last tag whose attributes were stamped. It outlives a parse, as the stamps do. */
+    public long stamp;
 
     final boolean namespaces;
     final Uri noNamespace = new Uri("");
@@ -41,12 +43,8 @@ public final class SymbolTable {
     private Name[] names = new Name[64];
     private Symbol[] symbols = new Symbol[64];
 
-    /** For each hashed context, the id of the name that came next the last time. */
-    private final int[] guesses = new int[CONTEXTS];
-
     private int size;
     private long weight;
-    private long stamp;
 
     /** Both parts hash by identity, which input cannot influence. */
     private record Resolved(Symbol symbol, Uri uri) {
@@ -67,30 +65,15 @@ public final class SymbolTable {
         uris.put("", noNamespace);
         prefix("").uri = noNamespace;
         prefix("xml").uri = uri(Namespace.XML);
-        // Id 0 is what every context guesses at first.
+        // Id 0 stands for the place before the root.
         intern("xmlns");
     }
 
-    /** Returns the name that followed a context the last time. It is only a guess, which the caller must confirm. */
-    public Symbol guess(int context) {
-        return symbol(guesses[context & (guesses.length - 1)]);
-    }
-
-    public void learn(int context, Symbol next) {
-        guesses[context & (guesses.length - 1)] = next.attributeId;
-    }
-
-    /** Finds a known name at {@code p} if it is in the cache. */
-    public @Nullable Symbol find(byte[] input, int p, int limit) {
-        if (p > limit - 2 * Words.SIZE) {
-            return null;
-        }
-        Symbol symbol = findShort(input, p);
-        return symbol != null ? symbol : findLong(input, p, limit);
-    }
-
-    /** Like {@link #find}, for names of up to fifteen bytes. Sixteen must be readable. */
-    public @Nullable Symbol findShort(byte[] input, int p) {
+    /**
+     * Finds a known name at {@code p}, if it is in the cache and is followed by something that ends a name. {@link
+     * Symbol#QUICK} bytes and a word must be readable.
+     */
+    public @Nullable Symbol find(byte[] input, int p) {
         long first = Words.at(input, p);
         long second = 0;
         long stops = Words.nameStops(first);
@@ -100,7 +83,7 @@ public final class SymbolTable {
             second = Words.at(input, p + Words.SIZE);
             stops = Words.nameStops(second);
             if (stops == 0) {
-                return null;
+                return findLong(input, p);
             }
             second &= Words.before(stops);
         }
@@ -136,11 +119,6 @@ public final class SymbolTable {
         Symbol symbol = intern(element);
         symbol.hasRules = hasRules;
         symbol.elementUri = Symbol.STALE;
-    }
-
-    /** Returns a number that no earlier tag had. */
-    public long nextStamp() {
-        return ++stamp;
     }
 
     public Symbol symbol(int id) {
@@ -194,24 +172,20 @@ public final class SymbolTable {
         return uri;
     }
 
-    private @Nullable Symbol findLong(byte[] input, int start, int limit) {
-        for (int p = start; p <= limit - Words.SIZE && p - start < OVERHEAD; p += Words.SIZE) {
-            long stops = Words.nameStops(Words.at(input, p));
-            if (stops != 0) {
-                int end = p + Words.first(stops);
-                if (end - start <= Symbol.SHORT) {
-                    return null;
-                }
-                int slot = longSlot(input, start, end);
-                Symbol symbol = cache[slot];
-                if (symbol != null && symbol.standsAt(input, start, end)) {
-                    return symbol;
-                }
-                symbol = cache[slot ^ 1];
-                return symbol != null && symbol.standsAt(input, start, end) ? symbol : null;
-            }
+    private @Nullable Symbol findLong(byte[] input, int start) {
+        int end = start + 2 * Words.SIZE;
+        long stops;
+        while ((stops = Words.nameStops(Words.at(input, end))) == 0 && end < start + Symbol.QUICK) {
+            end += Words.SIZE;
         }
-        return null;
+        end += Words.first(stops);
+        int slot = longSlot(input, start, end);
+        Symbol symbol = cache[slot];
+        if (symbol != null && symbol.length == end - start && symbol.startsAt(input, start)) {
+            return symbol;
+        }
+        symbol = cache[slot ^ 1];
+        return symbol != null && symbol.length == end - start && symbol.startsAt(input, start) ? symbol : null;
     }
 
     private static int longSlot(byte[] input, int start, int end) {

@@ -20,9 +20,6 @@ abstract class FastLane extends TagScanner {
     /** What a method returns when it gives up. No tag ends at position 0. */
     static final int UNKNOWN = 0;
 
-    /** The lane keeps this far from the limit, so that a name and what follows it can be read without a check. */
-    static final int MARGIN = Symbol.QUICK + Words.SIZE;
-
     FastLane(Settings settings, int tapeCapacity) {
         super(settings, tapeCapacity);
     }
@@ -31,158 +28,174 @@ abstract class FastLane extends TagScanner {
     final int knownContent(int p, int depth) {
         byte[] b = bytes;
         int safe = limit - MARGIN;
-        while (true) {
-            p = plainText(b, p, safe);
-            if (p >= safe || b[p] != '<') {
-                return p;
-            }
-            int end = b[p + 1] != '/' ? knownElement(b, p, safe) : open.depth > depth ? knownEndTag(p) : UNKNOWN;
-            if (end == UNKNOWN) {
-                return p;
-            }
-            p = end;
-        }
-    }
-
-    /** Reads a start tag and the text after it. Most elements end right there, and never come onto the stack. */
-    private int knownElement(byte[] b, int start, int safe) {
-        int entry = tape.size;
-        Symbol element = knownElementName(b, start);
-        int content = element == null ? UNKNOWN : restOfTag(b, start + 1 + element.length, entry, element);
-        if (element == null || content == UNKNOWN) {
-            return UNKNOWN;
-        }
-        textFlags = 0;
-        int contentEnd = content;
-        int end = content;
-        if (b[content - 2] != '/') {
-            contentEnd = plainText(b, content, safe);
-            end = contentEnd + 3 + element.length;
-            if (contentEnd >= safe
-                    || b[contentEnd + 1] != '/'
-                    || b[contentEnd] != '<'
-                    || !closes(b, contentEnd, element)) {
-                opened(element, entry, start);
-                return contentEnd;
-            }
-        }
-        ended(element.elementId, entry, contentEnd);
-        return end;
-    }
-
-    /** Passes text that needs no closer look, and stops at or a little after {@code safe} at the latest. */
-    final int plainText(byte[] b, int p, int safe) {
-        while (p < safe) {
-            int c = b[p];
-            if (c == '<') {
-                break;
-            } else if (c == '\n') {
-                p = indentation(b, p + 1, safe);
-            } else if (c < 0) {
-                int next = Utf8Runs.text(b, p, safe);
-                if (next == p) {
+        Symbol guess = guess();
+        while ((p = asciiText(b, p, safe)) < safe) {
+            int start = p;
+            if (b[p] != '<') {
+                p = otherText(b, p, safe);
+                if (p == start) {
                     break;
                 }
-                textFlags |= Spans.WIDE;
-                p = next;
+            } else if (b[p + 1] == '/') {
+                Symbol element = open.depth > depth ? knownEndTag(b, p) : null;
+                if (element == null) {
+                    break;
+                }
+                guess = element.nextSibling;
+                p += element.length + 3;
             } else {
-                long stops = Words.textStops(Words.at(b, p));
-                if ((stops & 0x80) == 0) {
-                    while (stops == 0 && (p += Words.SIZE) < safe) {
-                        stops = Words.textStops(Words.at(b, p));
-                    }
-                    p += stops == 0 ? 0 : Words.first(stops);
-                } else if (c == '\r' && b[p + 1] == '\n') {
-                    textFlags |= Spans.ESCAPED;
-                    p = indentation(b, p + 2, safe);
-                } else if (c == '\t' || c == '=' || c == '\\') {
-                    p++;
+                int entry = tape.size;
+                Symbol element = knownElementName(b, p + 1, guess);
+                if (element == null || (p = restOfTag(b, p + 1 + element.length, entry, element)) == UNKNOWN) {
+                    return start;
+                }
+                // Most elements end after one run of text at most, and never need to come onto the stack.
+                boolean empty = b[p - 2] == '/';
+                if (empty || ((p = asciiText(b, p, safe)) < safe && isEndTag(b, p, element))) {
+                    ended(element.elementId, entry, p);
+                    guess = element.nextSibling;
+                    p += empty ? 0 : element.length + 3;
                 } else {
-                    break;
+                    opened(element, entry, start);
+                    guess = element.firstChild;
                 }
             }
         }
         return p;
     }
 
-    /** Passes a run of spaces or of tabs. */
-    private static int indentation(byte[] b, int p, int safe) {
-        int c = b[p];
-        if (c == ' ' || c == '\t') {
-            long blanks = c * Words.ONES;
-            long others;
-            while ((others = Words.at(b, p) ^ blanks) == 0 && p < safe) {
-                p += Words.SIZE;
+    /** Passes text that needs no closer look. It may stop a little after {@code safe}. */
+    final int plainText(byte[] b, int p, int safe) {
+        while ((p = asciiText(b, p, safe)) < safe && b[p] != '<') {
+            int next = otherText(b, p, safe);
+            if (next == p) {
+                break;
             }
-            p += others == 0 ? 0 : Words.first(others);
+            p = next;
         }
         return p;
-    }
-
-    final int knownEndTag(int start) {
-        int depth = open.depth;
-        if (start >= limit - MARGIN || depth <= floor || depth == scopeDepth) {
-            return UNKNOWN;
-        }
-        Symbol element = symbols.symbol(open.name(depth - 1));
-        if (!closes(bytes, start, element)) {
-            return UNKNOWN;
-        }
-        closed(start);
-        return start + 3 + element.length;
-    }
-
-    private static boolean closes(byte[] b, int start, Symbol element) {
-        return element.startsAt(b, start + 2) && b[start + 2 + element.length] == '>';
     }
 
     final int knownStartTag(int start) {
-        byte[] b = bytes;
         int entry = tape.size;
-        Symbol element = start < limit - MARGIN ? knownElementName(b, start) : null;
-        int end = element == null ? UNKNOWN : restOfTag(b, start + 1 + element.length, entry, element);
-        if (element != null && end != UNKNOWN) {
+        Symbol element = start < limit - MARGIN ? knownElementName(bytes, start + 1, guess()) : null;
+        if (element == null) {
+            return UNKNOWN;
+        }
+        int end = restOfTag(bytes, start + 1 + element.length, entry, element);
+        if (end != UNKNOWN) {
             opened(element, entry, start);
-            textFlags = 0;
         }
         return end;
     }
 
-    private @Nullable Symbol knownElementName(byte[] b, int start) {
-        Symbol name = symbols.guess(context);
-        if (!name.startsAt(b, start + 1) || !endsElementName(b[start + 1 + name.length])) {
-            name = lookUp(b, start + 1, context);
+    final int knownEndTag(int start) {
+        Symbol element = start < limit - MARGIN ? knownEndTag(bytes, start) : null;
+        return element == null ? UNKNOWN : start + element.length + 3;
+    }
+
+    /** Passes an indent and a line of ASCII. */
+    private static int asciiText(byte[] b, int p, int safe) {
+        if (p >= safe) {
+            return p;
         }
-        return name != null && name.isReadyAsElement() && open.hasRoom() ? name : null;
+        int c = b[p];
+        if (c == '\n') {
+            c = b[++p];
+        }
+        if (c != '<') {
+            long stops;
+            long word = Words.at(b, p);
+            if (c == '\t') {
+                p += Words.first(word ^ ('\t' * Words.ONES));
+                word = Words.at(b, p);
+            }
+            while ((stops = Words.textStops(word)) == 0 && p < safe) {
+                p += Words.SIZE;
+                word = Words.at(b, p);
+            }
+            p += Words.first(stops);
+        }
+        return p;
+    }
+
+    /** Passes something harmless at which {@link #asciiText} stops, or returns {@code p}. */
+    private int otherText(byte[] b, int p, int safe) {
+        int c = b[p];
+        if (c < 0) {
+            textFlags |= Spans.WIDE;
+            return Utf8Runs.text(b, p, safe);
+        } else if (c == '\r' && b[p + 1] == '\n') {
+            textFlags |= Spans.ESCAPED;
+            return p + 2;
+        }
+        return c == '\n' || c == '\t' || c == '=' || c == '\\' ? p + 1 : p;
+    }
+
+    private @Nullable Symbol knownEndTag(byte[] b, int start) {
+        int depth = open.depth;
+        if (depth <= floor || depth == scopeDepth) {
+            return null;
+        }
+        Symbol element = symbols.symbol(open.name(depth - 1));
+        if (!hasName(b, start, element)) {
+            return null;
+        }
+        closed(start);
+        return element;
+    }
+
+    private static boolean isEndTag(byte[] b, int start, Symbol element) {
+        return b[start + 1] == '/' && b[start] == '<' && hasName(b, start, element);
+    }
+
+    private static boolean hasName(byte[] b, int endTag, Symbol element) {
+        return element.startsAt(b, endTag + 2) && b[endTag + 2 + element.length] == '>';
+    }
+
+    /** Tries the guess first: confirming it does not hold up the processor, as hashing would. */
+    private @Nullable Symbol knownElementName(byte[] b, int p, Symbol guess) {
+        Symbol name = guess;
+        if (!name.startsAt(b, p) || !endsElementName(b[p + name.length])) {
+            name = symbols.find(b, p);
+            if (name == null) {
+                return null;
+            }
+            learn(name);
+        }
+        return name.isReadyAsElement() && open.hasRoom() ? name : null;
+    }
+
+    private static boolean endsElementName(int c) {
+        return c == '>' || c == ' ' || c == '\n' || c == '/' || c == '\r';
     }
 
     private int restOfTag(byte[] b, int p, int entry, Symbol element) {
         int[] ints = tape.ints;
         if (entry > ints.length - Tape.ELEMENT_SIZE) {
             return UNKNOWN;
-        }
-        if (b[p] == '>') {
+        } else if (b[p] == '>') {
             ints[entry + Tape.COUNT] = 0;
             tape.size = entry + Tape.ELEMENT_SIZE;
             p++;
-        } else if ((p = knownAttributes(b, p, entry, element.elementId)) == UNKNOWN) {
+        } else if ((p = knownAttributes(b, p, ints, entry, element)) == UNKNOWN) {
             return UNKNOWN;
         }
         ints[entry] = element.elementId;
         ints[entry + Tape.CONTENT_START] = p;
+        textFlags = 0;
         return p;
     }
 
     /** Reads the rest of a start tag. Only if that succeeds does the tape's size move. */
-    private int knownAttributes(byte[] b, int p, int entry, int element) {
+    private int knownAttributes(byte[] b, int p, int[] ints, int entry, Symbol element) {
         int safe = limit - MARGIN;
-        int[] ints = tape.ints;
-        long tag = symbols.nextStamp();
-        int previous = Contexts.firstAttribute(element);
+        long tag = ++symbols.stamp;
+        Symbol previous = null;
         int at = Tape.attribute(entry, 0);
         int count = 0;
         int c = b[p];
-        while (c == ' ' || c == '\n' || c == '\r' || c == '\t') {
+        while (c == ' ' || c == '\n' || c == '\t' || c == '\r') {
             if (p >= safe) {
                 return UNKNOWN;
             }
@@ -190,19 +203,16 @@ abstract class FastLane extends TagScanner {
             if ((c <= '/' && c >= 0) || c == '>') {
                 continue;
             }
-            Symbol name = symbols.guess(previous);
+            Symbol name = previous == null ? element.firstAttribute : previous.nextAttribute;
             if (!name.startsAt(b, p) || b[p + name.length] != '=') {
-                name = lookUp(b, p, previous);
+                name = learnAttribute(b, p, element, previous);
             }
-            if (name == null
-                    || name.stamp == tag
-                    || !name.isReadyAsAttribute()
-                    || at > ints.length - Tape.ATTRIBUTE_SIZE) {
+            if (name == null || name.stamp == tag || !name.isReadyAsAttribute()) {
                 return UNKNOWN;
             }
             name.stamp = tag;
-            previous = Contexts.nextAttribute(element, name.attributeId);
-            p = plainValue(b, p + name.length, safe, ints, at, name.attributeId);
+            previous = name;
+            p = plainValue(b, p + name.length + 1, safe, ints, at, name.attributeId);
             if (p == UNKNOWN) {
                 return UNKNOWN;
             }
@@ -220,14 +230,26 @@ abstract class FastLane extends TagScanner {
         return p + 1;
     }
 
-    /** Reads an equals sign and a quoted value with nothing to unescape, onto the tape. */
-    private static int plainValue(byte[] b, int equals, int safe, int[] ints, int at, int name) {
-        int quote = b[equals + 1];
-        if (b[equals] != '=' || (quote != '"' && quote != '\'')) {
+    private @Nullable Symbol learnAttribute(byte[] b, int p, Symbol element, @Nullable Symbol previous) {
+        Symbol name = symbols.find(b, p);
+        if (name == null || b[p + name.length] != '=') {
+            return null;
+        } else if (previous == null) {
+            element.firstAttribute = name;
+        } else {
+            previous.nextAttribute = name;
+        }
+        return name;
+    }
+
+    /** Reads a quoted value with nothing to unescape onto the tape. */
+    private static int plainValue(byte[] b, int start, int safe, int[] ints, int at, int name) {
+        int quote = b[start];
+        if ((quote != '"' && quote != '\'') || at > ints.length - Tape.ATTRIBUTE_SIZE) {
             return UNKNOWN;
         }
         int head = name;
-        int p = equals + 2;
+        int p = start + 1;
         while (p < safe) {
             long stops = Words.valueStops(Words.at(b, p));
             if (stops == 0) {
@@ -235,35 +257,20 @@ abstract class FastLane extends TagScanner {
                 continue;
             }
             p += Words.first(stops);
-            if (b[p] == quote) {
+            int c = b[p];
+            if (c == quote) {
                 ints[at] = head;
-                ints[at + Tape.START] = equals + 2;
+                ints[at + Tape.START] = start + 1;
                 ints[at + Tape.END] = p;
                 return p + 1;
             }
-            if (b[p] > ' ' && b[p] != '&' && b[p] != '<') {
-                p++;
-                continue;
-            }
-            int next = Utf8Runs.wide(b, p, safe);
+            int next = c > ' ' && c != '&' && c != '<' ? p + 1 : Utf8Runs.wide(b, p, safe);
             if (next == p) {
                 break;
             }
-            head |= Spans.WIDE;
+            head |= c < 0 ? Spans.WIDE : 0;
             p = next;
         }
         return UNKNOWN;
-    }
-
-    private @Nullable Symbol lookUp(byte[] b, int p, int context) {
-        Symbol name = symbols.findShort(b, p);
-        if (name != null) {
-            symbols.learn(context, name);
-        }
-        return name;
-    }
-
-    private static boolean endsElementName(int c) {
-        return c == '>' || c == ' ' || c == '\n' || c == '/' || c == '\r';
     }
 }

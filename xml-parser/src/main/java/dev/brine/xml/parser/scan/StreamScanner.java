@@ -282,6 +282,7 @@ final class StreamScanner extends DocumentScanner {
         bindings = bindings.movedTo(fresh);
         open.move(symbols, fresh);
         symbols = fresh;
+        context = 0;
         markRules(true);
         // What is still needed may be heavy itself, and moving it again and again would be quadratic.
         heavyTable = SymbolPool.HEAVY + 2 * fresh.weight();

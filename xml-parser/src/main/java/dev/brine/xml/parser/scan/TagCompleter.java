@@ -84,7 +84,7 @@ final class TagCompleter {
             return;
         }
         // A tag without attributes has taken no stamp, and the last one is another tag's.
-        long stamp = values.isEmpty() ? scanner.symbols.nextStamp() : scanner.stamp;
+        long stamp = values.isEmpty() ? ++scanner.symbols.stamp : scanner.symbols.stamp;
         for (AttributeRules.Default rule : rules.defaults()) {
             Symbol symbol = scanner.symbols.intern(rule.name());
             if (symbol.stamp != stamp) {

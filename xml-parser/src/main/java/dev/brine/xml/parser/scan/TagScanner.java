@@ -5,6 +5,7 @@ import dev.brine.xml.parser.dtd.Dtd;
 import dev.brine.xml.parser.lex.Fault;
 import dev.brine.xml.parser.lex.Settings;
 import dev.brine.xml.parser.lex.Spans;
+import dev.brine.xml.parser.lex.Words;
 import dev.brine.xml.parser.names.Bindings;
 import dev.brine.xml.parser.names.Symbol;
 import dev.brine.xml.parser.names.SymbolPool;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * and which needs nothing from the DTD, is finished here; any other goes on to a {@link TagCompleter}.
  */
 abstract class TagScanner extends TextScanner {
+    /** With this many bytes left, a name and what follows it can be read without looking at the limit. */
+    static final int MARGIN = Symbol.QUICK + 2 * Words.SIZE;
+
     final OpenElements open;
     final Tape tape;
     SymbolTable symbols;
@@ -25,9 +29,6 @@ abstract class TagScanner extends TextScanner {
     /** The number of open elements that the current entity may not close. */
     int floor;
 
-    /** The stamp of the attribute names in the current tag. */
-    long stamp;
-
     final int maxAttributes;
 
     private @Nullable TagCompleter completer;
@@ -35,7 +36,7 @@ abstract class TagScanner extends TextScanner {
     /** The depth of the innermost element that declares namespaces. */
     int scopeDepth;
 
-    /** The last tag, from which the next element's name is guessed. */
+    /** The name id of the last tag, inverted for an end tag. The next element's name is guessed from it. */
     int context;
 
     // Results of attributes().
@@ -63,7 +64,7 @@ abstract class TagScanner extends TextScanner {
     /** [40] STag and [44] EmptyElemTag. The element is open afterwards, even if {@link #isEmptyTag}. */
     final int startTag(int start) {
         Symbol element = symbol(start + 1, "an element name; for a less-than sign, write &lt;");
-        symbols.learn(context, element);
+        learn(element);
         int p = start + 1 + element.length;
         int entry = tape.size;
         int count = 0;
@@ -71,7 +72,7 @@ abstract class TagScanner extends TextScanner {
         if (peek(p) == '>') {
             p++;
         } else {
-            p = attributes(p, entry, element.elementId);
+            p = attributes(p, entry);
             count = attributeCount;
             ready &= attributesReady;
         }
@@ -92,9 +93,21 @@ abstract class TagScanner extends TextScanner {
         return p;
     }
 
+    final Symbol guess() {
+        return context >= 0 ? symbols.symbol(context).firstChild : symbols.symbol(~context).nextSibling;
+    }
+
+    final void learn(Symbol element) {
+        if (context >= 0) {
+            symbols.symbol(context).firstChild = element;
+        } else {
+            symbols.symbol(~context).nextSibling = element;
+        }
+    }
+
     final void opened(Symbol element, int entry, int start) {
         open.push(element.elementId, entry, start);
-        context = Contexts.firstChild(element.elementId);
+        context = element.elementId;
     }
 
     final boolean isEmptyTag(int end) {
@@ -127,7 +140,7 @@ abstract class TagScanner extends TextScanner {
     }
 
     final void ended(int name, int entry, int contentEnd) {
-        context = Contexts.nextSibling(name);
+        context = ~name;
         int[] ints = tape.ints;
         // The flags are read only if the element has no entries inside, and then they are those of its one text.
         ints[entry + Tape.COUNT] |= textFlags;
@@ -151,9 +164,8 @@ abstract class TagScanner extends TextScanner {
     }
 
     /** (S Attribute)* S? ('&gt;' | '/&gt;'). Writes beyond the tape's size, so a restart has nothing to undo. */
-    private int attributes(int p, int entry, int element) {
-        int previous = Contexts.firstAttribute(element);
-        long tag = symbols.nextStamp();
+    private int attributes(int p, int entry) {
+        long tag = ++symbols.stamp;
         boolean ready = !bindings.hasAliases();
         int count = 0;
         int c = peek(p);
@@ -169,13 +181,10 @@ abstract class TagScanner extends TextScanner {
                 throw surplusAttribute(name, symbol, tag);
             }
             symbol.stamp = tag;
-            symbols.learn(previous, symbol);
-            previous = Contexts.nextAttribute(element, symbol.attributeId);
             p = attribute(name + symbol.length, symbol, Tape.attribute(entry, count++));
             ready &= symbol.isReadyAsAttribute() && (valueFlags & Tape.NOTED) == 0;
             c = peek(p);
         }
-        stamp = tag;
         attributeCount = count;
         attributesReady = ready;
         return c == '>' ? p + 1 : expect(p + 1, '>', "after the slash");
@@ -218,7 +227,7 @@ abstract class TagScanner extends TextScanner {
     }
 
     private Symbol symbol(int p, String what) {
-        Symbol symbol = symbols.find(bytes, p, limit);
+        Symbol symbol = p < limit - MARGIN ? symbols.find(bytes, p) : null;
         return symbol != null ? symbol : checkedSymbol(p, what);
     }
 
