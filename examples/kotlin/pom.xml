@@ -18,5 +18,33 @@
       <groupId>dev.brine</groupId>
       <artifactId>kotlin-dsl</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.brine</groupId>
+      <artifactId>xml-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.brine</groupId>
+      <artifactId>xml-jaxp</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- Some tests ask the compiler what it makes of a caller's code. -->
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-compiler-embeddable</artifactId>
+      <version>${kotlin.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <sourceDirectory>src/main/kotlin</sourceDirectory>
+    <testSourceDirectory>src/test/kotlin</testSourceDirectory>
+    <plugins>
+      <plugin>
+        <groupId>org.jetbrains.kotlin</groupId>
+        <artifactId>kotlin-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>
