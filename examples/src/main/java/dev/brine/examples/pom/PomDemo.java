@@ -4,12 +4,12 @@ import dev.brine.examples.pom.Project.Dependency;
 import dev.brine.xml.XmlException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a POM into records, prints its dependencies, and writes it back to a file or the terminal. */
 public final class PomDemo {
@@ -35,29 +35,36 @@ public final class PomDemo {
                 out.flush();
             }
             return 0;
-        } catch (XmlException | UncheckedIOException e) {
+        } catch (XmlException e) {
             err.println(e.getMessage());
+            return 1;
+        } catch (UncheckedIOException e) {
+            err.println(describe(e, args));
             return 1;
         }
     }
 
-    private static void printDependencies(Project project, PrintStream out) {
-        print("Dependencies", Objects.requireNonNullElse(project.dependencies(), List.of()), out);
-        Project.DependencyManagement managed = project.dependencyManagement();
-        if (managed != null) {
-            print("Managed dependencies", managed.dependencies(), out);
+    private static String describe(UncheckedIOException fault, List<String> files) {
+        if (fault.getCause() instanceof NoSuchFileException missing) {
+            return missing.getFile() + ": no such file";
         }
+        return String.join(" to ", files) + ": " + fault.getMessage();
     }
 
-    private static void print(String heading, List<Dependency> dependencies, PrintStream out) {
+    private static void printDependencies(Project project, PrintStream out) {
+        print("Dependencies", project.dependencies(), out);
+        project.dependencyManagement().ifPresent(managed -> print("Managed dependencies", managed.dependencies(), out));
+    }
+
+    private static void print(String heading, Optional<Project.Dependencies> section, PrintStream out) {
+        List<Dependency> dependencies = section.map(Project.Dependencies::items).orElse(List.of());
         out.println(heading + ": " + dependencies.size());
         for (Dependency each : dependencies) {
-            String scope = each.scope() == null ? "" : " (" + each.scope().strip() + ")";
-            out.println("  " + joined(each.groupId(), each.artifactId(), each.version()) + scope);
+            String coordinates = Stream.of(each.groupId(), each.artifactId(), each.version())
+                    .flatMap(Optional::stream)
+                    .map(String::strip)
+                    .collect(Collectors.joining(":"));
+            out.println("  " + coordinates + each.scope().map(scope -> " (" + scope.strip() + ")").orElse(""));
         }
-    }
-
-    private static String joined(@Nullable String... parts) {
-        return Stream.of(parts).filter(Objects::nonNull).map(String::strip).collect(Collectors.joining(":"));
     }
 }

@@ -21,6 +21,7 @@ record PomFile(Project project, Pickler<Project> pickler) {
         Pickler<Project> pickler = Deriver.standard()
                 .pickler(Project.class)
                 .inNamespace(document.root().name().namespace())
+                .strict() // What no rest can keep, such as an attribute of <version>, is refused rather than lost.
                 .withRenderer(XmlRenderer.pretty().withDeclaration(true));
         return new PomFile(pickler.read(document), pickler);
     }

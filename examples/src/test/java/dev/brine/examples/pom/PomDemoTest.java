@@ -103,7 +103,7 @@ class PomDemoTest {
         assertEquals(0, PomSurvey.run(List.of(folder.toString()), out));
         assertEquals("1 read back equal, 0 failed, 1 not well-formed", lines().get(1));
 
-        save("lossy.pom", POM.replace("<dependencies>", "<dependencies><stray>1</stray>"));
+        save("odd.pom", POM.replace("<scope>", "<scope why='no place to keep this'>"));
         assertEquals(1, PomSurvey.run(List.of(folder.toString()), out));
         assertEquals("1 read back equal, 1 failed, 1 not well-formed", lines().get(lines().size() - 1));
     }

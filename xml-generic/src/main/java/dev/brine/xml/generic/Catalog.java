@@ -232,11 +232,12 @@ final class Catalog {
         if (shape == null && kotlin) {
             shape = ask(Discovered.PROVIDERS, type);
         }
-        if (shape == null) {
-            shape = JavaShapes.describe(type, members);
+        // Containers come before sealed types, since later JDKs have sealed EnumSet.
+        if (shape == null && !type.rawType().isRecord()) {
+            shape = ContainerShapes.describe(type);
         }
         if (shape == null) {
-            shape = ContainerShapes.describe(type);
+            shape = JavaShapes.describe(type, members);
         }
         return shape == null && !kotlin ? ask(Discovered.PROVIDERS, type) : shape;
     }

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The format of Haskell's tofromxml: one fixed vocabulary for every type. It takes no notice of annotations. */
@@ -73,9 +74,7 @@ final class ConstructorLayout implements Layout {
     private Pickler<@Nullable Object> maybe(TypeToken<?> type) {
         Pickler<@Nullable Object> nothing =
                 element("NOTHING", Picklers.unit()).map(unit -> null, absent -> Unit.INSTANCE);
-        Pickler<@Nullable Object> just = holder("JUST", Catalog.present(type));
-        return Untyped.asMaybe(
-                type, choice(List.of(variantIf(Objects::isNull, nothing), variantIf(Objects::nonNull, just))));
+        return Untyped.asMaybe(type, oneOf(Objects::isNull, nothing, holder("JUST", Catalog.present(type))));
     }
 
     private Pickler<@Nullable Object> builtIn(TypeToken<?> type) {
@@ -112,7 +111,16 @@ final class ConstructorLayout implements Layout {
                         "ELEM",
                         Untyped.pickler(attribute("index", TextForms.codec(catalog, key))),
                         derivation.inside(value, this))));
-        return choice(List.of(variantIf(Objects::nonNull, map), variantIf(neverWritten -> false, intMap)));
+        return oneOf(always -> true, map, intMap);
+    }
+
+    /** Reads either; writes the first for the values that pass the test, and the second for all others. */
+    private static Pickler<@Nullable Object> oneOf(
+            Predicate<@Nullable Object> test, Pickler<@Nullable Object> first, Pickler<@Nullable Object> second) {
+        List<Variant<@Nullable Object>> variants = new ArrayList<>();
+        variants.add(variantIf(test, first));
+        variants.add(variantIf(other -> true, second));
+        return choice(variants);
     }
 
     private Pickler<@Nullable Object> wrapper(TypeToken<?> type, Shape.Wrapper wrapper) {

@@ -72,14 +72,14 @@ public sealed interface Shape {
     final class Component {
         private final String name;
         private final TypeToken<?> type;
-        private final Function<Object, @Nullable Object> getter;
+        private final Function<? super Object, ? extends @Nullable Object> getter;
         private final List<Annotation> annotations;
         private final boolean hasDefault;
 
         private Component(
                 String name,
                 TypeToken<?> type,
-                Function<Object, @Nullable Object> getter,
+                Function<? super Object, ? extends @Nullable Object> getter,
                 List<Annotation> annotations,
                 boolean hasDefault) {
             this.name = Objects.requireNonNull(name, "name");
@@ -97,7 +97,8 @@ public sealed interface Shape {
          * @param getter takes it from a value of the product
          * @return the component
          */
-        public static Component of(String name, TypeToken<?> type, Function<Object, @Nullable Object> getter) {
+        public static Component of(
+                String name, TypeToken<?> type, Function<? super Object, ? extends @Nullable Object> getter) {
             return new Component(name, type, getter, List.of(), false);
         }
 

@@ -52,9 +52,9 @@ final class StandardComponents implements Derivation.PartRule {
         return switch (Role.of(component)) {
             case ELEMENT -> child(names.ofComponent(component), type, hasDefault);
             case ITEMS -> wrapped(component, type);
-            case ATTRIBUTE -> asAttribute(names.ofComponent(component), type, hasDefault);
+            case ATTRIBUTE -> asAttribute(component, type);
             case TEXT -> asText(type, hasDefault);
-            case INLINE -> inline(type, hasDefault);
+            case INLINE -> inline(component, type);
             case REST -> rest(type);
         };
     }
@@ -139,13 +139,14 @@ final class StandardComponents implements Derivation.PartRule {
         return layout.repeated(XmlNames.checked(items.value()), type);
     }
 
-    private Pickler<@Nullable Object> asAttribute(String name, TypeToken<?> type, boolean hasDefault) {
+    private Pickler<@Nullable Object> asAttribute(Shape.Component component, TypeToken<?> type) {
+        String name = names.ofComponent(component);
         Kind kind = catalog.kind(type);
         if (kind == Kind.MAYBE) {
-            return maybe(type, Untyped.pickler(attribute(name, codec(Catalog.present(type)))), hasDefault);
+            return maybe(component, type, Untyped.pickler(attribute(name, codec(Catalog.present(type)))));
         }
         Pickler<@Nullable Object> attribute = Untyped.pickler(attribute(name, codec(type)));
-        if (hasDefault) {
+        if (component.hasDefault()) {
             return attribute.orElse(DEFAULT);
         }
         return kind.isCollection() ? attribute.orElseOmit(empty(kind)) : attribute;
@@ -172,17 +173,17 @@ final class StandardComponents implements Derivation.PartRule {
         }
     }
 
-    private Pickler<@Nullable Object> inline(TypeToken<?> type, boolean hasDefault) {
+    private Pickler<@Nullable Object> inline(Shape.Component component, TypeToken<?> type) {
         if (catalog.kind(type) != Kind.MAYBE) {
             Pickler<@Nullable Object> content = inlined(type);
-            return hasDefault && !content.canBeEmpty() ? content.orElse(DEFAULT) : content;
+            return component.hasDefault() && !content.canBeEmpty() ? content.orElse(DEFAULT) : content;
         }
         Pickler<@Nullable Object> present = inlined(Catalog.present(type));
         if (present.canBeEmpty()) {
             throw new IllegalArgumentException("@XmlInline leaves no way to tell an absent " + Catalog.present(type)
                     + " from one that writes nothing");
         }
-        return maybe(type, present, hasDefault);
+        return maybe(component, type, present);
     }
 
     private Pickler<@Nullable Object> inlined(TypeToken<?> type) {
@@ -201,13 +202,14 @@ final class StandardComponents implements Derivation.PartRule {
 
     /** A part that cannot be nil. With a default, leaving it out means that default, so absence has no spelling. */
     private static Pickler<@Nullable Object> maybe(
-            TypeToken<?> type, Pickler<@Nullable Object> present, boolean hasDefault) {
-        if (!hasDefault) {
+            Shape.Component component, TypeToken<?> type, Pickler<@Nullable Object> present) {
+        if (!component.hasDefault()) {
             return Untyped.omissible(type, present);
         }
         Pickler<@Nullable Object> checked = present.map(read -> read, value -> {
             if (value == null) {
-                throw new IllegalArgumentException("an absent value would be read back as the component's default");
+                throw new IllegalArgumentException(
+                        component.name() + " has no value, but leaving it out would read back as its default");
             }
             return value;
         });

@@ -118,13 +118,11 @@ final class StandardLayout implements Layout {
         }
         TypeToken<?> key = collection.argument(0);
         TypeToken<?> value = collection.argument(1);
-        return Untyped.pickler(element(
-                name,
-                keyIsAttribute(collection)
-                        ? Picklers.pair(
-                                Untyped.pickler(attribute(KEY, TextForms.codec(catalog, key))),
-                                derivation.inside(value, this))
-                        : Picklers.pair(holder(KEY, key), holder(VALUE, value))));
+        if (!keyIsAttribute(collection)) {
+            return element(name, Untyped.pickler(Picklers.pair(holder(KEY, key), holder(VALUE, value))));
+        }
+        Pickler<@Nullable Object> keyPart = Untyped.pickler(attribute(KEY, TextForms.codec(catalog, key)));
+        return element(name, Untyped.pickler(Picklers.pair(keyPart, derivation.inside(value, this))));
     }
 
     private boolean keyIsAttribute(TypeToken<?> map) {

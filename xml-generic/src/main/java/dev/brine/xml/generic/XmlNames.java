@@ -152,15 +152,20 @@ final class XmlNames {
 
     private static List<Class<?>> sealedParents(Class<?> type) {
         List<Class<?>> parents = new ArrayList<>();
-        if (type.getSuperclass() != null && type.getSuperclass().isSealed()) {
+        if (type.getSuperclass() != null && isUsersSealedType(type.getSuperclass())) {
             parents.add(type.getSuperclass());
         }
         for (Class<?> parent : type.getInterfaces()) {
-            if (parent.isSealed()) {
+            if (isUsersSealedType(parent)) {
                 parents.add(parent);
             }
         }
         return parents;
+    }
+
+    // Which of the JDK's types are sealed changes between releases, and names must not.
+    private static boolean isUsersSealedType(Class<?> type) {
+        return type.getClassLoader() != null && type.isSealed();
     }
 
     private static boolean hasLocalName(@Nullable XmlName given) {

@@ -70,7 +70,8 @@ class ShapeProviderTest {
         TypeToken<?> nullable = TypeToken.of(String.class).withNullable(true);
         assertLayout("<slot><v " + NIL + "/></slot>", new Slot(null), withDefault("element", nullable));
         assertSame(DEFAULTED, withDefault("element", nullable).read("<slot/>"));
-        assertWriteError(() -> withDefault("attribute", nullable).toXml(new Slot(null)), "/slot", "default");
+        assertWriteError(
+                () -> withDefault("attribute", nullable).toXml(new Slot(null)), "/slot", "v has no value", "default");
     }
 
     @Test
