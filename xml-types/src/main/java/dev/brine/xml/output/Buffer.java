@@ -130,14 +130,29 @@ public final class Buffer {
             return false;
         }
         reserve(name.length + SLACK);
+        int at = Utf8.copyIfPlain(value, Utf8.IN_VALUE, bytes, startAttribute(name));
+        return at != Utf8.NOT_PLAIN && endAttribute(at);
+    }
+
+    /** Adds an attribute that holds a number to the held tag. */
+    public boolean tryAttribute(Spelling name, long number) {
+        if (!isSmall(number)) {
+            return false;
+        }
+        reserve(name.length + SLACK);
+        return endAttribute(Utf8.digits((int) number, bytes, startAttribute(name)));
+    }
+
+    private int startAttribute(Spelling name) {
         byte[] to = bytes;
         int at = name.copyTo(to, size);
         to[at] = '=';
         to[at + 1] = '"';
-        at = Utf8.copyIfPlain(value, Utf8.IN_VALUE, to, at + 2);
-        if (at == Utf8.NOT_PLAIN) {
-            return false;
-        }
+        return at + 2;
+    }
+
+    private boolean endAttribute(int at) {
+        byte[] to = bytes;
         to[size - 1] = ' ';
         to[at] = '"';
         to[at + 1] = '>';

@@ -22,6 +22,9 @@ public final class Escaper {
     private boolean sectionOpen;
     private int trailingBrackets;
 
+    /** Whether the current CDATA has put anything that a reader could not take for mere white space. */
+    private boolean cdataShows;
+
     public Escaper(Buffer out, Repertoire repertoire, int replacement, Faults faults) {
         this.out = out;
         this.repertoire = repertoire;
@@ -99,6 +102,7 @@ public final class Escaper {
             if (c == '\r' || !repertoire.holds(c)) {
                 endSection();
                 escapeOne(c, IN_TEXT);
+                cdataShows |= !Chars.isSpace(c);
                 continue;
             }
             if (c == '>' && trailingBrackets == 2) {
@@ -110,15 +114,25 @@ public final class Escaper {
         }
     }
 
-    public void startSection() {
+    /** Ends CDATA. If it had no section, it gets an empty one, so that it still counts as text when it is read back. */
+    public void endCdata() {
+        if (!cdataShows) {
+            startSection();
+        }
+        endSection();
+        cdataShows = false;
+    }
+
+    private void startSection() {
         if (!sectionOpen) {
             out.put("<![CDATA[");
             sectionOpen = true;
+            cdataShows = true;
             trailingBrackets = 0;
         }
     }
 
-    public void endSection() {
+    private void endSection() {
         if (sectionOpen) {
             out.put("]]>");
             sectionOpen = false;

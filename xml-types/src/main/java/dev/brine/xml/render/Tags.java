@@ -91,32 +91,23 @@ final class Tags {
         out.putStartTag(name);
     }
 
-    /** Adds a plain attribute's name to a plain tag. Its value follows by one of the next two methods. */
+    /** Adds a plain attribute's name to a plain tag. */
     void claim(Name name) {
         if (!attributeNames.add(name)) {
             throw duplicate(name);
         }
     }
 
+    /** Adds a claimed attribute that the buffer could not take in one step. */
     void appendAttribute(Spelling name, String value) {
         blamed = name.name();
-        startAttribute(name);
-        escaper.value(value);
-        out.put('"', '>');
-        blamed = null;
-    }
-
-    void appendAttribute(Spelling name, long value) {
-        startAttribute(name);
-        out.putNumber(value);
-        out.put('"', '>');
-    }
-
-    private void startAttribute(Spelling name) {
         out.reopenTag();
         out.put(' ');
         out.put(name);
         out.put('=', '"');
+        escaper.value(value);
+        out.put('"', '>');
+        blamed = null;
     }
 
     /** Starts to gather the tag of the innermost element. */

@@ -52,7 +52,7 @@ public final class XmlRenderer {
      * Returns a renderer that writes UTF-8, indents by two spaces and ends with a line break.
      *
      * <p>It indents only elements that have child elements and no text but white space, which it replaces. An element
-     * with other text or with {@code xml:space="preserve"} is left as it is, with everything inside it.
+     * with other text, with any CDATA, or with {@code xml:space="preserve"} is left as it is, with all inside it.
      */
     public static XmlRenderer pretty() {
         return PRETTY;

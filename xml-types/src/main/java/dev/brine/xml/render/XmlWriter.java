@@ -79,8 +79,6 @@ public final class XmlWriter implements AutoCloseable {
     /** The high surrogate that the last text ended with, or 0. */
     private char heldSurrogate;
 
-    private long cdataStart;
-
     XmlWriter(Settings settings, Sink sink, int lookahead) {
         Sink lines = Sinks.withLineEnd(sink, settings.lineEnd);
         this.settings = settings;
@@ -180,7 +178,9 @@ public final class XmlWriter implements AutoCloseable {
             return gatherAttribute(name, Long.toString(value));
         }
         tags.claim(name);
-        tags.appendAttribute(spelling, value);
+        if (!out.tryAttribute(spelling, value)) {
+            tags.appendAttribute(spelling, Long.toString(value));
+        }
         return this;
     }
 
@@ -575,9 +575,8 @@ public final class XmlWriter implements AutoCloseable {
                 || (!blank
                         && settings.cdata != null
                         && settings.cdata.test(elements.current().name(), text))) {
-            cdataStart = out.position();
             escaper.cdata(text);
-            endSection();
+            escaper.endCdata();
         } else {
             escaper.text(text);
         }
@@ -608,7 +607,6 @@ public final class XmlWriter implements AutoCloseable {
             settle();
         }
         state = CDATA;
-        cdataStart = out.position();
         return this;
     }
 
@@ -616,16 +614,9 @@ public final class XmlWriter implements AutoCloseable {
         if (state != CDATA) {
             throw misplaced("no CDATA section is open");
         }
-        endSection();
+        escaper.endCdata();
         state = heldSurrogate == 0 ? CONTENT : HALF_A_PAIR;
         return this;
-    }
-
-    private void endSection() {
-        if (out.position() == cdataStart) {
-            escaper.startSection();
-        }
-        escaper.endSection();
     }
 
     private void requireElement(String what) {

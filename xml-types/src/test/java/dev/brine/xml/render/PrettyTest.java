@@ -41,6 +41,7 @@ class PrettyTest {
         assertPretty("<a> <b><c/></b>late</a>\n", Text.of(" "), NESTED, Text.of("late"));
         assertPretty("<a>early<b><c/></b></a>\n", Text.of("early"), NESTED);
         assertPretty("<a><b><c/></b><![CDATA[ ]]></a>\n", NESTED, Text.cdata(" "));
+        assertPretty("<a>&#13;<![CDATA[]]><b><c/></b></a>\n", Text.cdata("\r"), NESTED);
         assertPretty("<a><b><c/></b>\u00A0</a>\n", NESTED, Text.of("\u00A0"));
         assertPretty(
                 "<a>\n  <p><b><c/></b>x</p>\n  <b>\n    <c/>\n  </b>\n</a>\n",
