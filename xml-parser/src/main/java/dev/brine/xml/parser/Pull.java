@@ -38,11 +38,16 @@ final class Pull {
     }
 
     int next() {
+        int token = tokens.quick();
+        return token != Token.NOTHING ? token : afterQuick();
+    }
+
+    private int afterQuick() {
         if (closed || failure != null) {
             throw failure != null ? failure : new IllegalStateException("the reader is closed");
         }
         try {
-            int token = tokens.next();
+            int token = tokens.afterQuick();
             return token < Token.END_DOCUMENT ? token : nextAtEdge(token);
         } catch (RuntimeException e) {
             throw fail(e);
@@ -127,6 +132,7 @@ final class Pull {
     private void release() {
         Closeable file = opened;
         opened = null;
+        tokens.stop();
         try {
             if (file != null) {
                 file.close();

@@ -42,8 +42,13 @@ public final class XmlReader implements AutoCloseable {
      */
     public EventType next() {
         token = NO_EVENT;
-        token = pull.next();
-        return typeOf(token);
+        int found = pull.next();
+        token = found;
+        return found == Token.TEXT
+                ? EventType.TEXT
+                : found == Token.START
+                        ? EventType.START_ELEMENT
+                        : found == Token.END ? EventType.END_ELEMENT : typeOf(found);
     }
 
     /** Returns the name of the element that starts or ends. */

@@ -22,11 +22,10 @@ public final class Budget {
 
     /** Counts expanded text, and the memory for keeping track of it. */
     public void spend(long textBytes, long bookkeeping, int p) {
+        requireRoom(textBytes, p);
         spent += textBytes;
         held += textBytes + bookkeeping;
-        if (spent > limits.entityBytes() && spent > (double) limits.entityRatio() * (input + externalInput)) {
-            throw limits.tooMuchExpansion(p);
-        } else if (held > limits.entityBytesHeld()) {
+        if (held > limits.entityBytesHeld()) {
             throw limits.tooMuchHeld(p);
         }
     }
@@ -34,6 +33,13 @@ public final class Budget {
     /** Notes that a stream has let go of all that was expanded since the DTD. */
     public void release() {
         held = heldByDtd;
+    }
+
+    void requireRoom(long textBytes, int p) {
+        long total = spent + textBytes;
+        if (total > limits.entityBytes() && total > (double) limits.entityRatio() * (input + externalInput)) {
+            throw limits.tooMuchExpansion(p);
+        }
     }
 
     /** An external entity is input like the document itself, and is kept once read. */

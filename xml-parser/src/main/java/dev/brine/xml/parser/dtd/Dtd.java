@@ -70,6 +70,10 @@ public final class Dtd {
         }
         byte[] text = entity.text;
         if (text != null) {
+            // An external entity counts as input, so one inside this could yet raise the budget.
+            if (settings.external() == null && !entity.name.startsWith("%")) {
+                budget.requireRoom(Forecast.leastExpansion(entity, general), start);
+            }
             budget.spend(text.length, bookkeeping, start);
             entity.isOpen = true;
         }

@@ -28,6 +28,9 @@ public final class Entity {
     @Nullable
     URI location;
 
+    /** A cache of {@link Forecast}. */
+    long leastExpansion = Forecast.NOT_YET;
+
     /** The line of an external entity on which its text starts. */
     long firstLine = 1;
 

@@ -77,7 +77,7 @@ public final class Chars {
     }
 
     /** Returns the character that a predefined entity's name stands for, or -1 for any other name. */
-    static int predefined(byte[] bytes, int from, int to) {
+    public static int predefined(byte[] bytes, int from, int to) {
         if (to - from > 4) {
             return -1;
         }

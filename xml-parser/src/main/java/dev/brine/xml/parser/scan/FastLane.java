@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The layer of the scanner that recognises the usual: plain text, and tags made of names that the grammar has already
  * checked. It never reports an error. On meeting anything else it gives up without a trace, and the layers below read
- * that token.
+ * that token. Its methods start before {@code safe}, which lies {@link #MARGIN} bytes or more before the limit.
  *
  * <p>It exists because it calls nothing that the compiler cannot inline. Any real call, however rare, makes HotSpot
  * keep the loop's values on the stack instead of in registers.
@@ -46,7 +46,7 @@ abstract class FastLane extends TagScanner {
             } else {
                 int entry = tape.size;
                 Symbol element = knownElementName(b, p + 1, guess);
-                if (element == null || (p = restOfTag(b, p + 1 + element.length, entry, element)) == UNKNOWN) {
+                if (element == null || (p = restOfTag(b, p + 1 + element.length, safe, entry, element)) == UNKNOWN) {
                     return start;
                 }
                 // Most elements end after one run of text at most, and never need to come onto the stack.
@@ -76,22 +76,17 @@ abstract class FastLane extends TagScanner {
         return p;
     }
 
-    final int knownStartTag(int start) {
+    final int knownStartTag(byte[] b, int start, int safe) {
         int entry = tape.size;
-        Symbol element = start < limit - MARGIN ? knownElementName(bytes, start + 1, guess()) : null;
+        Symbol element = knownElementName(b, start + 1, guess());
         if (element == null) {
             return UNKNOWN;
         }
-        int end = restOfTag(bytes, start + 1 + element.length, entry, element);
+        int end = restOfTag(b, start + 1 + element.length, safe, entry, element);
         if (end != UNKNOWN) {
             opened(element, entry, start);
         }
         return end;
-    }
-
-    final int knownEndTag(int start) {
-        Symbol element = start < limit - MARGIN ? knownEndTag(bytes, start) : null;
-        return element == null ? UNKNOWN : start + element.length + 3;
     }
 
     /** Passes an indent and a line of ASCII. */
@@ -132,7 +127,7 @@ abstract class FastLane extends TagScanner {
         return c == '\n' || c == '\t' || c == '=' || c == '\\' ? p + 1 : p;
     }
 
-    private @Nullable Symbol knownEndTag(byte[] b, int start) {
+    final @Nullable Symbol knownEndTag(byte[] b, int start) {
         int depth = open.depth;
         if (depth <= floor || depth == scopeDepth) {
             return null;
@@ -170,7 +165,7 @@ abstract class FastLane extends TagScanner {
         return c == '>' || c == ' ' || c == '\n' || c == '/' || c == '\r';
     }
 
-    private int restOfTag(byte[] b, int p, int entry, Symbol element) {
+    private int restOfTag(byte[] b, int p, int safe, int entry, Symbol element) {
         int[] ints = tape.ints;
         if (entry > ints.length - Tape.ELEMENT_SIZE) {
             return UNKNOWN;
@@ -178,7 +173,7 @@ abstract class FastLane extends TagScanner {
             ints[entry + Tape.COUNT] = 0;
             tape.size = entry + Tape.ELEMENT_SIZE;
             p++;
-        } else if ((p = knownAttributes(b, p, ints, entry, element)) == UNKNOWN) {
+        } else if ((p = knownAttributes(b, p, safe, ints, element)) == UNKNOWN) {
             return UNKNOWN;
         }
         ints[entry] = element.elementId;
@@ -188,8 +183,8 @@ abstract class FastLane extends TagScanner {
     }
 
     /** Reads the rest of a start tag. Only if that succeeds does the tape's size move. */
-    private int knownAttributes(byte[] b, int p, int[] ints, int entry, Symbol element) {
-        int safe = limit - MARGIN;
+    private int knownAttributes(byte[] b, int p, int safe, int[] ints, Symbol element) {
+        int entry = tape.size;
         long tag = ++symbols.stamp;
         Symbol previous = null;
         int at = Tape.attribute(entry, 0);

@@ -8,6 +8,7 @@ import dev.brine.xml.parser.lex.Fault;
 import dev.brine.xml.parser.lex.Incomplete;
 import dev.brine.xml.parser.lex.Settings;
 import dev.brine.xml.parser.names.Scope;
+import dev.brine.xml.parser.names.Symbol;
 import dev.brine.xml.parser.names.SymbolPool;
 import dev.brine.xml.parser.names.SymbolTable;
 import dev.brine.xml.parser.tape.Scanned;
@@ -38,6 +39,12 @@ final class StreamScanner extends DocumentScanner {
     private static final int CDATA = 3;
     private static final int OVER = 4;
 
+    /** Content just after the scope has changed, where {@link #scopeBefore} must catch up. */
+    private static final int NEW_SCOPE = 5;
+
+    /** The scope before the current token, which for an end tag is still that of its element. */
+    Scope scopeBefore = Scope.NONE;
+
     private final boolean keepsAll;
     private final int maxToken;
     private final int piece;
@@ -51,6 +58,9 @@ final class StreamScanner extends DocumentScanner {
 
     private int recordDepth;
 
+    /** How much of the next text the fast lane passed before it gave up. */
+    private int plainBytes;
+
     /** How many elements were open before the current token. */
     private int tokenDepth;
 
@@ -62,13 +72,44 @@ final class StreamScanner extends DocumentScanner {
         piece = Math.max(1, Math.min(PIECE, maxToken / 2));
     }
 
+    /** Reads the next token if the fast lane can, and otherwise returns {@code NOTHING}. It never throws. */
+    int quick() {
+        int p = position;
+        int safe = pieceEnd(p) - MARGIN;
+        if (state != CONTENT || p >= safe) {
+            return state == EMPTY_TAG ? quickEmptyEnd() : Token.NOTHING;
+        }
+        byte[] b = bytes;
+        tokenStart = p;
+        if (b[p] != '<') {
+            textFlags = 0;
+            int end = plainText(b, p, safe);
+            if (end < safe && b[end] == '<') {
+                return took(Token.TEXT, end);
+            }
+            plainBytes = end - p;
+            return Token.NOTHING;
+        } else if (b[p + 1] == '/') {
+            Symbol element = open.depth > 1 ? knownEndTag(b, p) : null;
+            return element != null ? took(Token.END, p + element.length + 3) : Token.NOTHING;
+        }
+        clearTape();
+        int end = knownStartTag(b, p, safe);
+        if (end == UNKNOWN) {
+            return Token.NOTHING;
+        }
+        state = b[end - 2] == '/' ? EMPTY_TAG : CONTENT;
+        return took(Token.START, end);
+    }
+
     /** Returns the next {@link Token}. After {@code STARVED}, refill between {@link #makeRoom} and {@link #resume}. */
     int next() {
+        scopeBefore = bindings.scope();
         try {
             int token;
             do {
                 clearTape();
-                token = state == CONTENT ? inContent() : elsewhere();
+                token = state == CONTENT || state == NEW_SCOPE ? inContent() : elsewhere();
             } while (token == Token.NOTHING);
             return token;
         } catch (Incomplete incomplete) {
@@ -76,6 +117,11 @@ final class StreamScanner extends DocumentScanner {
         } catch (Fault fault) {
             throw fail(fault);
         }
+    }
+
+    /** Makes {@link #quick} give up for good. */
+    void stop() {
+        state = OVER;
     }
 
     /** Drops what has been scanned from the window. */
@@ -107,7 +153,7 @@ final class StreamScanner extends DocumentScanner {
      * null, refill and call it again.
      */
     @Nullable
-    Scanned record(Scope around) {
+    Scanned record() {
         if (recordStart == NO_RECORD) {
             recordStart = tokenStart;
             recordDepth = open.depth - 1;
@@ -126,9 +172,10 @@ final class StreamScanner extends DocumentScanner {
         } catch (Fault fault) {
             throw fail(fault);
         }
-        Scanned record = copyRecord(around);
+        Scanned record = copyRecord();
         recordStart = NO_RECORD;
         afterEnd();
+        tidy();
         return record;
     }
 
@@ -141,48 +188,57 @@ final class StreamScanner extends DocumentScanner {
         tape.ints = Arrays.copyOf(tape.ints, (int) Math.min(2L * size, most));
     }
 
+    private int took(int token, int end) {
+        position = end;
+        return token;
+    }
+
+    private int quickEmptyEnd() {
+        if (open.depth == scopeDepth || open.depth == 1) {
+            return Token.NOTHING;
+        }
+        closed(position);
+        state = CONTENT;
+        return Token.END;
+    }
+
     private int inContent() {
         int p = position;
         tokenStart = p;
         tokenDepth = open.depth;
+        state = CONTENT;
         int second = secondByteOfMarkup(p);
         if (second == '/') {
-            int end = knownEndTag(p);
-            position = end != UNKNOWN ? end : endTag(p);
+            position = endTag(p);
             requireWithinLimit(position);
             return afterEnd();
         } else if (second != END && second != '!' && second != '?') {
             tidy();
-            int end = knownStartTag(p);
-            position = end != UNKNOWN ? end : startTag(p);
+            position = startTag(p);
             return afterStart();
         }
-        return second == END ? textOrOther(p) : otherToken(p);
+        return second == END && textPiece(p) ? Token.TEXT : otherToken(p);
     }
 
     private int afterStart() {
         requireWithinLimit(position);
-        state = isEmptyTag(position) ? EMPTY_TAG : CONTENT;
+        state = isEmptyTag(position) ? EMPTY_TAG : contentState();
         return Token.START;
     }
 
     private int afterEnd() {
-        state = open.depth == 0 ? OUTSIDE : CONTENT;
+        state = open.depth == 0 ? OUTSIDE : contentState();
         return Token.END;
     }
 
-    private int textOrOther(int start) {
-        textFlags = 0;
-        int safe = pieceEnd(start) - MARGIN;
-        int end = plainText(bytes, start, safe);
-        if (end < safe && bytes[end] == '<') {
-            position = end;
-            return Token.TEXT;
-        }
-        return textPiece(start, end) ? Token.TEXT : otherToken(start);
+    private int contentState() {
+        return bindings.scope() == scopeBefore ? CONTENT : NEW_SCOPE;
     }
 
-    private boolean textPiece(int start, int checked) {
+    private boolean textPiece(int start) {
+        int checked = start + plainBytes;
+        textFlags = plainBytes == 0 ? 0 : textFlags;
+        plainBytes = 0;
         int end;
         try {
             end = text(checked, pieceEnd(start));
@@ -328,7 +384,7 @@ final class StreamScanner extends DocumentScanner {
         return error;
     }
 
-    private Scanned copyRecord(Scope around) {
+    private Scanned copyRecord() {
         int start = startInWindow(recordStart);
         byte[] own = Arrays.copyOfRange(window.bytes(), start, endInWindow(position));
         Tape copy = tape.copy();
@@ -345,7 +401,7 @@ final class StreamScanner extends DocumentScanner {
                 segment,
                 0,
                 new LineIndex(own, own.length, where),
-                around,
+                scopeBefore,
                 hasUnresolved,
                 prolog());
     }

@@ -93,6 +93,11 @@ abstract class TagScanner extends TextScanner {
         return p;
     }
 
+    /** Returns the name id of the last tag. */
+    final int lastName() {
+        return context >= 0 ? context : ~context;
+    }
+
     final Symbol guess() {
         return context >= 0 ? symbols.symbol(context).firstChild : symbols.symbol(~context).nextSibling;
     }
@@ -228,7 +233,8 @@ abstract class TagScanner extends TextScanner {
 
     private Symbol symbol(int p, String what) {
         Symbol symbol = p < limit - MARGIN ? symbols.find(bytes, p) : null;
-        return symbol != null ? symbol : checkedSymbol(p, what);
+        // A bad character after the name must be the first error here too, as it is when the name is checked.
+        return symbol != null && codePoint(p + symbol.length) != END ? symbol : checkedSymbol(p, what);
     }
 
     private Symbol checkedSymbol(int start, String what) {

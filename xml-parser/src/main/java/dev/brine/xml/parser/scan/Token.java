@@ -2,8 +2,8 @@ package dev.brine.xml.parser.scan;
 
 /** What one step of the scanner has read. These are ints so that keeping one costs no write barrier. */
 public final class Token {
-    /** Something with no event of its own, such as the edge of an entity. */
-    static final int NOTHING = 0;
+    /** No token yet: the edge of an entity, or something that the fast lane does not know. */
+    public static final int NOTHING = 0;
 
     public static final int START = 1;
     public static final int END = 2;

@@ -14,6 +14,7 @@ import dev.brine.xml.parser.input.Window;
 import dev.brine.xml.parser.lex.Indents;
 import dev.brine.xml.parser.lex.Settings;
 import dev.brine.xml.parser.lex.Spans;
+import dev.brine.xml.parser.lex.Utf8Decoder;
 import dev.brine.xml.parser.names.Scope;
 import dev.brine.xml.parser.tape.Scanned;
 import dev.brine.xml.parser.tape.Tape;
@@ -26,10 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class Tokens {
     private final StreamScanner scanner;
     private final Tape tape;
+    private final Utf8Decoder decoder = new Utf8Decoder();
     private int token = Token.NOTHING;
-
-    /** The scope before the current token, which for an end tag is still that of its element. */
-    private Scope scopeBefore = Scope.NONE;
 
     /** {@code keepsAll} says that the user builds a tree, so that expanded entities stay held. */
     public Tokens(Settings settings, Window window, Origin origin, boolean keepsAll) {
@@ -39,12 +38,25 @@ public final class Tokens {
 
     /** Returns the next {@link Token}. After {@code STARVED}, refill between {@link #makeRoom} and {@link #resume}. */
     public int next() {
-        Scope scope = scanner.bindings.scope();
-        if (scope != scopeBefore) {
-            scopeBefore = scope;
-        }
+        int found = quick();
+        return found != Token.NOTHING ? found : afterQuick();
+    }
+
+    /** Moves on if that needs neither input nor the grammar, and otherwise returns {@code NOTHING}. */
+    public int quick() {
+        token = scanner.quick();
+        return token;
+    }
+
+    /** Like {@link #next}, when {@link #quick} has given up. */
+    public int afterQuick() {
         token = scanner.next();
         return token;
+    }
+
+    /** Makes {@link #quick} give up for good. */
+    public void stop() {
+        scanner.stop();
     }
 
     public void makeRoom() {
@@ -58,7 +70,7 @@ public final class Tokens {
 
     /** Returns the element that has just started, or null if it needs a refill and another call. */
     public @Nullable Scanned record() {
-        return scanner.record(scopeBefore);
+        return scanner.record();
     }
 
     public int depth() {
@@ -66,7 +78,7 @@ public final class Tokens {
     }
 
     public Name name() {
-        return scanner.symbols.names()[scanner.open.name(depth() - 1)];
+        return scanner.symbols.names()[scanner.lastName()];
     }
 
     public int attributeCount() {
@@ -97,7 +109,7 @@ public final class Tokens {
     }
 
     public Scope scope() {
-        return token == Token.START ? scanner.bindings.scope() : scopeBefore;
+        return token == Token.START ? scanner.bindings.scope() : scanner.scopeBefore;
     }
 
     /** Returns the declarations of the element that starts or ends here. */
@@ -111,8 +123,11 @@ public final class Tokens {
         }
         byte[] bytes = scanner.bytes();
         Text indent = Indents.find(bytes, scanner.tokenStart, scanner.position);
-        return indent != null
-                ? indent.value()
+        if (indent != null) {
+            return indent.value();
+        }
+        return scanner.textFlags == Spans.WIDE
+                ? decoder.decode(bytes, scanner.tokenStart, scanner.position)
                 : Spans.text(bytes, scanner.tokenStart, scanner.position, scanner.textFlags, !scanner.inEntity());
     }
 

@@ -20,7 +20,7 @@ public final class WholeScanner extends DocumentScanner {
     private static final int MOST_GROWTH = 16;
 
     private WholeScanner(Settings settings, Window window, Origin origin) {
-        super(settings, window, origin, Math.min(16 + window.length() / 4, MOST_AT_FIRST));
+        super(settings, window, origin, Math.min(16 + window.length() / 5, MOST_AT_FIRST));
     }
 
     public static Scanned scan(Settings settings, Window window, Origin origin) {
@@ -48,7 +48,7 @@ public final class WholeScanner extends DocumentScanner {
             throw settings.limits().documentTooLong(p);
         }
         double projected = 1.06 * size * window.length() / Math.max(1, endInWindow(p));
-        double capacity = Math.max(size * 1.25, Math.min(projected, (double) size * MOST_GROWTH));
+        double capacity = Math.max(size * (inEntity ? 2 : 1.25), Math.min(projected, (double) size * MOST_GROWTH));
         tape.ints = Arrays.copyOf(tape.ints, (int) Math.min(capacity, Utf8Buffer.MAX_ARRAY - MOST_AT_FIRST));
     }
 
