@@ -6,7 +6,6 @@ import dev.brine.benchmarks.report.Sample;
 import dev.brine.xml.parser.DocumentView;
 import dev.brine.xml.parser.XmlParser;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +57,8 @@ public final class KeptMemory {
 
     /** The bytes of all reachable objects. */
     private static long liveHeap() {
-        System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        Runtime runtime = Runtime.getRuntime();
+        runtime.gc();
+        return runtime.totalMemory() - runtime.freeMemory();
     }
 }

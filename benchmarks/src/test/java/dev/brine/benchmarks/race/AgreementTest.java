@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AgreementTest {
     /** The message needs no fetching. A benchmark run checks the files. */
     @ParameterizedTest
-    @ValueSource(strings = {"offsets", "reader", "tree", "read", "write"})
+    @ValueSource(strings = {"offsets", "reader", "tree", "stax", "read", "write"})
     void contestantsAgreeOnTheMessage(String race) {
         assertDoesNotThrow(() -> Agreement.check(Race.named(race), Input.MESSAGE));
     }
