@@ -21,7 +21,9 @@
     <module>examples</module>
     <module>examples/kotlin</module>
     <module>benchmarks</module>
+    <module>benchmarks/kotlin</module>
     <module>fuzz</module>
+    <module>packaging</module>
   </modules>
 
   <properties>

@@ -1,0 +1,3 @@
+module outside.parser {
+    requires dev.brine.xml.parser;
+}

@@ -1,0 +1,37 @@
+# shellcheck shell=bash
+# Shared by the checks beside it: a scratch folder with a Maven repository that has never seen Brine.
+
+project=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+repository=$scratch/repository
+# shellcheck disable=SC2034 # The checks read it.
+installed=$repository/dev/brine
+
+# Links to the rest of the user's repository save downloading the plugins again.
+mkdir -p "$repository/dev"
+for group in "$HOME"/.m2/repository/*; do
+  if [ -d "$group" ] && [ "${group##*/}" != dev ]; then ln -s "$group" "$repository/"; fi
+done
+
+maven() {
+  mvn -B -q -Dmaven.repo.local="$repository" "$@"
+}
+
+# Clones the committed project into a folder and installs it as a release would be.
+install_clone() {
+  git clone --quiet "file://$project" "$1"
+  maven -f "$1" -Prelease -Dquick -Dmaven.test.skip install
+}
+
+# expect WHAT EXPECTED FOUND compares two lists of words.
+expect() {
+  local expected found
+  expected=$(xargs <<< "$2")
+  found=$(xargs <<< "$3")
+  if [ "$expected" != "$found" ]; then
+    printf 'FAILED: %s\n  expected: %s\n  found:    %s\n' "$1" "$expected" "$found" >&2
+    exit 1
+  fi
+  echo "ok: $1"
+}
