@@ -3,8 +3,8 @@ package dev.brine.xml.kotlin
 import dev.brine.xml.Document
 import dev.brine.xml.Element
 import dev.brine.xml.Name
+import dev.brine.xml.kotlin.query.TypedReads
 import dev.brine.xml.pickle.Codec
-import dev.brine.xml.pickle.Picklers
 import kotlin.jvm.optionals.getOrNull
 
 /** The root element. */
@@ -39,7 +39,7 @@ public operator fun <T : Any> Element?.get(name: String, codec: Codec<T>): T? = 
 
 /** Reads an attribute through [codec]. A missing one is null, and a bad one is an error that says where. */
 public operator fun <T : Any> Element?.get(name: Name, codec: Codec<T>): T? =
-    this?.let { Picklers.attribute(name, codec).nullable().readContent(it.startTag()) }
+    this?.let { TypedReads.attribute(name, codec).readContent(it.startTag()) }
 
 /** Reads an attribute as a [T]. A missing one is null, and a bad one is an error that says where. */
 public inline fun <reified T : Any> Element?.attributeAs(name: String): T? = get(name, xmlCodec<T>())
@@ -48,7 +48,7 @@ public inline fun <reified T : Any> Element?.attributeAs(name: String): T? = get
 public inline fun <reified T : Any> Element?.attributeAs(name: Name): T? = get(name, xmlCodec<T>())
 
 /** Reads the text through [codec]. Bad text, or a child element, is an error that says where. */
-public fun <T : Any> Element.text(codec: Codec<T>): T = Picklers.text(codec).readContent(this)
+public fun <T : Any> Element.text(codec: Codec<T>): T = TypedReads.text(codec).readContent(this)
 
 /** Reads the text as a [T]. Bad text, or a child element, is an error that says where. */
 public inline fun <reified T : Any> Element.textAs(): T = text(xmlCodec<T>())

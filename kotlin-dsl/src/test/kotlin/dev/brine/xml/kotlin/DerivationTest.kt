@@ -89,6 +89,15 @@ class DerivationTest {
         assertFails(BINDING, "/tree", "value") { fromXml<Tree<Int>>("<tree/>") }
     }
 
+    @Test
+    fun `collections and plain values can be the root`() {
+        assertRoundTrips(listOf(Jar(1), Jar(2)))
+        assertRoundTrips(mapOf("a" to Jar(1), "b" to null))
+        assertRoundTrips(mutableListOf(1u))
+        assertRoundTrips(Level.HIGH)
+        assertRoundTrips("text")
+    }
+
     sealed interface Reply<out T> {
         data class Ok<T>(val value: T) : Reply<T>
 

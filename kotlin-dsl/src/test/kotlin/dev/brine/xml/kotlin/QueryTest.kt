@@ -84,6 +84,16 @@ class QueryTest {
     }
 
     @Test
+    fun `typed reads of many names and codecs do not mix`() {
+        val numbers = (1..600).toList()
+        val wide = parseXml(xml("r", *numbers.map { "a$it" to it }.toTypedArray()).toXml()).root
+        repeat(2) {
+            assertEquals(numbers, numbers.map { wide["a$it", Codecs.INT] })
+            assertEquals(numbers.map { "$it" }, numbers.map { wide["a$it", Codecs.STRING] })
+        }
+    }
+
+    @Test
     fun `a bad typed read says where`() {
         val error = assertFails(BINDING, "/cart/line[2]/@qty", "\"two\"") { view.children.last()["qty", Codecs.INT] }
         assertEquals(3L to 9L, error.location().get().let { it.line() to it.column() })
