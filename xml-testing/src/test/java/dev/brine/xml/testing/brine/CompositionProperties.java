@@ -31,7 +31,7 @@ class CompositionProperties {
     void aComposedPicklerIsRefusedOrRoundTrips(@ForAll("cases") Case<?> example) {
         Statistics.collect(outcome(example));
         Statistics.coverage(outcomes -> {
-            outcomes.check(Outcome.ALL_CAME_BACK).percentage(share -> share > 45);
+            outcomes.check(Outcome.ALL_CAME_BACK).percentage(share -> share > 35);
             outcomes.check(Outcome.DESCRIPTION_REFUSED).percentage(share -> share > 5);
             outcomes.check(Outcome.A_VALUE_REFUSED).percentage(share -> share < 15);
         });
@@ -39,7 +39,7 @@ class CompositionProperties {
 
     @Provide
     Arbitrary<Case<?>> cases() {
-        Recipe<Case<?>> cases = choices -> withValues(choices, choices.make(Plans.ANY));
+        Recipe<Case<?>> cases = choices -> withValues(choices, choices.make(Plans::compound));
         return cases.arbitrary();
     }
 

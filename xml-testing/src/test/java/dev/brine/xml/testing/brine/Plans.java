@@ -28,8 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Composes the combinators at random, with so few names that they often clash. */
 final class Plans {
-    static final Recipe<Plan<?>> ANY = Plans::any;
-
+    private static final Recipe<Plan<?>> ANY = Plans::any;
     private static final List<String> NAMES = List.of("a", "b", "c", "d", "{urn:a}a");
     private static final List<Spelling<?>> SPELLINGS = List.of(
             new Spelling<>("INT", Codecs.INT, choices -> choices.below(3)),
@@ -43,6 +42,15 @@ final class Plans {
     private record Tree<T extends @Nullable Object>(T label, List<Tree<T>> children) {}
 
     private Plans() {}
+
+    /** Never a lone leaf, which has nothing to clash with. */
+    static Plan<?> compound(Choices choices) {
+        String name = choices.oneOf(NAMES);
+        Plan<?> plan = choices.onceIn(2)
+                ? joined(choices, choices.make(ANY), choices.make(ANY), name)
+                : modified(choices, choices.make(ANY), name);
+        return choices.onceIn(3) ? modified(choices, plan, choices.oneOf(NAMES)) : plan;
+    }
 
     private static Plan<?> any(Choices choices) {
         int kind = choices.branch(12, 4);
