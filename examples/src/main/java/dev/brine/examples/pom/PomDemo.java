@@ -64,7 +64,8 @@ public final class PomDemo {
                     .flatMap(Optional::stream)
                     .map(String::strip)
                     .collect(Collectors.joining(":"));
-            out.println("  " + coordinates + each.scope().map(scope -> " (" + scope.strip() + ")").orElse(""));
+            out.println("  " + coordinates
+                    + each.scope().map(scope -> " (" + scope.strip() + ")").orElse(""));
         }
     }
 }

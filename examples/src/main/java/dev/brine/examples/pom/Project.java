@@ -29,7 +29,9 @@ public record Project(
     public record DependencyManagement(
             Optional<Dependencies> dependencies, @XmlRest Rest rest) {}
 
-    public record Dependencies(@XmlName("dependency") List<Dependency> items, @XmlRest Rest rest) {}
+    public record Dependencies(
+            @XmlName("dependency") List<Dependency> items,
+            @XmlRest Rest rest) {}
 
     public record Dependency(
             Optional<String> groupId,
