@@ -163,10 +163,22 @@ final class Catalog {
             return new Entry(Kind.ENUM, enumeration(type.rawType(), options.enumNames));
         }
         Shape shape = describe(type);
-        if (shape instanceof Shape.Product) {
-            return new Entry(Kind.PRODUCT, shape);
+        if (shape instanceof Shape.Product product) {
+            boolean isText = !options.constructorLayout && type.rawType().isAnnotationPresent(XmlText.class);
+            return isText ? new Entry(Kind.CODEC, asText(type, product)) : new Entry(Kind.PRODUCT, shape);
         }
         return new Entry(shape == null ? Kind.UNKNOWN : shape instanceof Shape.Sum ? Kind.SUM : Kind.WRAPPER, shape);
+    }
+
+    private Codec<Object> asText(TypeToken<?> type, Shape.Product product) {
+        if (product.components().size() != 1) {
+            throw new IllegalArgumentException(type + " is marked @XmlText, so it must have exactly one component");
+        }
+        // Until its codec is made the type is not text, which ends the search if its component leads back to it.
+        entries.put(type, new Entry(Kind.UNKNOWN, null));
+        Shape.Component only = product.components().get(0);
+        return TextForms.codec(this, only.type())
+                .map(read -> product.construct(new Object[] {read}), value -> Untyped.notNull(only.get(value)));
     }
 
     private @Nullable Entry registered(TypeToken<?> key) {

@@ -176,16 +176,7 @@ final class StandardLayout implements Layout {
     }
 
     private Pickler<@Nullable Object> bareText(TypeToken<?> type) {
-        if (catalog.kind(type) != Kind.PRODUCT) {
-            return Untyped.pickler(Picklers.text(TextForms.codec(catalog, type)));
-        }
-        if (catalog.product(type).components().size() != 1) {
-            throw new IllegalArgumentException(type + " is an @XmlText case, so it must have exactly one component");
-        }
-        return derivation.product(
-                type,
-                catalog.product(type),
-                (component, index) -> Untyped.pickler(Picklers.text(TextForms.codec(catalog, component.type()))));
+        return Untyped.pickler(Picklers.text(TextForms.codec(catalog, type)));
     }
 
     private Pickler<@Nullable Object> byXsiType(TypeToken<?> sum) {

@@ -10,8 +10,9 @@ import java.lang.annotation.Target;
  * Makes a component the text of its record's element. It takes the same types as {@link XmlAttribute}; an absent
  * value is written as {@code xsi:nil="true"}.
  *
- * <p>On a case of a sealed type that holds a single string, it marks the case that stands for the text between
- * elements. A list of that sealed type is then mixed content.
+ * <p>On a record with one such component, it makes the record itself text, so that it can be an attribute or a map key
+ * and adds no level. If that record is a case of a sealed type, it stands for the text between the elements of the
+ * other cases, and a list of the sealed type is mixed content.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

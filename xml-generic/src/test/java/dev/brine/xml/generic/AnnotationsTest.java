@@ -61,6 +61,17 @@ class AnnotationsTest {
     }
 
     @Test
+    void aRecordCanBeText() {
+        @XmlText
+        record Email(String address) {}
+        record Mail(@XmlAttribute Email from, List<Email> to, Map<Email, Boolean> read) {}
+        Email me = new Email("me");
+        assertLayout(
+                "<mail from='me'><to>me</to><read key='me'>true</read></mail>",
+                new Mail(me, List.of(me), Map.of(me, true)));
+    }
+
+    @Test
     void itemsAreNamedInsideAWrapper() {
         record Route(
                 @XmlItems("stop") @XmlName("via") List<String> stops,

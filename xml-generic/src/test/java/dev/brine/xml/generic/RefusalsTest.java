@@ -103,6 +103,16 @@ class RefusalsTest {
     }
 
     @Test
+    void aRecordThatIsTextNeedsOneComponentOfText() {
+        @XmlText
+        record Two(String a, String b) {}
+        @XmlText
+        record Endless(List<Endless> more) {}
+        assertRefused(Two.class, "exactly one component");
+        assertRefused(Endless.class, "no spelling as text");
+    }
+
+    @Test
     void containersThatCouldNotBeFilledAreRefused() {
         record Unordered(SortedSet<Desk> desks) {}
         record NoNulls(ArrayDeque<@Nullable String> queue) {}
