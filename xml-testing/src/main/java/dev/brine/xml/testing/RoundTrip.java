@@ -3,13 +3,10 @@ package dev.brine.xml.testing;
 import dev.brine.xml.generic.Deriver;
 import dev.brine.xml.generic.TypeToken;
 import dev.brine.xml.pickle.Pickler;
-import dev.brine.xml.testing.check.Difference;
 import dev.brine.xml.testing.check.Failure;
 import dev.brine.xml.testing.check.Routes;
 import dev.brine.xml.testing.check.Search;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import net.jqwik.api.Arbitrary;
 import org.jspecify.annotations.Nullable;
@@ -33,19 +30,22 @@ public final class RoundTrip<T extends @Nullable Object> {
     private static final int DEFAULT_TRIES = 200;
 
     private final Pickler<T> pickler;
-    private final BiFunction<T, T, Optional<String>> difference;
+    private final Deriver deriver;
+    private final @Nullable BiPredicate<? super T, ? super T> equality;
     private final int tries;
     private final long seed;
     private final boolean skipsRefusals;
 
     private RoundTrip(
             Pickler<T> pickler,
-            BiFunction<T, T, Optional<String>> difference,
+            Deriver deriver,
+            @Nullable BiPredicate<? super T, ? super T> equality,
             int tries,
             long seed,
             boolean skipsRefusals) {
         this.pickler = pickler;
-        this.difference = difference;
+        this.deriver = deriver;
+        this.equality = equality;
         this.tries = tries;
         this.seed = seed;
         this.skipsRefusals = skipsRefusals;
@@ -83,7 +83,7 @@ public final class RoundTrip<T extends @Nullable Object> {
      */
     public static <T extends @Nullable Object> RoundTrip<T> of(Pickler<T> pickler) {
         return new RoundTrip<>(
-                Objects.requireNonNull(pickler, "pickler"), Difference::between, DEFAULT_TRIES, 0, false);
+                Objects.requireNonNull(pickler, "pickler"), Deriver.standard(), null, DEFAULT_TRIES, 0, false);
     }
 
     /**
@@ -95,20 +95,26 @@ public final class RoundTrip<T extends @Nullable Object> {
         if (tries < 1) {
             throw new IllegalArgumentException("tries must be positive, found " + tries);
         }
-        return new RoundTrip<>(pickler, difference, tries, seed, skipsRefusals);
+        return new RoundTrip<>(pickler, deriver, equality, tries, seed, skipsRefusals);
     }
 
     /** Returns a copy that draws its values from this seed. */
     public RoundTrip<T> withSeed(long seed) {
-        return new RoundTrip<>(pickler, difference, tries, seed, skipsRefusals);
+        return new RoundTrip<>(pickler, deriver, equality, tries, seed, skipsRefusals);
     }
 
     /** Returns a copy that asks {@code same} whether the value written and the value read are the same. */
     public RoundTrip<T> withEquality(BiPredicate<? super T, ? super T> same) {
-        Objects.requireNonNull(same, "same");
-        BiFunction<T, T, Optional<String>> custom = (before, after) ->
-                same.test(before, after) ? Optional.empty() : Optional.of("by the equality that was given");
-        return new RoundTrip<>(pickler, custom, tries, seed, skipsRefusals);
+        return new RoundTrip<>(pickler, deriver, Objects.requireNonNull(same, "same"), tries, seed, skipsRefusals);
+    }
+
+    /**
+     * Returns a copy that looks into values through this deriver to compare and show them. That is needed where a type
+     * holds an array and only the deriver's lookups or shape providers can see into it.
+     */
+    public RoundTrip<T> withDeriver(Deriver deriver) {
+        return new RoundTrip<>(
+                pickler, Objects.requireNonNull(deriver, "deriver"), equality, tries, seed, skipsRefusals);
     }
 
     /**
@@ -116,7 +122,7 @@ public final class RoundTrip<T extends @Nullable Object> {
      * not count as tries, and {@link #check} still fails once it has met ten of them for each try asked for.
      */
     public RoundTrip<T> withRefusalsSkipped(boolean skipped) {
-        return new RoundTrip<>(pickler, difference, tries, seed, skipped);
+        return new RoundTrip<>(pickler, deriver, equality, tries, seed, skipped);
     }
 
     /**
@@ -125,7 +131,7 @@ public final class RoundTrip<T extends @Nullable Object> {
      * @throws AssertionError if there is one
      */
     public void check(Arbitrary<? extends T> values) {
-        Routes<T> routes = new Routes<>(pickler, difference);
+        Routes<T> routes = new Routes<>(pickler, deriver, equality);
         new Search<T>(routes::failure, skipsRefusals).run(values, tries, seed);
     }
 
@@ -135,7 +141,8 @@ public final class RoundTrip<T extends @Nullable Object> {
      * @throws AssertionError if it does not come back
      */
     public void checkValue(T value) {
-        Failure failure = new Routes<>(pickler, difference).failure(value).orElse(null);
+        Failure failure =
+                new Routes<>(pickler, deriver, equality).failure(value).orElse(null);
         if (failure != null && !(skipsRefusals && failure.isRefusal())) {
             throw failure.toError("");
         }

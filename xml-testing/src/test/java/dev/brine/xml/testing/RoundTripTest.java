@@ -16,6 +16,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.brine.xml.XmlException;
+import dev.brine.xml.generic.Deriver;
+import dev.brine.xml.generic.Shape;
 import dev.brine.xml.generic.TypeToken;
 import dev.brine.xml.pickle.Codec;
 import dev.brine.xml.pickle.Pickler;
@@ -132,6 +134,24 @@ class RoundTripTest {
                 element("blob", cutShort.map(Blob::new, Blob::data)).set();
         String message = message(() -> assertRoundTrips(lossy, new TypeToken<Set<Blob>>() {}));
         assertTrue(message.contains("value was [Blob[data=[0, 0]]] and is [Blob[data=[0]]]"), message);
+    }
+
+    @Test
+    void aDeriverCanOpenAClassToTheGeneratorAndTheComparison() {
+        Shape asNumber = Shape.Wrapper.of(
+                TypeToken.of(Integer.class),
+                number -> new AtomicInteger((Integer) number),
+                counter -> ((AtomicInteger) counter).get());
+        Deriver deriver = Deriver.standard()
+                .withShapes((type, members) ->
+                        Optional.of(asNumber).filter(shape -> type.rawType() == AtomicInteger.class));
+        Arbitrary<AtomicInteger> values =
+                ValueGenerator.standard().withDeriver(deriver).arbitrary(AtomicInteger.class);
+        RoundTrip<AtomicInteger> check =
+                RoundTrip.of(deriver.pickler(AtomicInteger.class)).withTries(20);
+
+        assertTrue(message(() -> check.check(values)).contains("looks the same but is not equal"));
+        check.withDeriver(deriver).check(values);
     }
 
     @Test

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.brine.xml.generic.TypeToken;
+import dev.brine.xml.generic.XmlText;
 import dev.brine.xml.pickle.Codec;
 import dev.brine.xml.pickle.Codecs;
 import java.io.File;
@@ -61,6 +62,9 @@ class ValueGeneratorTest {
     record Code(int number) {
         static final Codec<Code> XML_CODEC = Codecs.INT.map(Code::new, Code::number);
     }
+
+    @XmlText
+    record Word(String text) {}
 
     record Attachment(File file) {}
 
@@ -143,6 +147,13 @@ class ValueGeneratorTest {
         List<List<Range>> lists = draw(GENERATOR.arbitrary(new TypeToken<List<Range>>() {}), 300);
 
         assertTrue(lists.stream().filter(list -> list.size() >= 5).count() > 15);
+    }
+
+    @Test
+    void recordsOfTextAreOnlyKeptApartInMixedContent() {
+        List<List<Word>> lists = draw(GENERATOR.arbitrary(new TypeToken<List<Word>>() {}), 100);
+
+        assertTrue(lists.stream().anyMatch(list -> list.size() > 2 && list.contains(new Word(""))));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.brine.xml.testing.check;
 
+import dev.brine.xml.generic.Deriver;
 import dev.brine.xml.generic.Shape;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,15 +12,21 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Compares as {@code equals} does, but arrays by their content wherever they are nested, and says what differs. */
-public final class Difference {
-    private Difference() {}
+final class Difference {
+    private final Deriver deriver;
+    private final Display display;
+
+    Difference(Deriver deriver) {
+        this.deriver = deriver;
+        this.display = new Display(deriver);
+    }
 
     /** The first place where the two differ, in words. */
-    public static Optional<String> between(@Nullable Object before, @Nullable Object after) {
+    Optional<String> between(@Nullable Object before, @Nullable Object after) {
         return Optional.ofNullable(find(before, after, "value"));
     }
 
-    private static @Nullable String find(@Nullable Object before, @Nullable Object after, String path) {
+    private @Nullable String find(@Nullable Object before, @Nullable Object after, String path) {
         if (Objects.equals(before, after)) {
             return null;
         }
@@ -49,7 +56,7 @@ public final class Difference {
         return before.getClass() == after.getClass() ? inParts(before, after, path) : changed(before, after, path);
     }
 
-    private static @Nullable String inItems(List<?> before, List<?> after, String path) {
+    private @Nullable String inItems(List<?> before, List<?> after, String path) {
         for (int i = 0; i < before.size(); i++) {
             String difference = find(before.get(i), after.get(i), path + "[" + i + "]");
             if (difference != null) {
@@ -59,12 +66,12 @@ public final class Difference {
         return null;
     }
 
-    private static @Nullable String inMaps(Map<?, ?> before, Map<?, ?> after, String path) {
+    private @Nullable String inMaps(Map<?, ?> before, Map<?, ?> after, String path) {
         if (!before.keySet().equals(after.keySet())) {
             return sameInAnyOrder(before.entrySet(), after.entrySet()) ? null : changed(before, after, path);
         }
         for (Map.Entry<?, ?> entry : before.entrySet()) {
-            String at = path + "[" + Display.of(entry.getKey()) + "]";
+            String at = path + "[" + display.of(entry.getKey()) + "]";
             String difference = find(entry.getValue(), after.get(entry.getKey()), at);
             if (difference != null) {
                 return difference;
@@ -73,8 +80,8 @@ public final class Difference {
         return null;
     }
 
-    private static @Nullable String inParts(Object before, Object after, String path) {
-        Shape shape = Parts.shape(before);
+    private @Nullable String inParts(Object before, Object after, String path) {
+        Shape shape = Parts.shape(before, deriver);
         if (shape instanceof Shape.Wrapper wrapper) {
             return find(wrapper.unwrap(before), wrapper.unwrap(after), path);
         }
@@ -95,7 +102,7 @@ public final class Difference {
         return explained ? null : changed(before, after, path);
     }
 
-    private static boolean sameInAnyOrder(Collection<?> before, Collection<?> after) {
+    private boolean sameInAnyOrder(Collection<?> before, Collection<?> after) {
         List<@Nullable Object> unmatched = new ArrayList<>(after);
         for (Object item : before) {
             int match = 0;
@@ -110,9 +117,9 @@ public final class Difference {
         return unmatched.isEmpty();
     }
 
-    private static String changed(@Nullable Object before, @Nullable Object after, String path) {
-        String was = Display.of(before);
-        String is = Display.of(after);
+    private String changed(@Nullable Object before, @Nullable Object after, String path) {
+        String was = display.of(before);
+        String is = display.of(after);
         return was.equals(is)
                 ? path + " looks the same but is not equal; if its class has no equals, use withEquality"
                 : path + " was " + was + " and is " + is;

@@ -1,5 +1,6 @@
 package dev.brine.xml.testing.check;
 
+import dev.brine.xml.generic.Deriver;
 import dev.brine.xml.generic.Shape;
 import java.util.List;
 import java.util.Locale;
@@ -14,9 +15,13 @@ final class Display {
     /** Ends the display of a value that contains itself. */
     private static final int DEEPEST = 24;
 
-    private Display() {}
+    private final Deriver deriver;
 
-    static String of(@Nullable Object value) {
+    Display(Deriver deriver) {
+        this.deriver = deriver;
+    }
+
+    String of(@Nullable Object value) {
         return show(value, 0);
     }
 
@@ -37,7 +42,7 @@ final class Display {
         return shown.toString();
     }
 
-    private static String show(@Nullable Object value, int depth) {
+    private String show(@Nullable Object value, int depth) {
         if (value == null) {
             return "null";
         }
@@ -61,7 +66,7 @@ final class Display {
         if (items != null) {
             return join("[", items.stream().map(item -> show(item, depth + 1)), "]");
         }
-        if (Parts.shape(value) instanceof Shape.Product product) {
+        if (Parts.shape(value, deriver) instanceof Shape.Product product) {
             Stream<String> components =
                     product.components().stream().map(each -> each.name() + "=" + show(each.get(value), depth + 1));
             return join(value.getClass().getSimpleName() + "[", components, "]");

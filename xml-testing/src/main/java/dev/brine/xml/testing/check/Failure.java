@@ -6,12 +6,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * One value that did not come back.
  *
+ * @param value the value, as it is shown
  * @param xml null if writing failed
  * @param outcome what came back, in words
  */
 public record Failure(
         String route,
-        @Nullable Object value,
+        String value,
         @Nullable String xml,
         String outcome,
         @Nullable String difference,
@@ -26,7 +27,7 @@ public record Failure(
     /** The report. {@code search} says how the value was found, or is empty. */
     public AssertionError toError(String search) {
         String message = "round trip failed through " + route + search
-                + line("value:     ", Display.of(value))
+                + line("value:     ", value)
                 + line("XML:       ", xml == null ? "none" : Display.visible(xml.stripTrailing()))
                 + line("came back: ", outcome)
                 + (difference == null ? "" : line("differs:   ", difference));

@@ -28,8 +28,8 @@ final class Parts {
         return items;
     }
 
-    static @Nullable Shape shape(Object value) {
-        return Deriver.standard().shape(TypeToken.of(value.getClass())).orElse(null);
+    static @Nullable Shape shape(Object value, Deriver deriver) {
+        return deriver.shape(TypeToken.of(value.getClass())).orElse(null);
     }
 
     static boolean definesEquals(Object value) {

@@ -1,6 +1,7 @@
 package dev.brine.xml.testing.check;
 
 import dev.brine.xml.Element;
+import dev.brine.xml.generic.Deriver;
 import dev.brine.xml.pickle.Pickler;
 import dev.brine.xml.pickle.Picklers;
 import dev.brine.xml.render.XmlRenderer;
@@ -12,7 +13,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,15 +24,19 @@ public final class Routes<T extends @Nullable Object> {
             String name, Function<T, X> write, Function<X, T> read, Function<X, String> show) {}
 
     private final List<Route<T, ?>> routes;
-    private final BiFunction<T, T, Optional<String>> difference;
+    private final Display display;
+    private final Difference difference;
+    private final @Nullable BiPredicate<? super T, ? super T> equality;
 
     /** A pickler that is not one element is tried as the content of one. */
-    public Routes(Pickler<T> given, BiFunction<T, T, Optional<String>> difference) {
+    public Routes(Pickler<T> given, Deriver deriver, @Nullable BiPredicate<? super T, ? super T> equality) {
         Pickler<T> pickler = given.isElement()
                 ? given
                 : Picklers.element("value", given).withParser(given.parser()).withRenderer(given.renderer());
         Function<byte[], String> showBytes = bytes -> new String(bytes, StandardCharsets.UTF_8);
-        this.difference = difference;
+        this.display = new Display(deriver);
+        this.difference = new Difference(deriver);
+        this.equality = equality;
         this.routes = List.of(
                 text("compact text", pickler.withRenderer(XmlRenderer.compact())),
                 text("pretty text", pickler.withRenderer(XmlRenderer.pretty())),
@@ -68,18 +73,27 @@ public final class Routes<T extends @Nullable Object> {
         try {
             written = route.write().apply(value);
         } catch (RuntimeException e) {
-            return Optional.of(new Failure(route.name(), value, null, "nothing, as writing threw " + e, null, e));
+            return Optional.of(
+                    new Failure(route.name(), display.of(value), null, "nothing, as writing threw " + e, null, e));
         }
         T back;
         try {
             back = route.read().apply(written);
         } catch (RuntimeException e) {
             String xml = route.show().apply(written);
-            return Optional.of(new Failure(route.name(), value, xml, "nothing, as reading threw " + e, null, e));
+            return Optional.of(
+                    new Failure(route.name(), display.of(value), xml, "nothing, as reading threw " + e, null, e));
         }
-        return difference
-                .apply(value, back)
-                .map(how -> new Failure(route.name(), value, route.show().apply(written), Display.of(back), how, null));
+        return compare(value, back)
+                .map(how -> new Failure(
+                        route.name(), display.of(value), route.show().apply(written), display.of(back), how, null));
+    }
+
+    private Optional<String> compare(T before, T after) {
+        if (equality == null) {
+            return difference.between(before, after);
+        }
+        return equality.test(before, after) ? Optional.empty() : Optional.of("by the equality that was given");
     }
 
     private static <T extends @Nullable Object> Route<T, String> text(String name, Pickler<T> pickler) {

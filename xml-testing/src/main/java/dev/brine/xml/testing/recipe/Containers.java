@@ -61,10 +61,10 @@ final class Containers {
                     .noneMatch(item ->
                             item instanceof Attribute other && other.name().equals(attribute.name()));
         }
-        return items.isEmpty() || !isText(next) || !isText(items.get(items.size() - 1));
+        return place != Place.MIXED || items.isEmpty() || !isText(next) || !isText(items.get(items.size() - 1));
     }
 
     private static boolean isText(@Nullable Object item) {
-        return item != null && Place.isTextCase(item.getClass());
+        return item != null && Place.isText(item.getClass());
     }
 }

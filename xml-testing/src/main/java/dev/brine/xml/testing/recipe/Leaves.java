@@ -83,7 +83,7 @@ final class Leaves {
 
     static @Nullable Recipe<?> find(Class<?> type, Place place) {
         Recipe<?> special = switch (place) {
-            case ANYWHERE, SPELLED -> null;
+            case ANYWHERE, SPELLED, MIXED -> null;
             case NOT_EMPTY, WORD -> notEmpty(type, place == Place.WORD);
             case UNCLAIMED -> unclaimed(type);
         };

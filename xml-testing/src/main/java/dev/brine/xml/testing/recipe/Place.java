@@ -7,7 +7,6 @@ import dev.brine.xml.generic.XmlInline;
 import dev.brine.xml.generic.XmlRest;
 import dev.brine.xml.generic.XmlText;
 import java.lang.annotation.Annotation;
-import java.util.Optional;
 
 /** Where annotations put a value, as far as that narrows what XML can hold there. */
 enum Place {
@@ -20,9 +19,15 @@ enum Place {
     /** An item of a list that is separated by spaces. */
     WORD,
     /** The rest of an element, which cannot hold a name that a component claims. */
-    UNCLAIMED;
+    UNCLAIMED,
+    /** A collection of a sealed type, which may be mixed content. */
+    MIXED;
 
-    static Place of(Shape.Component component, Class<?> owner) {
+    /** The place of a component whose owner stands in this place. */
+    Place of(Shape.Component component, Class<?> owner) {
+        if (isText(owner)) {
+            return this == ANYWHERE ? SPELLED : this;
+        }
         for (Annotation annotation : component.annotations()) {
             if (annotation instanceof XmlRest) {
                 return UNCLAIMED;
@@ -31,13 +36,10 @@ enum Place {
                 return SPELLED;
             }
             if (annotation instanceof XmlText) {
-                boolean mayBeAbsent = component.hasDefault()
-                        || component.type().isNullable()
-                        || component.type().rawType() == Optional.class;
-                return mayBeAbsent || isTextCase(owner) ? NOT_EMPTY : SPELLED;
+                return component.hasDefault() ? NOT_EMPTY : SPELLED;
             }
         }
-        return isTextCase(owner) ? NOT_EMPTY : ANYWHERE;
+        return ANYWHERE;
     }
 
     /** Where absence stands for a default and there is no element to mark as nil, null has no spelling. */
@@ -47,9 +49,13 @@ enum Place {
         return component.hasDefault() && hasNoElement ? component.type().withNullable(false) : component.type();
     }
 
-    /** Whether this class stands for the text of mixed content. */
-    static boolean isTextCase(Class<?> type) {
+    /** Whether this record is written as bare text. As a case of a sealed type, it is the text of mixed content. */
+    static boolean isText(Class<?> type) {
         return type.isAnnotationPresent(XmlText.class);
+    }
+
+    Place ofCase(Class<?> type) {
+        return isText(type) ? NOT_EMPTY : this;
     }
 
     Place ofItems() {

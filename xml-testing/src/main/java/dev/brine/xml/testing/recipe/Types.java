@@ -83,15 +83,19 @@ public final class Types {
             return Containers.optional(argument(type, 0, place));
         }
         if (raw == List.class) {
-            return Containers.list(argument(type, 0, place.ofItems()), place);
+            return Containers.list(argument(type, 0, place.ofItems()), ofCollection(type, place));
         }
         if (raw == Set.class) {
-            return Containers.set(argument(type, 0, place.ofItems()), place);
+            return Containers.set(argument(type, 0, place.ofItems()), ofCollection(type, place));
         }
         if (raw == Map.class) {
             return Containers.map(argument(type, 0, Place.ANYWHERE), argument(type, 1, Place.ANYWHERE));
         }
         return Leaves.find(raw, place);
+    }
+
+    private Place ofCollection(TypeToken<?> type, Place place) {
+        return deriver.shape(type.arguments().get(0)).orElse(null) instanceof Shape.Sum ? Place.MIXED : place;
     }
 
     private TypeRecipe argument(TypeToken<?> type, int index, Place place) {
@@ -101,17 +105,17 @@ public final class Types {
     private void defineByShape(TypeRecipe recipe, TypeToken<?> type, Place place) {
         Shape shape = deriver.shape(type).orElseThrow(() -> noShape(type));
         if (shape instanceof Shape.Product product) {
-            recipe.defineProduct(components(type, product), product::construct);
+            recipe.defineProduct(components(type, product, place), product::construct);
         } else if (shape instanceof Shape.Wrapper wrapper) {
             recipe.defineProduct(List.of(recipe(wrapper.inner(), place)), values -> wrapper.wrap(values[0]));
         } else {
             List<TypeRecipe> cases = new ArrayList<>();
-            ((Shape.Sum) shape).cases().forEach(each -> cases.add(recipe(each, place)));
+            ((Shape.Sum) shape).cases().forEach(each -> cases.add(recipe(each, place.ofCase(each.rawType()))));
             recipe.defineSum(cases);
         }
     }
 
-    private List<TypeRecipe> components(TypeToken<?> type, Shape.Product product) {
+    private List<TypeRecipe> components(TypeToken<?> type, Shape.Product product, Place place) {
         if (chain.size() > LONGEST_CHAIN) {
             throw new IllegalArgumentException(
                     "cannot generate " + type.rawType().getSimpleName() + ": its type arguments grow without end");
@@ -119,7 +123,7 @@ public final class Types {
         List<TypeRecipe> components = new ArrayList<>();
         for (Shape.Component component : product.components()) {
             chain.add(type.rawType().getSimpleName() + "." + component.name());
-            components.add(recipe(Place.writableType(component), Place.of(component, type.rawType())));
+            components.add(recipe(Place.writableType(component), place.of(component, type.rawType())));
             chain.remove(chain.size() - 1);
         }
         return components;
@@ -133,7 +137,10 @@ public final class Types {
         } catch (IllegalArgumentException e) {
             cause = e;
         }
-        return refusal(type, "its structure is not known; give it a generator with withArbitrary", cause);
+        return refusal(
+                type,
+                "its structure is not known; give ValueGenerator its values (withArbitrary) or a deriver that sees into it (withDeriver)",
+                cause);
     }
 
     private IllegalArgumentException refusal(TypeToken<?> type, String reason, @Nullable Throwable cause) {

@@ -120,6 +120,9 @@ class DerivationProperties {
             Optional<Tree<List<Integer>>> numbers,
             @Nullable Forest next) {}
 
+    @XmlText
+    record Sku(String code) {}
+
     record Weight(
             @XmlAttribute Optional<String> unit,
             @XmlText @Nullable String amount) {}
@@ -134,6 +137,8 @@ class DerivationProperties {
             @XmlAttribute int id,
             Weight weight,
             Words words,
+            @XmlAttribute List<Sku> codes,
+            Map<Sku, List<Sku>> substitutes,
             @XmlItems("stop") List<String> route,
             @XmlInline List<Order.Line> lines,
             @XmlRest Rest rest) {}
