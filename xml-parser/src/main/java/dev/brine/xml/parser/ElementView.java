@@ -326,12 +326,7 @@ public final class ElementView implements NodeView {
     }
 
     private String onlyText() {
-        return Spans.text(
-                segment.bytes,
-                field(Tape.CONTENT_START),
-                field(Tape.CONTENT_END),
-                field(Tape.COUNT),
-                segment.isDocument);
+        return document.tape.onlyText(entry, segment.bytes, segment.isDocument);
     }
 
     private Scope scope() {

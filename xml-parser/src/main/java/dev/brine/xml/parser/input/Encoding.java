@@ -8,6 +8,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.lex.Chars;
 import dev.brine.xml.parser.lex.Words;
+import dev.brine.xml.parser.lex.XmlDeclaration;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,8 @@ record Encoding(Charset charset, Evidence evidence) {
 
     /** Returns null while bytes that are still to come could change the answer. */
     static @Nullable Encoding detect(byte[] bytes, int length, boolean complete, boolean lenient) {
-        if (length >= 2 && bytes[0] == '<' && bytes[1] != '?' && bytes[1] != 0) {
+        if ((length >= 2 && bytes[0] == '<' && bytes[1] != '?' && bytes[1] != 0)
+                || XmlDeclaration.isUsual(bytes, 0, length)) {
             return DEFAULT;
         } else if (length < 4 && !complete) {
             return null;

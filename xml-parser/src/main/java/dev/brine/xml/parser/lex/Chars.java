@@ -78,10 +78,21 @@ public final class Chars {
 
     /** Returns the character that a predefined entity's name stands for, or -1 for any other name. */
     public static int predefined(byte[] bytes, int from, int to) {
-        if (to - from > 4) {
-            return -1;
-        }
-        return switch ((int) Words.padded(bytes, from, to)) {
+        return to - from > 4 ? -1 : predefined((int) Words.padded(bytes, from, to));
+    }
+
+    /** Returns the length of the reference to a predefined entity that a word starts with, or 0. */
+    public static int predefinedLength(long reference) {
+        int semicolon = Words.first(Words.matches(reference, ';'));
+        long name = (reference & ((1L << (Byte.SIZE * semicolon)) - 1)) >>> Byte.SIZE;
+        // The last test keeps zero bytes after a name from passing for padding.
+        return semicolon <= 5 && predefined((int) name) >= 0 && name >>> (Byte.SIZE * (semicolon - 2)) != 0
+                ? semicolon + 1
+                : 0;
+    }
+
+    private static int predefined(int name) {
+        return switch (name) {
             case 'l' | 't' << 8 -> '<';
             case 'g' | 't' << 8 -> '>';
             case 'a' | 'm' << 8 | 'p' << 16 -> '&';

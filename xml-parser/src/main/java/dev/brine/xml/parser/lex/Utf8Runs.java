@@ -29,7 +29,7 @@ public final class Utf8Runs {
 
     /**
      * Passes plain text in any script, a word at a time, since going by character mispredicts a branch at every space.
-     * It stops at a character's start before {@code end + 8}. Nine bytes beyond {@code end} must be readable.
+     * It stops after a word of ASCII, and always at a character's start before {@code end + 8}. Nine bytes beyond {@code end} must be readable.
      */
     public static int text(byte[] b, int start, int end) {
         long due = 0;
@@ -45,6 +45,8 @@ public final class Utf8Runs {
             if (stops != 0) {
                 int stop = p + Words.first(stops);
                 return (Long.lowestOneBit(stops) & faults) == 0 ? stop : lastStart(b, start, stop);
+            } else if (high == 0) {
+                return p + Words.SIZE;
             } else if (p + Words.SIZE >= end) {
                 return lastStart(b, start, p + Words.SIZE);
             }

@@ -36,6 +36,11 @@ public final class Words {
         return word;
     }
 
+    /** Spreads a word over a number of bits, by multiplying with the golden ratio. */
+    public static int hash(long word, int bits) {
+        return (int) ((word * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - bits));
+    }
+
     /** Returns the index of the first marked byte. */
     public static int first(long marks) {
         return Long.numberOfTrailingZeros(marks) >>> 3;

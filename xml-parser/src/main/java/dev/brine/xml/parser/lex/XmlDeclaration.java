@@ -1,6 +1,9 @@
 package dev.brine.xml.parser.lex;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.brine.xml.Declaration;
+import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 public final class XmlDeclaration {
     private static final String OPENER = "<?xml";
 
+    /** Nearly every document starts with these bytes, which are quicker to recognise than to read. */
+    private static final byte[] USUAL_BYTES = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>".getBytes(US_ASCII);
+
+    private static final Declaration USUAL = Declaration.of("1.0", "UTF-8", null);
+
     private final Cursor in;
     private int p;
     private int valueStart;
@@ -28,6 +36,12 @@ public final class XmlDeclaration {
         return in.lookingAt(p, OPENER) && !Chars.isNameChar(in.codePoint(p + OPENER.length()));
     }
 
+    /** Tells whether the usual declaration, for version 1.0 and UTF-8, stands at {@code p}. */
+    public static boolean isUsual(byte[] bytes, int p, int limit) {
+        int length = USUAL_BYTES.length;
+        return p <= limit - length && Arrays.equals(bytes, p, p + length, USUAL_BYTES, 0, length);
+    }
+
     /** Returns the position after the declaration. */
     public int end() {
         return p;
@@ -35,6 +49,10 @@ public final class XmlDeclaration {
 
     /** Reads a document's declaration. {@code conflict} says why the input cannot be in a named encoding. */
     public Declaration ofDocument(Function<String, @Nullable String> conflict) {
+        if (isUsual(in.bytes, p - OPENER.length(), in.limit) && conflict.apply("UTF-8") == null) {
+            p += USUAL_BYTES.length - OPENER.length();
+            return USUAL;
+        }
         String version = version();
         if (version == null) {
             throw in.expected(in.skipSpace(p), "version=\"1.0\" first in the XML declaration");

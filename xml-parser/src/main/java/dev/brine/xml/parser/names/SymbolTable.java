@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SymbolTable {
     private static final int CACHE_BITS = 11;
-    private static final long SPREAD = 0x9E3779B97F4A7C15L;
+
+    /** This many names are interned in the JVM too, so that comparing them with a user's is by identity. */
+    private static final int INTERNED = 512;
 
     /** What a name costs beyond its bytes, roughly. */
     private static final int OVERHEAD = 256;
@@ -165,7 +167,7 @@ public final class SymbolTable {
     Uri uri(String text) {
         Uri uri = uris.get(text);
         if (uri == null) {
-            uri = new Uri(text);
+            uri = new Uri(shared(text));
             uris.put(text, uri);
             weight += OVERHEAD + text.length();
         }
@@ -194,8 +196,7 @@ public final class SymbolTable {
     }
 
     private static int slot(long first, long second, long last) {
-        long hash = (first + Long.rotateLeft(second, 13) + last) * SPREAD;
-        return (int) (hash >>> (Long.SIZE - CACHE_BITS));
+        return Words.hash(first + Long.rotateLeft(second, 13) + last, CACHE_BITS);
     }
 
     private Symbol create(String text) {
@@ -227,7 +228,11 @@ public final class SymbolTable {
     private Name nameOf(Symbol symbol, Uri uri) {
         return uri == noNamespace && (!namespaces || !symbol.elementPrefix.text.isEmpty())
                 ? Name.verbatim(symbol.text)
-                : Name.of(uri.text, symbol.local, symbol.elementPrefix.text);
+                : Name.of(uri.text, shared(symbol.local), symbol.elementPrefix.text);
+    }
+
+    private String shared(String text) {
+        return weight < INTERNED * OVERHEAD ? text.intern() : text;
     }
 
     private int add(Symbol symbol, Name name) {

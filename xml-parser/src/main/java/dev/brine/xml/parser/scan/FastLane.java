@@ -1,8 +1,10 @@
 package dev.brine.xml.parser.scan;
 
+import dev.brine.xml.parser.lex.Chars;
 import dev.brine.xml.parser.lex.Settings;
 import dev.brine.xml.parser.lex.Spans;
 import dev.brine.xml.parser.lex.Utf8Runs;
+import dev.brine.xml.parser.lex.Vectors;
 import dev.brine.xml.parser.lex.Words;
 import dev.brine.xml.parser.names.Symbol;
 import dev.brine.xml.parser.tape.Tape;
@@ -19,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 abstract class FastLane extends TagScanner {
     /** What a method returns when it gives up. No tag ends at position 0. */
     static final int UNKNOWN = 0;
+
+    private static final int LONG_RUN = 64;
 
     FastLane(Settings settings, int tapeCapacity) {
         super(settings, tapeCapacity);
@@ -105,7 +109,9 @@ abstract class FastLane extends TagScanner {
                 p += Words.first(word ^ ('\t' * Words.ONES));
                 word = Words.at(b, p);
             }
-            while ((stops = Words.textStops(word)) == 0 && p < safe) {
+            // Text that goes on for long is left to the vector scanner, if there is one.
+            int end = Vectors.LONG_TEXT == null ? safe : Math.min(safe, p + LONG_RUN);
+            while ((stops = Words.textStops(word)) == 0 && p < end) {
                 p += Words.SIZE;
                 word = Words.at(b, p);
             }
@@ -123,8 +129,14 @@ abstract class FastLane extends TagScanner {
         } else if (c == '\r' && b[p + 1] == '\n') {
             textFlags |= Spans.ESCAPED;
             return p + 2;
+        } else if (c == '&') {
+            textFlags |= Spans.ESCAPED;
+            return p + Chars.predefinedLength(Words.at(b, p));
         }
-        return c == '\n' || c == '\t' || c == '=' || c == '\\' ? p + 1 : p;
+        if (Vectors.LONG_TEXT != null && c != ']' && (c >= ' ' || c == '\n')) {
+            return Vectors.LONG_TEXT.skip(b, p + 1, safe);
+        }
+        return (c == ']' && b[p + 1] != ']') || c == '\n' || c == '\t' || c == '=' || c == '\\' ? p + 1 : p;
     }
 
     final @Nullable Symbol knownEndTag(byte[] b, int start) {

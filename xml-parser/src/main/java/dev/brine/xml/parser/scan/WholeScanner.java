@@ -12,6 +12,8 @@ import dev.brine.xml.parser.lex.Utf8Buffer;
 import dev.brine.xml.parser.names.Scope;
 import dev.brine.xml.parser.tape.Scanned;
 import dev.brine.xml.parser.tape.Segment;
+import dev.brine.xml.parser.tape.ShortStrings;
+import dev.brine.xml.parser.tape.Tape;
 import java.util.Arrays;
 
 /** Scans a document that is all in memory onto one tape. */
@@ -69,8 +71,10 @@ public final class WholeScanner extends DocumentScanner {
             token = outside();
         } while (token != Token.END_DOCUMENT);
         boolean wasteful = tape.ints.length - tape.size > Math.max(tape.size / 4, MOST_AT_FIRST / 8);
+        Tape kept = wasteful ? tape.copy() : tape;
+        kept.shortStrings = limit > ShortStrings.WORTHWHILE_BYTES ? new ShortStrings() : null;
         return new Scanned(
-                wasteful ? tape.copy() : tape,
+                kept,
                 names,
                 Segment.of(bytes),
                 root,
