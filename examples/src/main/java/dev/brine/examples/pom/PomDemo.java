@@ -4,6 +4,7 @@ import dev.brine.examples.pom.Project.Dependency;
 import dev.brine.xml.XmlException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +17,9 @@ public final class PomDemo {
     private PomDemo() {}
 
     public static void main(String[] args) {
-        System.exit(run(List.of(args), System.out, System.err));
+        // The POM follows in UTF-8, so the list before it must not be in the locale's charset.
+        PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
+        System.exit(run(List.of(args), out, System.err));
     }
 
     static int run(List<String> args, PrintStream out, PrintStream err) {
