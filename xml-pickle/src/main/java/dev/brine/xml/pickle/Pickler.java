@@ -137,8 +137,7 @@ public final class Pickler<T extends @Nullable Object> {
 
     /** Returns content that is {@code marker}, such as a fixed attribute, and then this, both in the same element. */
     public Pickler<T> with(Pickler<Unit> marker) {
-        Pickler<Pair<Unit, T>> both = Picklers.<Unit, T>pair(marker, this);
-        return reshaped(both.<T>map(Pair::second, value -> new Pair<Unit, T>(Unit.INSTANCE, value)).shape);
+        return reshaped(Shapes.marked(marker.shape, Unit.INSTANCE, shape));
     }
 
     /** Makes this a field of a larger value, from which {@code getter} takes it. See {@link Picklers#fields}. */

@@ -269,7 +269,7 @@ public final class Picklers {
             parts.add(field.pickler.shape);
             getters.add(field.getter);
         }
-        return new Pickler<>(new Form.Product(parts, getters, constructor));
+        return new Pickler<>(new Form.Product(parts, getters, constructor, false));
     }
 
     /** Returns the pickler of two things in the same element. */

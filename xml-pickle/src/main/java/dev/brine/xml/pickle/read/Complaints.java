@@ -29,6 +29,10 @@ final class Complaints {
                         + ", found another: " + Claims.element(second.name()));
     }
 
+    static Mismatch nil(ElementView element, String expected) {
+        return Mismatch.at(element, () -> "expected " + expected + ", found xsi:nil");
+    }
+
     static Mismatch unknownElement(ElementView found, Claims known) {
         return Mismatch.at(found, () -> {
             List<String> names = known.elements().stream().map(Claims::element).toList();

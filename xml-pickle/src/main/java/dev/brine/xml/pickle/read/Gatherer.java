@@ -51,7 +51,7 @@ final class Gatherer {
 
     static Object empty(Gathering gathering) {
         return switch (gathering) {
-            case LIST, LIST_UNTIL_FAILURE -> Collections.emptyList();
+            case LIST, LIST_UNTIL_FAILURE -> ItemList.EMPTY;
             case SET -> Collections.emptySet();
             case MAP -> Collections.emptyMap();
         };

@@ -5,6 +5,8 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +15,22 @@ import org.jspecify.annotations.Nullable;
 final class ItemList extends AbstractList<@Nullable Object> implements RandomAccess, Serializable {
     private static final long serialVersionUID = 1;
 
-    // Most lists are short, and two references fit in the smallest array.
-    private transient @Nullable Object[] items = new Object[2];
+    /** Being of the same class as the others keeps the calls of whoever walks these lists monomorphic. */
+    static final ItemList EMPTY = new ItemList();
+
+    private transient @Nullable Object[] items = new Object[4];
     private transient int size;
+
+    static ItemList of(@Nullable Object first) {
+        ItemList list = new ItemList();
+        list.items[0] = first;
+        list.size = 1;
+        return list;
+    }
 
     void append(@Nullable Object item) {
         if (size == items.length) {
-            items = Arrays.copyOf(items, size < 8 ? size + 6 : size + (size >> 1));
+            items = Arrays.copyOf(items, size + Math.max(8, size >> 1));
         }
         items[size++] = item;
     }
@@ -32,6 +43,26 @@ final class ItemList extends AbstractList<@Nullable Object> implements RandomAcc
     @Override
     public int size() {
         return size;
+    }
+
+    @Override
+    public Iterator<@Nullable Object> iterator() {
+        return new Iterator<@Nullable Object>() {
+            private int next;
+
+            @Override
+            public boolean hasNext() {
+                return next < size;
+            }
+
+            @Override
+            public @Nullable Object next() {
+                if (next >= size) {
+                    throw new NoSuchElementException();
+                }
+                return items[next++];
+            }
+        };
     }
 
     private Object writeReplace() {

@@ -47,11 +47,12 @@ final class Leftovers {
 
     void checkAttribute(ElementView element, int index) {
         Name name = element.attributeName(index);
-        if (others().namesAttribute(name, around.matching())) {
+        if (others().namesAttribute(name, around.matching().localNames())) {
             return;
         }
         if (all.hasOtherAttributes()) {
-            if (!around.rivals().hasOtherAttributes() && around.rivals().namesAttribute(name, around.matching())) {
+            if (!around.rivals().hasOtherAttributes()
+                    && around.rivals().namesAttribute(name, around.matching().localNames())) {
                 throw Complaints.ofAnotherVariant(element, index, Claims.attribute(name));
             }
         } else if (around.matching().strict() && !name.namespace().equals(Namespace.XSI) && !isDeclaration(name)) {

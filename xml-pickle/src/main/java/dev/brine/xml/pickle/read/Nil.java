@@ -9,13 +9,21 @@ import dev.brine.xml.pickle.text.BooleanFormat;
 final class Nil {
     private Nil() {}
 
+    static boolean isPresent(ElementView element) {
+        return indexIn(element) >= 0;
+    }
+
     static boolean isSet(ElementView element) {
-        for (int i = element.attributeCount() - 1; i >= 0; i--) {
-            if (element.attributeName(i).equals(Xsi.NIL)) {
-                return Texts.parse(BooleanFormat.INSTANCE, element.attributeValue(i), element, i);
-            }
+        int index = indexIn(element);
+        return index >= 0 && Texts.parse(BooleanFormat.INSTANCE, element.attributeValue(index), element, index);
+    }
+
+    private static int indexIn(ElementView element) {
+        int index = element.attributeCount() - 1;
+        while (index >= 0 && !element.attributeName(index).equals(Xsi.NIL)) {
+            index--;
         }
-        return false;
+        return index;
     }
 
     static void checkEmpty(ElementView element) {

@@ -74,17 +74,23 @@ final class Parts {
 
         @Override
         public Object value(@Nullable Object[] frame, ElementView element, Reading reading) {
-            if (frame[index] == Mark.NIL) {
-                throw Mismatch.at(element, () -> "expected " + format.expected() + ", found xsi:nil");
+            return parse(frame[index], element);
+        }
+
+        /** This is apart from the frame, so that a frame need not be allocated for the sake of this call. */
+        private Object parse(@Nullable Object held, ElementView element) {
+            if (held == Mark.NIL) {
+                throw Complaints.nil(element, format.expected());
             }
-            return Texts.parse(format, text(frame, element), element, Mismatch.NO_ATTRIBUTE);
+            String text = held instanceof String known ? known : element.ownText();
+            return Texts.parse(format, text, element, Mismatch.NO_ATTRIBUTE);
         }
 
         private String text(@Nullable Object[] frame, ElementView element) {
             if (frame[index] instanceof String known) {
                 return known;
             }
-            String text = element.hasChildren() ? element.ownText() : element.text();
+            String text = element.ownText();
             frame[index] = text;
             return text;
         }
@@ -102,26 +108,21 @@ final class Parts {
         }
     }
 
-    /** With {@code inPlace}, part n uses no slot but n, so the frame itself becomes the constructor's arguments. */
-    @SuppressWarnings("ArrayRecordComponent") // never compared or handed out
-    record Product(Part[] parts, Function<@Nullable Object[], ?> constructor, boolean inPlace) implements Part {
+    record Product(List<Part> parts, Function<@Nullable Object[], ?> constructor) implements Part {
         @Override
         public Presence presence(@Nullable Object[] frame, ElementView element) {
-            Presence most = Presence.NONE;
-            for (Part part : parts) {
-                most = most.or(part.presence(frame, element));
-            }
-            return most;
+            return mostPresent(parts, frame, element);
         }
 
         @Override
         public @Nullable Object value(@Nullable Object[] frame, ElementView element, Reading reading) {
-            @Nullable Object[] values = inPlace && frame.length == parts.length ? frame : new Object[parts.length];
-            for (int i = 0; i < parts.length; i++) {
+            @Nullable Object[] values = new Object[parts.size()];
+            for (int i = 0; i < values.length; i++) {
+                Part part = parts.get(i);
                 // The commonest part by far is tested for, so that its call is inlined.
-                values[i] = parts[i] instanceof Slot slot
+                values[i] = part instanceof Slot slot
                         ? slot.value(frame, element, reading)
-                        : parts[i].value(frame, element, reading);
+                        : part.value(frame, element, reading);
             }
             try {
                 return constructor.apply(values);
@@ -132,8 +133,16 @@ final class Parts {
 
         @Override
         public int attribute(ElementView element) {
-            return parts.length == 1 ? parts[0].attribute(element) : Mismatch.NO_ATTRIBUTE;
+            return parts.size() == 1 ? parts.get(0).attribute(element) : Mismatch.NO_ATTRIBUTE;
         }
+    }
+
+    private static Part.Presence mostPresent(List<Part> parts, @Nullable Object[] frame, ElementView element) {
+        Part.Presence most = Part.Presence.NONE;
+        for (Part part : parts) {
+            most = most.or(part.presence(frame, element));
+        }
+        return most;
     }
 
     record Mapped(Part inner, Conversion to) implements Part {
@@ -184,11 +193,7 @@ final class Parts {
     record Choice(List<Part> variants, List<Claims> claims, Claims all, int forNothing) implements Part {
         @Override
         public Presence presence(@Nullable Object[] frame, ElementView element) {
-            Presence most = Presence.NONE;
-            for (Part variant : variants) {
-                most = most.or(variant.presence(frame, element));
-            }
-            return most;
+            return mostPresent(variants, frame, element);
         }
 
         @Override

@@ -1,6 +1,7 @@
 package dev.brine.xml.pickle.read;
 
 import dev.brine.xml.Name;
+import dev.brine.xml.pickle.jit.Specializer;
 import dev.brine.xml.pickle.shape.Alternative;
 import dev.brine.xml.pickle.shape.Claims;
 import dev.brine.xml.pickle.shape.Conversion;
@@ -20,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 /** Turns shapes into readers. The content of an element is compiled once, however often it is used. */
 final class ReaderCompiler {
     private final Map<List<Object>, ElementReader> contents = new HashMap<>();
+    private final Specializer specializer;
+
+    ReaderCompiler(Specializer specializer) {
+        this.specializer = specializer;
+    }
 
     /** Tells whether a form cannot be read in the one pass of the scope that it stands in. */
     static boolean looksForItself(Shape shape) {
@@ -46,8 +52,10 @@ final class ReaderCompiler {
                 && decidesFirst(mapped.inner().resolved().form())) {
             return new Readers.Mapped(content(mapped.inner(), around), mapped.to());
         }
-        Scope scope = new ScopeBuilder(this, resolved, around, false).build();
-        return resolved.form() instanceof Form.Text text ? new Readers.Leaf(text.format(), scope) : scope;
+        ElementReader reader = new ScopeReader(new ScopeBuilder(this, resolved, around, false).build());
+        return resolved.form() instanceof Form.Text text
+                ? new Readers.Leaf(text.format(), reader)
+                : specializer.copy(ElementReader.class, reader);
     }
 
     /** Returns a reader of a shape that {@link #looksForItself}. */

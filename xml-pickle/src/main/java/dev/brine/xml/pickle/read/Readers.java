@@ -14,7 +14,7 @@ final class Readers {
     private Readers() {}
 
     /** A short cut for the commonest element, which has text and nothing else. */
-    record Leaf(Format<Object> format, Scope otherwise) implements ElementReader {
+    record Leaf(Format<Object> format, ElementReader otherwise) implements ElementReader {
         @Override
         public @Nullable Object read(ElementView element, Reading reading) {
             return element.attributeCount() == 0 && !element.hasChildren()
@@ -62,25 +62,32 @@ final class Readers {
     }
 
     static ElementReader firstOf(List<ElementReader> alternatives) {
-        if (alternatives.size() == 1) {
-            return alternatives.get(0);
-        }
-        ElementReader attempts = new Attempts(alternatives);
-        return (element, reading) -> reading.once(attempts, element);
+        return alternatives.size() == 1 ? alternatives.get(0) : new FirstOf(alternatives);
     }
 
-    private record Attempts(List<ElementReader> alternatives) implements ElementReader {
+    private record FirstOf(List<ElementReader> alternatives) implements ElementReader {
         @Override
         public @Nullable Object read(ElementView element, Reading reading) {
+            if (reading.hasRead(this, element)) {
+                return reading.recall(this, element);
+            }
             List<Mismatch> failures = new ArrayList<>();
-            for (int i = 0; i < alternatives.size(); i++) {
-                try {
-                    return alternatives.get(i).read(element, reading);
-                } catch (Mismatch mismatch) {
-                    failures.add(mismatch);
+            boolean outermost = reading.startBacktracking();
+            try {
+                for (int i = 0; i < alternatives.size(); i++) {
+                    try {
+                        return reading.remember(
+                                this, element, alternatives.get(i).read(element, reading));
+                    } catch (Mismatch mismatch) {
+                        failures.add(mismatch);
+                    }
+                }
+                throw reading.rememberFailure(this, element, Mismatch.ofAll(element, failures));
+            } finally {
+                if (outermost) {
+                    reading.stopBacktracking();
                 }
             }
-            throw Mismatch.ofAll(element, failures);
         }
     }
 
@@ -91,9 +98,14 @@ final class Readers {
 
         @Override
         public @Nullable Object read(ElementView element, Reading reading) {
-            ElementReader reader = Objects.requireNonNull(target);
+            if (reading.hasRead(this, element)) {
+                return reading.recall(this, element);
+            }
             try {
-                return reading.isBacktracking() ? reading.once(reader, element) : reader.read(element, reading);
+                return reading.remember(
+                        this, element, Objects.requireNonNull(target).read(element, reading));
+            } catch (Mismatch mismatch) {
+                throw reading.rememberFailure(this, element, mismatch);
             } catch (StackOverflowError e) {
                 if (reading.overflowAt == null) {
                     reading.overflowAt = element;

@@ -3,11 +3,15 @@ package dev.brine.xml.pickle.read;
 import dev.brine.xml.parser.ElementView;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one call that reads. */
 final class Reading {
     final boolean hasEntityRefs;
+
+    /** How many elements the readers that are not yet specialized have gone through. */
+    int elements;
 
     /** The deepest element that was being read when the stack ran out. */
     @Nullable
@@ -32,35 +36,43 @@ final class Reading {
         hasEntityRefs = start.document().hasEntityRefs();
     }
 
-    boolean isBacktracking() {
-        return outcomes != null;
+    /** Starts to remember outcomes, so that alternatives do not read the same subtree over and over. */
+    boolean startBacktracking() {
+        boolean outermost = outcomes == null;
+        if (outermost) {
+            outcomes = new HashMap<>();
+        }
+        return outermost;
     }
 
-    /** Reads an element at most once with each reader, however many alternatives come back to it. */
+    void stopBacktracking() {
+        outcomes = null;
+    }
+
+    boolean hasRead(ElementReader reader, ElementView element) {
+        return outcomes != null && outcomes.containsKey(new Attempt(reader, element));
+    }
+
+    /** Returns or throws what came of reading an element before. */
     @Nullable
-    Object once(ElementReader reader, ElementView element) {
-        Map<Attempt, @Nullable Object> known = outcomes;
-        if (known == null) {
-            outcomes = new HashMap<>();
-            try {
-                return reader.read(element, this);
-            } finally {
-                outcomes = null;
-            }
-        }
-        Attempt attempt = new Attempt(reader, element);
-        Object outcome = known.get(attempt);
-        if (outcome == null && !known.containsKey(attempt)) {
-            try {
-                outcome = reader.read(element, this);
-            } catch (Mismatch mismatch) {
-                outcome = mismatch;
-            }
-            known.put(attempt, outcome);
-        }
+    Object recall(ElementReader reader, ElementView element) {
+        Object outcome = Objects.requireNonNull(outcomes).get(new Attempt(reader, element));
         if (outcome instanceof Mismatch mismatch) {
             throw mismatch;
         }
         return outcome;
+    }
+
+    @Nullable
+    Object remember(ElementReader reader, ElementView element, @Nullable Object value) {
+        if (outcomes != null) {
+            outcomes.put(new Attempt(reader, element), value);
+        }
+        return value;
+    }
+
+    Mismatch rememberFailure(ElementReader reader, ElementView element, Mismatch mismatch) {
+        remember(reader, element, mismatch);
+        return mismatch;
     }
 }

@@ -8,6 +8,7 @@ import dev.brine.xml.pickle.shape.Form.Gathering;
 import dev.brine.xml.pickle.shape.Shape;
 import dev.brine.xml.pickle.shape.Shapes;
 import dev.brine.xml.pickle.shape.Surroundings;
+import dev.brine.xml.pickle.text.StringFormats;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,10 @@ final class ScopeBuilder {
     /** In place of a reserved slot: this is the outermost part, and no slot is taken yet. */
     private static final int OUTERMOST = -2;
 
+    // What pads the shortcuts. Neither is ever called.
+    private static final AttributeSlot NO_ATTRIBUTE = new AttributeSlot(0, StringFormats.ANY, false);
+    private static final ChildSlot NO_CHILD = new ChildSlots.Listed(0, new Readers.Tree());
+
     private final ReaderCompiler compiler;
     private final Shape whole;
     private final Surroundings around;
@@ -31,6 +36,7 @@ final class ScopeBuilder {
     private final Map<Name, ChildSlot> children = new LinkedHashMap<>();
     private @Nullable ChildSlot wildcard;
     private Claims nested = Claims.NONE;
+
     private int textSlot = -1;
     private int size;
 
@@ -45,14 +51,25 @@ final class ScopeBuilder {
         Part root = part(whole, OUTERMOST, false);
         Claims claims = whole.claims();
         boolean localNames = around.matching().localNames();
+        Leftovers leftovers = new Leftovers(claims.minus(nested), around.beside(nested));
         return new Scope(
                 size,
+                NameTable.shortcuts(attributes, NO_ATTRIBUTE),
+                NameTable.shortcuts(children, NO_CHILD),
                 new NameTable<>(attributes, name -> localNames && !Claims.isReserved(name)),
                 new NameTable<>(children, claims::matchesLocally),
                 wildcard,
                 textSlot,
-                new Leftovers(claims.minus(nested), around.beside(nested)),
-                root);
+                leftovers,
+                leftovers.refusesText(),
+                root,
+                flat(root));
+    }
+
+    private Scope.@Nullable Flat flat(Part root) {
+        return root instanceof Parts.Product product && product.parts().size() == size && size <= Eight.SIZE
+                ? new Scope.Flat(Eight.of(product.parts(), new Parts.Constant(null)), product.constructor())
+                : null;
     }
 
     /** An {@code optional} part is all there is to an optional field, so it may read as absent though it is there. */
@@ -111,6 +128,7 @@ final class ScopeBuilder {
 
     private Part product(Form.Product product, int reserved, boolean optional) {
         Part[] parts = new Part[product.parts().size()];
+
         boolean outermost = reserved == OUTERMOST;
         if (outermost) {
             size = parts.length;
@@ -119,7 +137,7 @@ final class ScopeBuilder {
             int slot = parts.length == 1 ? reserved : ANY_SLOT;
             parts[i] = part(product.parts().get(i), outermost ? i : slot, optional && parts.length == 1);
         }
-        return new Parts.Product(parts, product.constructor(), outermost);
+        return new Parts.Product(List.of(parts), product.constructor());
     }
 
     private Part choice(Shape choice) {
@@ -134,15 +152,26 @@ final class ScopeBuilder {
 
     private Parts.Slot children(Shape item, @Nullable Gathering gathering, int slot, boolean optional) {
         Claims claims = item.claims();
+
         for (Name name : claims.elements()) {
             Item named = compiler.item(item, name);
-            children.put(name, new ChildSlot(slot, named.reader(), named.content(), claims, gathering, optional));
+            children.put(name, childSlot(slot, named, claims, gathering, optional));
         }
         if (claims.hasOtherElements()) {
             Item any = compiler.item(item, null);
-            wildcard = new ChildSlot(slot, any.reader(), any.content(), claims, gathering, optional);
+            wildcard = childSlot(slot, any, claims, gathering, optional);
         }
         return new Parts.Slot(slot, claims, true, inGroup, null);
+    }
+
+    private static ChildSlot childSlot(
+            int slot, Item item, Claims field, @Nullable Gathering gathering, boolean optional) {
+        if (gathering == null) {
+            return new ChildSlots.Single(slot, item.reader(), field, optional ? item.content() : null);
+        }
+        return gathering == Gathering.LIST
+                ? new ChildSlots.Listed(slot, item.reader())
+                : new ChildSlots.Gathered(slot, item.reader(), gathering);
     }
 
     private int take(int reserved) {

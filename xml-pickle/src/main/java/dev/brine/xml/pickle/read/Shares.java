@@ -19,9 +19,10 @@ final class Shares {
         if (own.attributes().contains(name) || around.others().attributes().contains(name)) {
             return own.attributes().contains(name);
         }
-        return own.namesAttribute(name, around.matching())
+        return own.namesAttribute(name, around.matching().localNames())
                 || (own.hasOtherAttributes()
                         && !Leftovers.isDeclaration(name)
-                        && !around.others().namesAttribute(name, around.matching()));
+                        && !around.others()
+                                .namesAttribute(name, around.matching().localNames()));
     }
 }

@@ -101,9 +101,9 @@ public final class Claims {
     }
 
     /** Tells whether an attribute is claimed by its name, as opposed to by a wildcard. */
-    public boolean namesAttribute(Name name, Matching matching) {
+    public boolean namesAttribute(Name name, boolean localNames) {
         return attributes.contains(name)
-                || (matching.localNames() && attributes.stream().anyMatch(own -> isLocalMatch(own, name)));
+                || (localNames && attributes.stream().anyMatch(own -> isLocalMatch(own, name)));
     }
 
     /** Tells whether one attribute stands in for another when local names are enough. */

@@ -23,7 +23,9 @@ public sealed interface Form {
 
     record Constant(@Nullable Object value) implements Form {}
 
-    record Product(List<Shape> parts, List<Conversion> getters, Function<@Nullable Object[], ?> constructor)
+    /** With {@code takesNull} the getters are asked for null too. */
+    record Product(
+            List<Shape> parts, List<Conversion> getters, Function<@Nullable Object[], ?> constructor, boolean takesNull)
             implements Form {}
 
     record Mapped(Shape inner, Conversion to, Conversion from) implements Form {}

@@ -54,7 +54,7 @@ public final class Inherited {
             for (Shape part : product.parts()) {
                 parts.add(applyTo(part));
             }
-            return Shape.of(new Form.Product(parts, product.getters(), product.constructor()));
+            return Shape.of(new Form.Product(parts, product.getters(), product.constructor(), product.takesNull()));
         } else if (form instanceof Form.Mapped mapped) {
             return Shape.of(new Form.Mapped(applyTo(mapped.inner()), mapped.to(), mapped.from()));
         } else if (form instanceof Form.Fallback fallback) {

@@ -3,6 +3,8 @@ package dev.brine.xml.pickle.shape;
 import dev.brine.xml.Name;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The ways of making a shape that do more than wrap a form. */
 public final class Shapes {
@@ -25,6 +27,13 @@ public final class Shapes {
             return withContent(named, Shape.of(new Form.Mapped(named.content(), to, from)));
         }
         return Shape.of(new Form.Mapped(shape, to, from));
+    }
+
+    /** Returns a shape with the value of {@code shape}, which first writes {@code marker} with the one value it has. */
+    public static Shape marked(Shape marker, Object markerValue, Shape shape) {
+        List<Conversion> getters = List.of(new Conversion(value -> markerValue), new Conversion(value -> value));
+        Function<@Nullable Object[], @Nullable Object> second = values -> values[1];
+        return Shape.of(new Form.Product(List.of(marker, shape), getters, second, true));
     }
 
     public static Shape nillable(Shape shape) {

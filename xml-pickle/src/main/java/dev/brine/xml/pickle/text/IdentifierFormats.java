@@ -88,7 +88,9 @@ public final class IdentifierFormats {
             if (prefix.equals("xml")) {
                 return Name.of(Namespace.XML, local);
             }
-            String namespace = place == null ? "" : place.namespaceOf(prefix).orElse("");
+            String namespace = place == null || prefix.equals("xmlns")
+                    ? ""
+                    : place.namespaceOf(prefix).orElse("");
             if (namespace.isEmpty() && !prefix.isEmpty()) {
                 throw reject(text, "its prefix is not declared");
             }

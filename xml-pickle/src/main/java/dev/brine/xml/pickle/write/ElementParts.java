@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class ElementParts {
     private ElementParts() {}
 
-    record Named(Name name, Part content) implements Part {
+    record Named(Name name, Part content) implements Part.Hot {
         @Override
         public int passes() {
             return CONTENT;
@@ -19,9 +19,30 @@ final class ElementParts {
 
         @Override
         public void write(@Nullable Object value, Writing writing, int passes) {
-            writing.checkDepth();
+            writing.beforeElement();
             writing.out.startElement(name);
             content.write(value, writing, BOTH);
+            writing.out.endElement();
+        }
+    }
+
+    /** A {@link Named} and its {@link Link} in one, since a deep value needs every frame of the stack that can be spared. */
+    record Recursive(Name name, Link link) implements Part {
+        @Override
+        public int passes() {
+            return CONTENT;
+        }
+
+        @Override
+        public void write(@Nullable Object value, Writing writing, int passes) {
+            writing.beforeElement();
+            writing.out.startElement(name);
+            try {
+                Objects.requireNonNull(link.target).write(value, writing, BOTH);
+            } catch (Writing.TooDeep | StackOverflowError e) {
+                writing.unwinding(link, value);
+                throw e;
+            }
             writing.out.endElement();
         }
     }
@@ -42,7 +63,7 @@ final class ElementParts {
         }
     }
 
-    record Nillable(Part inner) implements Part {
+    record Nillable(Part inner) implements Part.Hot {
         @Override
         public int passes() {
             return START_TAG | inner.passes();

@@ -13,6 +13,9 @@ interface Part {
     int CONTENT = 2;
     int BOTH = START_TAG | CONTENT;
 
+    /** A part that is worth a class of its own, and keeps the rules of {@link dev.brine.xml.pickle.jit.Specializer}. */
+    interface Hot extends Part {}
+
     /** Returns the passes in which this part has work. It is asked in no other. */
     int passes();
 

@@ -28,7 +28,7 @@ final class RestParts {
         public void write(@Nullable Object value, Writing writing, int passes) {
             Element element = writing.as(Element.class, value);
             checkUnclaimed(element.name(), taken, writing);
-            writing.checkDepth();
+            writing.beforeElement();
             writing.out.event(Event.Start.of(element.name(), element.namespaces(), element.attributes()));
             writing.out.keepSpace();
             for (Node node : element.nodes()) {
@@ -48,7 +48,7 @@ final class RestParts {
         public void write(@Nullable Object value, Writing writing, int passes) {
             for (Object item : writing.as(List.class, value)) {
                 Attribute attribute = writing.as(Attribute.class, item);
-                if (taken.namesAttribute(attribute.name(), matching)) {
+                if (taken.namesAttribute(attribute.name(), matching.localNames())) {
                     throw writing.refuse(claimed(Claims.attribute(attribute.name())));
                 }
                 writing.out.attribute(attribute.name(), attribute.value());

@@ -10,7 +10,7 @@ final class SumParts {
     private SumParts() {}
 
     /** {@code forNothing} is the variant that reading takes if none is present, or -1. */
-    record Choice(Variants variants, int forNothing, int passes) implements Part {
+    record Choice(Variants variants, int forNothing, int passes) implements Part.Hot {
         @Override
         public void write(@Nullable Object value, Writing writing, int now) {
             int index = variants.indexOf(value, writing);
@@ -30,7 +30,7 @@ final class SumParts {
         }
     }
 
-    record Tagged(Name attribute, Variants variants, int passes) implements Part {
+    record Tagged(Name attribute, Variants variants, int passes) implements Part.Hot {
         @Override
         public void write(@Nullable Object value, Writing writing, int now) {
             int index = variants.indexOf(value, writing);
@@ -75,7 +75,7 @@ final class SumParts {
                 }
                 afterText = text;
                 Part part = variants.partFor(index, pass);
-                if (part != null) {
+                if (part != null && (text || pass == CONTENT)) {
                     part.write(item, writing, text ? pass : BOTH);
                 }
             }

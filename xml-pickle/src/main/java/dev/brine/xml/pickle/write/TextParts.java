@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class TextParts {
     private TextParts() {}
 
-    record Attribute(Name name, Format<Object> format) implements Part {
+    record Attribute(Name name, Format<Object> format) implements Part.Hot {
         @Override
         public int passes() {
             return START_TAG;
@@ -29,7 +29,7 @@ final class TextParts {
         }
     }
 
-    record Text(Format<Object> format, boolean cdata) implements Part {
+    record Text(Format<Object> format, boolean cdata) implements Part.Hot {
         @Override
         public int passes() {
             return format.declaresPrefixes() ? BOTH : CONTENT;
@@ -61,7 +61,7 @@ final class TextParts {
     }
 
     /** An element that has text and nothing else. */
-    record Leaf(Name name, Format<Object> format, Part otherwise) implements Part {
+    record Leaf(Name name, Format<Object> format, Part otherwise) implements Part.Hot {
         @Override
         public int passes() {
             return CONTENT;
@@ -69,7 +69,7 @@ final class TextParts {
 
         @Override
         public void write(@Nullable Object value, Writing writing, int passes) {
-            writing.checkDepth();
+            writing.beforeElement();
             if (isPlain(format) && value instanceof String text) {
                 writing.out.textElement(name, text);
             } else if (isInteger(format) && value instanceof Integer number) {
@@ -80,16 +80,15 @@ final class TextParts {
         }
     }
 
-    private static boolean isPlain(Format<?> format) {
+    static boolean isPlain(Format<?> format) {
         return format == StringFormats.ANY;
     }
 
-    private static boolean isInteger(Format<?> format) {
+    static boolean isInteger(Format<?> format) {
         return format instanceof IntegerFormat<?>;
     }
 
-    private static String print(
-            Format<Object> format, @Nullable Object value, Writing writing, @Nullable Name attribute) {
+    static String print(Format<Object> format, @Nullable Object value, Writing writing, @Nullable Name attribute) {
         try {
             if (value == null) {
                 throw Unfit.nullValue();

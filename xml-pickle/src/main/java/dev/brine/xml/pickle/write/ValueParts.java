@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /** The parts that take a value apart and write nothing themselves. */
@@ -35,7 +34,7 @@ final class ValueParts {
         }
     }
 
-    record Mapped(Conversion from, Part inner, int passes) implements Part {
+    record Mapped(Conversion from, Part inner, int passes) implements Part.Hot {
         @Override
         public void write(@Nullable Object value, Writing writing, int now) {
             inner.write(writing.convert(from, value), writing, now);
@@ -52,7 +51,7 @@ final class ValueParts {
             Claims claims,
             Absence absence,
             @Nullable Object absent,
-            int passes) implements Part {
+            int passes) implements Part.Hot {
         @Override
         public void write(@Nullable Object value, Writing writing, int now) {
             if (isAbsent(value, writing)) {
@@ -97,7 +96,7 @@ final class ValueParts {
     }
 
     /** The items of a map are its entries. */
-    record Repeated(Part item, Claims claims) implements Part {
+    record Repeated(Part item, Claims claims) implements Part.Hot {
         @Override
         public int passes() {
             return CONTENT;
@@ -105,14 +104,9 @@ final class ValueParts {
 
         @Override
         public void write(@Nullable Object value, Writing writing, int passes) {
-            if (value instanceof List<?> list && value instanceof RandomAccess) {
-                for (int i = 0, size = list.size(); i < size; i++) {
-                    item.write(list.get(i), writing, BOTH);
-                }
-            } else {
-                for (Object each : items(value, writing)) {
-                    item.write(each, writing, BOTH);
-                }
+            // Testing one object for two interfaces in turn is slow on JDK 17, and getters mostly cast to List.
+            for (Object each : value instanceof List<?> list ? list : items(value, writing)) {
+                item.write(each, writing, BOTH);
             }
         }
 

@@ -1,7 +1,7 @@
 package dev.brine.xml.pickle.write;
 
+import dev.brine.xml.pickle.jit.Specializer;
 import dev.brine.xml.pickle.shape.Claims;
-import dev.brine.xml.pickle.shape.Conversion;
 import dev.brine.xml.pickle.shape.Form;
 import dev.brine.xml.pickle.shape.Matching;
 import dev.brine.xml.pickle.shape.Shape;
@@ -15,6 +15,11 @@ import java.util.Map;
 /** Turns shapes into parts. The content of an element is compiled once, however often it is used. */
 final class WriterCompiler {
     private final Map<List<Object>, Part> contents = new HashMap<>();
+    private final Specializer specializer;
+
+    WriterCompiler(Specializer specializer) {
+        this.specializer = specializer;
+    }
 
     /** What is read in one go from one element, as {@code whole}, and what else is read from it. */
     private record Place(Shape whole, Surroundings around) {
@@ -45,8 +50,12 @@ final class WriterCompiler {
                 : form instanceof Form.Tagged || form instanceof Form.Nillable;
     }
 
-    private Part part(Shape unresolved, Place place) {
-        Shape shape = unresolved.resolved();
+    private Part part(Shape shape, Place place) {
+        Part part = plainPart(shape.resolved(), place);
+        return part instanceof Part.Hot ? specializer.copy(Part.class, part) : part;
+    }
+
+    private Part plainPart(Shape shape, Place place) {
         Form form = shape.form();
         if (form instanceof Form.Named named) {
             return element(named);
@@ -112,16 +121,18 @@ final class WriterCompiler {
         List<ProductPart.Step> fields = new ArrayList<>();
         for (int i = 0; i < product.parts().size(); i++) {
             Part part = part(product.parts().get(i), place);
-            Conversion getter = new Conversion(product.getters().get(i).function());
-            fields.add(new ProductPart.Step(getter, part, part.passes()));
+            fields.add(new ProductPart.Step(product.getters().get(i).function(), part, part.passes()));
         }
-        return new ProductPart(fields);
+        return ProductPart.of(fields, product.takesNull());
     }
 
     private Part element(Form.Named named) {
         Part content = content(named.content(), named.matching());
+        if (content instanceof ElementParts.Link link) {
+            return new ElementParts.Recursive(named.name(), link);
+        }
         Part element = new ElementParts.Named(named.name(), content);
-        return content instanceof TextParts.Text text && !text.cdata()
+        return named.content().resolved().form() instanceof Form.Text text && !text.cdata()
                 ? new TextParts.Leaf(named.name(), text.format(), element)
                 : element;
     }

@@ -27,6 +27,8 @@ final class Writing implements Destination {
     @Nullable
     List<Integer> decisions;
 
+    long elements;
+
     private final long maxDepth;
     private @Nullable IdentityHashMap<Object, List<Part>> unwound;
     private @Nullable Object cyclic;
@@ -56,8 +58,8 @@ final class Writing implements Destination {
         return parser.limit(Limit.NUMBER_DIGITS);
     }
 
-    /** Call this before starting an element. */
-    void checkDepth() {
+    void beforeElement() {
+        elements++;
         if (out.depth() >= maxDepth) {
             throw new TooDeep();
         }
