@@ -5,9 +5,11 @@ import dev.brine.xml.XmlException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,7 +53,9 @@ public final class PomDemo {
         if (fault.getCause() instanceof NoSuchFileException missing) {
             return missing.getFile() + ": no such file";
         }
-        return String.join(" to ", files) + ": " + fault.getMessage();
+        Throwable cause = Objects.requireNonNullElse(fault.getCause(), fault);
+        String reason = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
+        return String.join(" to ", files) + ": " + reason;
     }
 
     private static void printDependencies(Project project, PrintStream out) {
