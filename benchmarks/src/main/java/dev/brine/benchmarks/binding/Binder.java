@@ -29,6 +29,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.List;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.XMLStreamWriter;
 import org.codehaus.stax2.XMLInputFactory2;
 
 /** A library set up for one model, with everything that can be reused made once. */
@@ -84,7 +85,8 @@ record Binder<T>(String name, Conversion<byte[], T> reader, Conversion<T, byte[]
         Unmarshaller unmarshaller = context.createUnmarshaller();
         Marshaller marshaller = context.createMarshaller();
         XMLInputFactory2 aalto = StaxPeers.aalto();
-        // JAXB is fastest on a stream, where it has its own UTF-8 encoder. The buffer keeps its size between runs.
+        // Aalto's writer is faster than JAXB's own. The buffer keeps its size between runs.
+        XMLOutputFactory output = new OutputFactoryImpl();
         ByteArrayOutputStream buffer = new ByteArrayOutputStream();
         return new Binder<>(
                 "JAXB",
@@ -96,7 +98,9 @@ record Binder<T>(String name, Conversion<byte[], T> reader, Conversion<T, byte[]
                 },
                 value -> {
                     buffer.reset();
-                    marshaller.marshal(value, buffer);
+                    XMLStreamWriter writer = output.createXMLStreamWriter(buffer, "UTF-8");
+                    marshaller.marshal(value, writer);
+                    writer.close();
                     return buffer.toByteArray();
                 });
     }

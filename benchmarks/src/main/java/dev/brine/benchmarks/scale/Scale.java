@@ -62,8 +62,8 @@ public enum Scale {
     private List<String> heap() {
         return switch (this) {
             case HEAP -> List.of("-Xmx32m");
-            case GROWTH -> List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch");
-            case LIMITS -> List.of("-Xmx1g");
+            case GROWTH -> List.of("-Xms1g", "-Xmx1g", "-Xmn600m", "-XX:+AlwaysPreTouch");
+            case LIMITS -> List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch");
         };
     }
 }

@@ -12,7 +12,7 @@ import nl.adaptivity.xmlutil.core.KtXmlReader
 import nl.adaptivity.xmlutil.serialization.XML
 import dev.brine.benchmarks.model.Kanjidic as KanjidicRecord
 
-/** Bytes to data classes, beside Java records and both of xmlutil's ways to read. */
+/** Bytes to data classes, beside Java records and xmlutil. */
 class KotlinRace : Race {
     override fun name(): String = "kotlin"
 
@@ -34,7 +34,6 @@ class KotlinRace : Race {
             contestant("xmlutil") {
                 xmlutil.decodeFromReader(Kanjidic.serializer(), KtXmlReader(document.inputStream().reader()))
             },
-            contestant("xmlutil via a String") { xmlutil.decodeFromString(Kanjidic.serializer(), String(document)) },
         )
     }
 
