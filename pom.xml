@@ -370,6 +370,7 @@
             </configuration>
             <executions>
               <execution>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>jar</goal>
                 </goals>
