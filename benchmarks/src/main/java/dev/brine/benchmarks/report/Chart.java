@@ -11,6 +11,7 @@ import java.util.List;
 /** Draws the table of ratios as SVG bars, one for each JDK. The scale is logarithmic, and bars start at 1. */
 final class Chart {
     private static final String SVG = "http://www.w3.org/2000/svg";
+    private static final String TITLE = "Brine's speed as a multiple of a peer's (right of 1× is faster)";
     private static final List<String> BAR_COLOURS = List.of("#1b6f8a", "#8fc3d4", "#c9a227");
     private static final String INK = "#1f2328";
     private static final String FAINT_INK = "#59636e";
@@ -60,9 +61,9 @@ final class Chart {
     private String draw() {
         int bottom = PLOT_TOP + rows.size() * ROW_HEIGHT;
         int height = bottom + 32;
-        shapes.add(shape("title").withNodes(List.of(Text.of("Brine's speed as a multiple of its peers'"))));
+        shapes.add(shape("title").withNodes(List.of(Text.of(TITLE))));
         box(0, 0, WIDTH, height, "#ffffff");
-        label(16, 30, "start", 17, INK, "Brine's speed as a multiple of its peers' (right of 1× is faster)");
+        label(16, 30, "start", 17, INK, TITLE);
         legend();
         for (int power = lowest; power <= highest; power++) {
             double ratio = Math.pow(2, power);

@@ -44,7 +44,7 @@ public final class Report {
         Table table = new Table(List.of("Job", "Beside"), headings);
         for (Headline row : Headline.measuredIn(results)) {
             List<String> figures = new ArrayList<>();
-            figures.add(row.target().isPresent() ? decimal(row.target().getAsDouble(), 1) : "");
+            figures.add(row.target().isPresent() ? String.valueOf(row.target().getAsDouble()) : "");
             for (String jdk : jdks) {
                 figures.add(row.ratio()
                         .apply(results.onJdk(jdk))
