@@ -17,7 +17,7 @@ import java.util.Arrays;
 public final class Buffer {
     static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
 
-    private static final int FIRST_CAPACITY = 1536;
+    private static final int FIRST_CAPACITY = 2048;
     private static final int FULL_CAPACITY = 16 * 1024;
     private static final int NOTHING_HELD = Integer.MAX_VALUE;
 

@@ -59,19 +59,34 @@ public final class Escaper {
 
     /** Encodes up to the first char that needs a closer look, and returns its index. */
     private int copyPlain(String text, int from, int to, int context) {
+        out.reserve(to - from);
+        byte[] bytes = out.bytes;
+        // With one byte for each char, the JIT can check the bounds once for the whole loop.
+        int shift = out.size - from;
+        int at = from;
+        for (; at < to; at++) {
+            char c = text.charAt(at);
+            if (c >= 0x80 || !Utf8.isPlain(c, context)) {
+                break;
+            }
+            bytes[shift + at] = (byte) c;
+        }
+        out.size = shift + at;
+        return at < to && text.charAt(at) >= 0x80 ? copyWide(text, at, to, context) : at;
+    }
+
+    /** Goes on from a char that takes several bytes. */
+    private int copyWide(String text, int from, int to, int context) {
         out.reserve((to - from) * Utf8.WIDEST_CHAR);
         byte[] bytes = out.bytes;
         int size = out.size;
         int at = from;
         for (; at < to; at++) {
             char c = text.charAt(at);
-            if (c < 0x80 && Utf8.isPlain(c, context)) {
-                bytes[size++] = (byte) c;
-            } else if (c >= 0x80 && c < Character.MIN_SURROGATE) {
-                size = Utf8.encode(c, bytes, size);
-            } else {
+            if (c >= Character.MIN_SURROGATE || !Utf8.isPlain(c, context)) {
                 break;
             }
+            size = Utf8.encode(c, bytes, size);
         }
         out.size = size;
         return at;
