@@ -372,7 +372,7 @@ public final class Picklers {
         return new Variant<>(new Alternative(pickler.shape, type::isInstance, type.getSimpleName(), null, false));
     }
 
-    /** Returns the variant that writes the values that pass a test. */
+    /** Returns the variant that writes the values that pass a test. The test sees every value of the choice. */
     @SuppressWarnings("unchecked") // a choice only passes it values of its own type
     public static <T extends @Nullable Object> Variant<T> variantIf(Predicate<? super T> test, Pickler<T> pickler) {
         return new Variant<>(new Alternative(
@@ -383,14 +383,14 @@ public final class Picklers {
      * Returns the choice that is made by which names are present: usually that of one element. The variants must claim
      * different names. Writing uses the first variant that takes the value.
      */
-    public static <T extends @Nullable Object> Pickler<T> choice(List<Variant<T>> variants) {
+    public static <T extends @Nullable Object> Pickler<T> choice(List<? extends Variant<? extends T>> variants) {
         return new Pickler<>(new Form.Choice(alternatives(variants, Variant::untagged)));
     }
 
     /** Returns a choice by name, as {@link #choice(List)} does. */
     @SafeVarargs
     @SuppressWarnings("varargs") // the array is only copied
-    public static <T extends @Nullable Object> Pickler<T> choice(Variant<T>... variants) {
+    public static <T extends @Nullable Object> Pickler<T> choice(Variant<? extends T>... variants) {
         return choice(List.of(variants));
     }
 
@@ -399,27 +399,30 @@ public final class Picklers {
      * element and is {@linkplain Variant#tagged(String) tagged} with its value. One may have no tag, and stands for
      * the attribute's absence.
      */
-    public static <T extends @Nullable Object> Pickler<T> choiceByAttribute(Name attribute, List<Variant<T>> variants) {
+    public static <T extends @Nullable Object> Pickler<T> choiceByAttribute(
+            Name attribute, List<? extends Variant<? extends T>> variants) {
         return new Pickler<>(new Form.Tagged(attribute, false, alternatives(variants, Variant::taggedByValue)));
     }
 
     /** Returns a choice by attribute, as {@link #choiceByAttribute(Name, List)} does. */
     @SafeVarargs
     @SuppressWarnings("varargs") // the array is only copied
-    public static <T extends @Nullable Object> Pickler<T> choiceByAttribute(Name attribute, Variant<T>... variants) {
+    public static <T extends @Nullable Object> Pickler<T> choiceByAttribute(
+            Name attribute, Variant<? extends T>... variants) {
         return choiceByAttribute(attribute, List.of(variants));
     }
 
     /** Returns a choice by attribute, as {@link #choiceByAttribute(Name, List)} does. */
     public static <T extends @Nullable Object> Pickler<T> choiceByAttribute(
-            String attribute, List<Variant<T>> variants) {
+            String attribute, List<? extends Variant<? extends T>> variants) {
         return choiceByAttribute(Name.of(attribute), variants);
     }
 
     /** Returns a choice by attribute, as {@link #choiceByAttribute(Name, List)} does. */
     @SafeVarargs
     @SuppressWarnings("varargs") // the array is only copied
-    public static <T extends @Nullable Object> Pickler<T> choiceByAttribute(String attribute, Variant<T>... variants) {
+    public static <T extends @Nullable Object> Pickler<T> choiceByAttribute(
+            String attribute, Variant<? extends T>... variants) {
         return choiceByAttribute(attribute, List.of(variants));
     }
 
@@ -428,14 +431,14 @@ public final class Picklers {
      * {@linkplain Variant#tagged(String) tagged} with the name of its type. One may have no tag, and stands for the
      * attribute's absence.
      */
-    public static <T extends @Nullable Object> Pickler<T> choiceByType(List<Variant<T>> variants) {
+    public static <T extends @Nullable Object> Pickler<T> choiceByType(List<? extends Variant<? extends T>> variants) {
         return new Pickler<>(new Form.Tagged(Xsi.TYPE, true, alternatives(variants, Variant::taggedByType)));
     }
 
     /** Returns a choice by {@code xsi:type}, as {@link #choiceByType(List)} does. */
     @SafeVarargs
     @SuppressWarnings("varargs") // the array is only copied
-    public static <T extends @Nullable Object> Pickler<T> choiceByType(Variant<T>... variants) {
+    public static <T extends @Nullable Object> Pickler<T> choiceByType(Variant<? extends T>... variants) {
         return choiceByType(List.of(variants));
     }
 
@@ -444,14 +447,14 @@ public final class Picklers {
      * names. If none reads, the error is that of the one that got furthest. A value whose XML an earlier variant would
      * read as something else is refused when written.
      */
-    public static <T extends @Nullable Object> Pickler<T> firstOf(List<Variant<T>> variants) {
+    public static <T extends @Nullable Object> Pickler<T> firstOf(List<? extends Variant<? extends T>> variants) {
         return new Pickler<>(new Form.FirstOf(alternatives(variants, Variant::untagged)));
     }
 
     /** Returns the first variant that reads, as {@link #firstOf(List)} does. */
     @SafeVarargs
     @SuppressWarnings("varargs") // the array is only copied
-    public static <T extends @Nullable Object> Pickler<T> firstOf(Variant<T>... variants) {
+    public static <T extends @Nullable Object> Pickler<T> firstOf(Variant<? extends T>... variants) {
         return firstOf(List.of(variants));
     }
 
@@ -459,19 +462,19 @@ public final class Picklers {
      * Returns the pickler of text and elements in document order. Each variant is one element, but for at most one
      * that is only {@link #text}. Adjacent and empty texts are refused when written.
      */
-    public static <T extends @Nullable Object> Pickler<List<T>> mixed(List<Variant<T>> variants) {
+    public static <T extends @Nullable Object> Pickler<List<T>> mixed(List<? extends Variant<? extends T>> variants) {
         return new Pickler<>(new Form.Mixed(alternatives(variants, Variant::untagged)));
     }
 
     /** Returns the pickler of mixed content, as {@link #mixed(List)} does. */
     @SafeVarargs
     @SuppressWarnings("varargs") // the array is only copied
-    public static <T extends @Nullable Object> Pickler<List<T>> mixed(Variant<T>... variants) {
+    public static <T extends @Nullable Object> Pickler<List<T>> mixed(Variant<? extends T>... variants) {
         return mixed(List.of(variants));
     }
 
-    private static <T extends @Nullable Object> List<Alternative> alternatives(
-            List<Variant<T>> variants, Function<Variant<T>, Alternative> erase) {
+    private static List<Alternative> alternatives(
+            List<? extends Variant<?>> variants, Function<Variant<?>, Alternative> erase) {
         return variants.stream().map(erase).toList();
     }
 

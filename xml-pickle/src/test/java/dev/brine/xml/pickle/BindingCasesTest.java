@@ -121,8 +121,8 @@ class BindingCasesTest {
                 attribute("r", INT).from(Disc::r));
         Pickler<Square> square = attribute("side", INT).map(Square::new, Square::side);
         Pickler<Figure> figure = choiceByType(List.of(
-                Picklers.<Figure, Disc>variant(Disc.class, disc).tagged(Name.of("urn:g", "Disc", "g")),
-                Picklers.<Figure, Square>variant(Square.class, square).tagged("{urn:g}Square")));
+                variant(Disc.class, disc).tagged(Name.of("urn:g", "Disc", "g")),
+                variant(Square.class, square).tagged("{urn:g}Square")));
         var all = element("all", element("shape", figure));
         String xml = "<all xmlns:g='urn:g' " + Checks.XSI + "><shape type='draft' xsi:type='g:Disc' r='2'/></all>";
         assertEquals(new Disc("draft", 2), all.strict().read(xml));

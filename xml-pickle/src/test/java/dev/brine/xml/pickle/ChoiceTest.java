@@ -87,8 +87,7 @@ class ChoiceTest {
         Pickler<Object> value = choiceByAttribute(
                 "t",
                 NUMBER.tagged("n"),
-                Picklers.<Object, String>variant(String.class, element("w", STRING))
-                        .tagged("s"));
+                variant(String.class, element("w", STRING)).tagged("s"));
         String xml = "<r t='n'><v>1</v><w/></r>";
         assertEquals(1, element("r", value).read(xml));
         assertReadError(

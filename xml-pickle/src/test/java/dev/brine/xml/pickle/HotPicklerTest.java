@@ -44,9 +44,8 @@ class HotPicklerTest {
     private Pickler<List<Row>> rows() {
         Pickler<Object> cell =
                 choice(variant(Integer.class, element("n", INT)), variant(String.class, element("s", cdata(STRING))));
-        Pickler<Object> tagged = choiceByAttribute(
-                "t",
-                Picklers.<Object, Long>variant(Long.class, attribute("v", LONG)).tagged("l"));
+        Pickler<Object> tagged =
+                choiceByAttribute("t", variant(Long.class, attribute("v", LONG)).tagged("l"));
         Pickler<Row> row = fields(
                 Row::new,
                 attribute("id", INT).map(this::watch, this::watch).from(Row::id),
