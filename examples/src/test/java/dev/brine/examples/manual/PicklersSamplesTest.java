@@ -1,0 +1,143 @@
+package dev.brine.examples.manual;
+
+import static dev.brine.xml.pickle.Codecs.*;
+import static dev.brine.xml.pickle.Picklers.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.brine.xml.Name;
+import dev.brine.xml.XmlException;
+import dev.brine.xml.pickle.Codec;
+import dev.brine.xml.pickle.Field;
+import dev.brine.xml.pickle.Pair;
+import dev.brine.xml.pickle.Pickler;
+import dev.brine.xml.pickle.Picklers;
+import dev.brine.xml.pickle.Rest;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.Currency;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The samples of docs/picklers.md. */
+class PicklersSamplesTest {
+    record Book(String isbn, String title, List<String> authors, Optional<Integer> year) {}
+
+    record Point(int x, int y) {}
+
+    sealed interface Shape {}
+
+    record Disc(int r) implements Shape {}
+
+    record Square(int side) implements Shape {}
+
+    record Folder(String name, List<Folder> folders) {}
+
+    record Order(int id, Rest rest) {}
+
+    @Test
+    void aFirstPickler() {
+        Pickler<Book> book = element(
+                "book",
+                fields(
+                        Book::new,
+                        attribute("isbn", STRING).from(Book::isbn),
+                        element("title", STRING).from(Book::title),
+                        element("author", STRING).list().from(Book::authors),
+                        element("year", INT).optional().from(Book::year)));
+
+        Book value = book.read("<book isbn='0-00'><author>Ann</author><title>Salt</title></book>");
+        String text = book.toXml(value);
+        assertEquals(new Book("0-00", "Salt", List.of("Ann"), Optional.empty()), value);
+        assertEquals("<book isbn=\"0-00\"><title>Salt</title><author>Ann</author></book>", text);
+
+        InputStream in = new ByteArrayInputStream(("<all>" + text + text + "</all>").getBytes(StandardCharsets.UTF_8));
+        List<String> titles;
+        try (Stream<Book> all = book.readAll(in)) {
+            titles = all.map(Book::title).toList();
+        }
+        assertEquals(List.of("Salt", "Salt"), titles);
+    }
+
+    @Test
+    void anyNumberOfFields() {
+        Field<Point, Integer> x = attribute("x", INT).from(Point::x);
+        Field<Point, Integer> y = attribute("y", INT).from(Point::y);
+        Pickler<Point> point = Picklers.<Point>fields().and(x).and(y).build(v -> new Point(v.get(x), v.get(y)));
+        assertEquals("<p x=\"1\" y=\"2\"/>", element("p", point).toXml(new Point(1, 2)));
+    }
+
+    @Test
+    void collections() {
+        var stops = element("stops", element("stop", STRING).list()).orElse(List.of());
+        var rooms = mapOf("room", attribute("name", STRING), text(INT));
+        var properties = mapOf(anyElement(text(STRING)));
+        var dict = mapOf(pair(element("key", STRING), element("integer", INT)));
+        assertEquals(List.of(), element("r", stops).read("<r/>"));
+        assertEquals(Map.of("a", 1), element("r", rooms).read("<r><room name='a'>1</room></r>"));
+        assertEquals(Map.of(Name.of("a"), "1"), element("r", properties).read("<r><a>1</a></r>"));
+        assertEquals(Map.of("a", 1), element("r", dict).read("<r><key>a</key><integer>1</integer></r>"));
+    }
+
+    @Test
+    void choices() {
+        Pickler<Disc> disc = attribute("r", INT).map(Disc::new, Disc::r);
+        Pickler<Square> square = attribute("side", INT).map(Square::new, Square::side);
+
+        Pickler<Shape> byName =
+                choice(variant(Disc.class, element("disc", disc)), variant(Square.class, element("square", square)));
+        Pickler<Shape> byKind = choiceByAttribute(
+                "kind",
+                variant(Disc.class, disc).tagged("round"),
+                variant(Square.class, square).tagged("boxy"));
+        assertEquals("<disc r=\"2\"/>", byName.toXml(new Disc(2)));
+        assertEquals("<shape kind=\"round\" r=\"2\"/>", element("shape", byKind).toXml(new Disc(2)));
+    }
+
+    @Test
+    void recursion() {
+        Pickler<Folder> folder = recursive(self -> element(
+                "folder",
+                fields(
+                        Folder::new,
+                        attribute("name", STRING).from(Folder::name),
+                        self.list().from(Folder::folders))));
+        assertEquals(
+                new Folder("a", List.of(new Folder("b", List.of()))),
+                folder.read("<folder name='a'><folder name='b'/></folder>"));
+    }
+
+    @Test
+    void theRest() {
+        Pickler<Order> order =
+                element("order", fields(Order::new, element("id", INT).from(Order::id), rest().from(Order::rest)));
+        String xml = "<order rush=\"1\"><id>5</id><gift>hi</gift></order>";
+        assertEquals(xml, order.toXml(order.read(xml)));
+    }
+
+    @Test
+    void namespaces() {
+        var crate = element("crate", pair(attribute("id", STRING), element("slots", INT)));
+        String plain = crate.inNamespace("urn:yard").toXml(Pair.of("c1", 3));
+        String prefixed = crate.inNamespace("urn:yard", "y").toXml(Pair.of("c1", 3));
+        assertEquals("<crate xmlns=\"urn:yard\" id=\"c1\"><slots>3</slots></crate>", plain);
+        assertEquals("<y:crate xmlns:y=\"urn:yard\" id=\"c1\"><y:slots>3</y:slots></y:crate>", prefixed);
+    }
+
+    @Test
+    void codecs() {
+        Codec<Currency> currency = codec("a currency code", Currency::getInstance, Currency::getCurrencyCode);
+        Codec<LocalDate> day = temporal("dd.MM.yyyy", LocalDate::from);
+        Codec<Integer> port = INT.tryMap("a port", n -> Optional.of(n).filter(p -> p > 0 && p < 65536), n -> n);
+        assertEquals("NOK", currency.encode(Currency.getInstance("NOK")));
+        assertEquals(LocalDate.of(2031, 3, 9), day.decode("09.03.2031"));
+        assertEquals(
+                "expected a port, found \"0\"",
+                assertThrows(XmlException.class, () -> port.decode("0")).reason());
+    }
+}
