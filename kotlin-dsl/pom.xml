@@ -84,11 +84,27 @@
             </configuration>
             <executions>
               <execution>
-                <phase>package</phase>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>dokka</goal>
-                  <goal>javadocJar</goal>
+                  <goal>javadoc</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Dokka's own jar goal stamps the time of the build, so its jar is not reproducible. -->
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>docs</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>javadoc</classifier>
+                  <classesDirectory>${project.build.directory}/dokkaJavadoc</classesDirectory>
+                </configuration>
               </execution>
             </executions>
           </plugin>
