@@ -27,6 +27,12 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+          <execution>
             <id>vector</id>
             <goals>
               <goal>compile</goal>
@@ -49,6 +55,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The tests compare with the JDK's parser, which the module itself does not read. -->
+          <useModulePath>false</useModulePath>
+        </configuration>
         <executions>
           <execution>
             <id>vector</id>

@@ -3,6 +3,7 @@ package dev.brine.xml.parser;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.brine.xml.AnnotatedEvent;
 import dev.brine.xml.Document;
@@ -99,9 +100,12 @@ final class Ways {
         };
     }
 
-    /** Returns an error's position as {@code line:column}. */
-    static String position(XmlException error) {
+    /** Requires an error at {@code line:column} whose message has all the given parts. */
+    static void assertError(XmlException error, String position, String... parts) {
         Location location = error.location().orElseThrow();
-        return location.line() + ":" + location.column();
+        assertEquals(position, location.line() + ":" + location.column(), error.getMessage());
+        for (String part : parts) {
+            assertTrue(error.getMessage().contains(part), () -> part + " is not in: " + error.getMessage());
+        }
     }
 }

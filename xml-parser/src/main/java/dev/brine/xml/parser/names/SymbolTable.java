@@ -207,7 +207,8 @@ public final class SymbolTable {
         String local = split ? text.substring(colon + 1) : text;
         Prefix prefix = prefix(prefixText);
         boolean declares = namespaces && (text.equals("xmlns") || prefixText.equals("xmlns"));
-        Symbol symbol = new Symbol(text, bytes, local, prefix, prefixText.isEmpty() ? noPrefix : prefix, declares);
+        Symbol symbol = new Symbol(
+                text, bytes, local, namespaces ? prefix : noPrefix, prefixText.isEmpty() ? noPrefix : prefix, declares);
         weight += 3L * bytes.length;
         symbol.attributeId = idOf(symbol, declares ? uri(Namespace.XMLNS) : uriOrNone(symbol.attributePrefix));
         return symbol;
@@ -217,7 +218,7 @@ public final class SymbolTable {
         return prefix.uri == null ? noNamespace : prefix.uri;
     }
 
-    /** Without namespaces these keep their one possible meaning, so that {@code Name.of("xml:lang")} finds them. */
+    /** Without namespaces these attributes keep their meaning, so that {@code Name.of("xml:lang")} finds them. */
     private static boolean isXmlName(String text) {
         return switch (text) {
             case "xml:lang", "xml:space", "xml:base", "xml:id" -> true;
