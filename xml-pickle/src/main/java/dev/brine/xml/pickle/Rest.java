@@ -3,6 +3,7 @@ package dev.brine.xml.pickle;
 import dev.brine.xml.Attribute;
 import dev.brine.xml.Element;
 import dev.brine.xml.Node;
+import dev.brine.xml.pickle.shape.KeptAttributes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,8 @@ public final class Rest {
 
     /** Returns the rest that holds these attributes and nodes. */
     public static Rest of(List<Attribute> attributes, List<? extends Node> nodes) {
-        return new Rest(List.copyOf(attributes), List.copyOf(nodes));
+        return new Rest(
+                attributes instanceof KeptAttributes ? attributes : List.copyOf(attributes), List.copyOf(nodes));
     }
 
     /** Returns the rest that holds nothing. */

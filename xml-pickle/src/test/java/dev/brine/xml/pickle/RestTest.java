@@ -5,6 +5,7 @@ import static dev.brine.xml.pickle.Checks.assertRoundTrip;
 import static dev.brine.xml.pickle.Checks.assertWriteError;
 import static dev.brine.xml.pickle.Checks.assertWrites;
 import static dev.brine.xml.pickle.Codecs.INT;
+import static dev.brine.xml.pickle.Codecs.QNAME;
 import static dev.brine.xml.pickle.Codecs.STRING;
 import static dev.brine.xml.pickle.Picklers.anyContent;
 import static dev.brine.xml.pickle.Picklers.anyElement;
@@ -18,13 +19,17 @@ import static dev.brine.xml.pickle.Picklers.restNodes;
 import static dev.brine.xml.pickle.Picklers.text;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.brine.xml.Attribute;
 import dev.brine.xml.Comment;
 import dev.brine.xml.Element;
 import dev.brine.xml.Instruction;
+import dev.brine.xml.Name;
 import dev.brine.xml.Node;
 import dev.brine.xml.Text;
+import dev.brine.xml.XmlException;
+import dev.brine.xml.parser.Limit;
 import dev.brine.xml.parser.XmlParser;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -71,7 +76,32 @@ class RestTest {
     }
 
     @Test
+    void soDoPrefixesInKeptAttributes() {
+        var r = element("r", element("e", rest()));
+        String xml = r.toXml(r.read("<r xmlns:p='urn:p' xmlns:q='urn:q'><e t='p:x' u='http://x'/></r>"));
+        assertEquals("<r><e xmlns:p=\"urn:p\" t=\"p:x\" u=\"http://x\"/></r>", xml);
+    }
+
+    @Test
+    void aKeptPrefixComesBeforeTheOneAnElementAsksFor() {
+        var r = element(Name.of("urn:r", "r", "p"), rest());
+        var value = r.read("<r xmlns='urn:r' xmlns:p='urn:p' t='p:x'/>");
+        assertRoundTrip(r, value);
+        assertEquals(Name.of("{urn:p}x"), attribute("t", QNAME).readContent(r.toElement(value)));
+    }
+
+    @Test
+    void aKeptTreeObeysTheDepthLimit() {
+        var r = element("r", anyElement()).withParser(XmlParser.standard().withLimit(Limit.DEPTH, 3));
+        assertRoundTrip(r, Element.of("a", Element.of("b")));
+        XmlException error =
+                assertThrows(XmlException.class, () -> r.toXml(Element.of("a", Element.of("b", Element.of("c")))));
+        assertEquals(XmlException.Kind.LIMIT, error.kind());
+    }
+
+    @Test
     void declarationsAreNotAttributes() {
+        assertWriteError("/r", "namespace declaration", R, with(List.of(Attribute.of("xmlns:p", "urn:p"))));
         var r = element("r", restAttributes()).withParser(XmlParser.standard().withXmlnsAttributes(true));
         assertEquals(List.of(Attribute.of("a", "1")), r.read("<r xmlns:p='urn:p' a='1'/>"));
     }

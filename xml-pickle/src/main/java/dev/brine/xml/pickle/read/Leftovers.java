@@ -55,7 +55,9 @@ final class Leftovers {
                     && around.rivals().namesAttribute(name, around.matching().localNames())) {
                 throw Complaints.ofAnotherVariant(element, index, Claims.attribute(name));
             }
-        } else if (around.matching().strict() && !name.namespace().equals(Namespace.XSI) && !isDeclaration(name)) {
+        } else if (around.matching().strict()
+                && !name.namespace().equals(Namespace.XSI)
+                && !Claims.isDeclaration(name)) {
             throw Complaints.unknownAttribute(element, index, all);
         }
     }
@@ -88,11 +90,5 @@ final class Leftovers {
         if (refusesText && element.hasText()) {
             throw Mismatch.at(element, () -> Unfit.contrast("no text", Blanks.trim(element.ownText())));
         }
-    }
-
-    /** Some parsers list namespace declarations among the attributes. */
-    static boolean isDeclaration(Name name) {
-        return name.namespace().equals(Namespace.XMLNS)
-                || (name.namespace().isEmpty() && name.local().equals("xmlns"));
     }
 }

@@ -2,16 +2,21 @@ package dev.brine.xml.pickle.read;
 
 import dev.brine.xml.Attribute;
 import dev.brine.xml.Name;
+import dev.brine.xml.Namespace;
 import dev.brine.xml.Node;
 import dev.brine.xml.Text;
 import dev.brine.xml.parser.ElementView;
 import dev.brine.xml.parser.NodeView;
 import dev.brine.xml.parser.TextView;
 import dev.brine.xml.pickle.shape.Claims;
+import dev.brine.xml.pickle.shape.KeptAttributes;
 import dev.brine.xml.pickle.shape.Surroundings;
 import dev.brine.xml.pickle.text.Blanks;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Readers of what no field claims. */
 final class RestReaders {
@@ -21,13 +26,24 @@ final class RestReaders {
         @Override
         public Object read(ElementView element, Reading reading) {
             List<Attribute> kept = new ArrayList<>();
+            Set<Namespace> used = new LinkedHashSet<>();
             for (int i = 0; i < element.attributeCount(); i++) {
                 Name name = element.attributeName(i);
                 if (Shares.takesAttribute(own, around, name)) {
-                    kept.add(Attribute.of(name, element.attributeValue(i)));
+                    String value = element.attributeValue(i);
+                    kept.add(Attribute.of(name, value));
+                    declarationUsedBy(value, element).ifPresent(used::add);
                 }
             }
-            return List.copyOf(kept);
+            return used.isEmpty() ? List.copyOf(kept) : new KeptAttributes(kept, List.copyOf(used));
+        }
+
+        private static Optional<Namespace> declarationUsedBy(String value, ElementView element) {
+            String prefix = Blanks.trim(value.substring(0, Math.max(0, value.indexOf(':'))));
+            if (prefix.isEmpty() || prefix.equals("xml") || prefix.equals("xmlns")) {
+                return Optional.empty();
+            }
+            return element.namespaceOf(prefix).map(uri -> Namespace.of(prefix, uri));
         }
     }
 

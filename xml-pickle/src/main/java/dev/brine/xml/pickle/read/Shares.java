@@ -21,7 +21,7 @@ final class Shares {
         }
         return own.namesAttribute(name, around.matching().localNames())
                 || (own.hasOtherAttributes()
-                        && !Leftovers.isDeclaration(name)
+                        && !Claims.isDeclaration(name)
                         && !around.others()
                                 .namesAttribute(name, around.matching().localNames()));
     }

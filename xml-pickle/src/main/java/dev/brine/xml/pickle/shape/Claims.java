@@ -117,6 +117,14 @@ public final class Claims {
         return namespace.equals(Namespace.XSI) || namespace.equals(Namespace.XML) || namespace.equals(Namespace.XMLNS);
     }
 
+    /** Tells whether an attribute would be a namespace declaration. Without namespaces, none is. */
+    public static boolean isDeclaration(Name attribute) {
+        String local = attribute.local();
+        return attribute.namespace().isEmpty()
+                ? !attribute.isVerbatim() && (local.equals("xmlns") || local.startsWith("xmlns:"))
+                : attribute.namespace().equals(Namespace.XMLNS);
+    }
+
     public Claims plus(Claims other) {
         Claims sum = new Claims();
         sum.add(this);

@@ -1,7 +1,6 @@
 package dev.brine.xml.pickle.shape;
 
 import dev.brine.xml.Name;
-import dev.brine.xml.Namespace;
 import dev.brine.xml.XmlException;
 import dev.brine.xml.pickle.shape.Claims.Trait;
 import dev.brine.xml.pickle.text.NameSyntax;
@@ -88,7 +87,7 @@ final class Rules {
     }
 
     private static Name checkedAttribute(Name name) {
-        if (name.namespace().equals(Namespace.XMLNS) || (!name.isVerbatim() && name.equals(Name.of("xmlns")))) {
+        if (Claims.isDeclaration(name)) {
             throw refuse(Claims.attribute(name)
                     + " would be a namespace declaration, not an attribute; put the namespace in the element's name");
         }

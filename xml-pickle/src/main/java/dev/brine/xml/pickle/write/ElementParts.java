@@ -13,11 +13,6 @@ final class ElementParts {
 
     record Named(Name name, Part content) implements Part.Hot {
         @Override
-        public int passes() {
-            return CONTENT;
-        }
-
-        @Override
         public void write(@Nullable Object value, Writing writing, int passes) {
             writing.beforeElement();
             writing.out.startElement(name);
@@ -28,11 +23,6 @@ final class ElementParts {
 
     /** A {@link Named} and its {@link Link} in one, since a deep value needs every frame of the stack that can be spared. */
     record Recursive(Name name, Link link) implements Part {
-        @Override
-        public int passes() {
-            return CONTENT;
-        }
-
         @Override
         public void write(@Nullable Object value, Writing writing, int passes) {
             writing.beforeElement();
@@ -49,11 +39,6 @@ final class ElementParts {
 
     /** {@code taken} is what reading would give to some other field. */
     record AnyNamed(Claims taken, Part content) implements Part {
-        @Override
-        public int passes() {
-            return CONTENT;
-        }
-
         @Override
         public void write(@Nullable Object value, Writing writing, int passes) {
             Map.Entry<?, ?> entry = writing.as(Map.Entry.class, value);

@@ -17,7 +17,9 @@ interface Part {
     interface Hot extends Part {}
 
     /** Returns the passes in which this part has work. It is asked in no other. */
-    int passes();
+    default int passes() {
+        return CONTENT;
+    }
 
     void write(@Nullable Object value, Writing writing, int passes);
 

@@ -5,11 +5,16 @@ import dev.brine.xml.Element;
 import dev.brine.xml.EntityRef;
 import dev.brine.xml.Event;
 import dev.brine.xml.Name;
+import dev.brine.xml.Namespace;
 import dev.brine.xml.Node;
 import dev.brine.xml.Text;
 import dev.brine.xml.pickle.shape.Claims;
+import dev.brine.xml.pickle.shape.KeptAttributes;
 import dev.brine.xml.pickle.shape.Matching;
 import dev.brine.xml.pickle.text.Blanks;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,23 +23,31 @@ final class RestParts {
     private RestParts() {}
 
     record Tree(Claims taken) implements Part {
-        @Override
-        public int passes() {
-            return CONTENT;
-        }
-
         /** White space is part of a tree's value, so none is added or dropped. */
         @Override
         public void write(@Nullable Object value, Writing writing, int passes) {
             Element element = writing.as(Element.class, value);
             checkUnclaimed(element.name(), taken, writing);
+            Deque<Iterator<Node>> open = new ArrayDeque<>();
+            open.push(start(element, writing));
+            writing.out.keepSpace();
+            while (!open.isEmpty()) {
+                Node node = open.element().hasNext() ? open.element().next() : null;
+                if (node == null) {
+                    open.pop();
+                    writing.out.endElement();
+                } else if (node instanceof Element child) {
+                    open.push(start(child, writing));
+                } else {
+                    writing.out.node(node);
+                }
+            }
+        }
+
+        private static Iterator<Node> start(Element element, Writing writing) {
             writing.beforeElement();
             writing.out.event(Event.Start.of(element.name(), element.namespaces(), element.attributes()));
-            writing.out.keepSpace();
-            for (Node node : element.nodes()) {
-                writing.out.node(node);
-            }
-            writing.out.endElement();
+            return element.nodes().iterator();
         }
     }
 
@@ -46,8 +59,17 @@ final class RestParts {
 
         @Override
         public void write(@Nullable Object value, Writing writing, int passes) {
+            if (value instanceof KeptAttributes kept) {
+                for (Namespace used : kept.namespaces()) {
+                    writing.out.namespace(used.prefix(), used.uri());
+                }
+            }
             for (Object item : writing.as(List.class, value)) {
                 Attribute attribute = writing.as(Attribute.class, item);
+                if (Claims.isDeclaration(attribute.name())) {
+                    throw writing.refuse(Claims.attribute(attribute.name())
+                            + " would read back as a namespace declaration, not as an attribute");
+                }
                 if (taken.namesAttribute(attribute.name(), matching.localNames())) {
                     throw writing.refuse(claimed(Claims.attribute(attribute.name())));
                 }

@@ -63,11 +63,6 @@ final class TextParts {
     /** An element that has text and nothing else. */
     record Leaf(Name name, Format<Object> format, Part otherwise) implements Part.Hot {
         @Override
-        public int passes() {
-            return CONTENT;
-        }
-
-        @Override
         public void write(@Nullable Object value, Writing writing, int passes) {
             writing.beforeElement();
             if (isPlain(format) && value instanceof String text) {

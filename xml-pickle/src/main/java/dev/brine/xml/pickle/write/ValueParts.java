@@ -17,11 +17,6 @@ final class ValueParts {
 
     record Constant(@Nullable Object constant) implements Part {
         @Override
-        public int passes() {
-            return CONTENT;
-        }
-
-        @Override
         public void write(@Nullable Object value, Writing writing, int passes) {
             if (!Objects.deepEquals(constant, value)) {
                 throw writing.refuse("expected the constant " + Unfit.show(constant) + ", found " + Unfit.show(value));
@@ -97,11 +92,6 @@ final class ValueParts {
 
     /** The items of a map are its entries. */
     record Repeated(Part item, Claims claims) implements Part.Hot {
-        @Override
-        public int passes() {
-            return CONTENT;
-        }
-
         @Override
         public void write(@Nullable Object value, Writing writing, int passes) {
             // Testing one object for two interfaces in turn is slow on JDK 17, and getters mostly cast to List.
