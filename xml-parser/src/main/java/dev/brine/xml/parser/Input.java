@@ -1,6 +1,9 @@
 package dev.brine.xml.parser;
 
+import dev.brine.xml.Location;
+import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.input.Source;
+import dev.brine.xml.parser.input.Window;
 import dev.brine.xml.parser.lex.Settings;
 import dev.brine.xml.parser.scan.Origin;
 import dev.brine.xml.parser.scan.WholeScanner;
@@ -16,6 +19,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Any of the things that a parser takes, ready to be read. {@code opened} is a file that the parser must close. */
 record Input(Source source, Origin origin, @Nullable Closeable opened) {
+    /** Reads to the end, or until there are more than {@code most} bytes. */
+    @SuppressWarnings("try") // The resource is there only to be closed.
+    Window readAll(int most) {
+        try (Closeable file = opened) {
+            return source.readAll(most);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (OutOfMemoryError e) {
+            throw beyondHeap(origin, e);
+        }
+    }
+
+    /** Most heaps end before the limit does. What failed is one large array, so the JVM is none the worse. */
+    private static XmlException beyondHeap(Origin origin, OutOfMemoryError cause) {
+        String reason = "the document does not fit in the heap; stream it with reader, events or elements,"
+                + " or refuse it earlier with Limit.DOCUMENT_BYTES";
+        return XmlException.of(XmlException.Kind.LIMIT, reason, origin.name(), Location.of(1, 1, 0, 0), "", cause);
+    }
+
     /** Opens inputs for one parser and one way of reading, which gives up beyond {@code most} bytes in memory. */
     record Opener(Settings settings, Origin origin, int most) {
         Input open(byte[] xml) {
@@ -54,6 +76,8 @@ record Input(Source source, Origin origin, @Nullable Closeable opened) {
                 return new Input(Source.of(Files.readAllBytes(file), settings, most), originOf(file), null);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
+            } catch (OutOfMemoryError e) {
+                throw beyondHeap(originOf(file), e);
             }
         }
 

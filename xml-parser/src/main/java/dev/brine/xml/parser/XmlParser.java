@@ -12,8 +12,6 @@ import dev.brine.xml.parser.scan.Origin;
 import dev.brine.xml.parser.scan.Token;
 import dev.brine.xml.parser.scan.Tokens;
 import dev.brine.xml.parser.scan.WholeScanner;
-import java.io.Closeable;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -336,14 +334,8 @@ public final class XmlParser {
         return new XmlParser(copy);
     }
 
-    @SuppressWarnings("try") // The resource is there only to be closed.
     private DocumentView parse(Input input) {
-        Window window;
-        try (Closeable opened = input.opened()) {
-            window = input.source().readAll(whole.most());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Window window = input.readAll(whole.most());
         return new DocumentView(
                 WholeScanner.scan(settings, window, input.origin()),
                 this,
