@@ -61,6 +61,18 @@ class ExternalEntitiesTest {
     }
 
     @Test
+    void anIdThatIsNoUriStillReachesTheOpener() throws IOException {
+        Files.writeString(folder.resolve("100%[1].txt"), "all");
+        assertEquals("all", read(parser, including("100%[1].txt")).root().text());
+        XmlParser declining = XmlParser.standard().withExternalEntities((id, publicId) -> Optional.empty());
+        for (String id : List.of("%", ":", "//", "a#b#c", "x:")) {
+            assertEquals(
+                    Element.of("a", EntityRef.of("e")),
+                    read(declining, including(id)).root());
+        }
+    }
+
+    @Test
     void nothingOutsideTheFolderIsRead() throws IOException {
         Files.createSymbolicLink(folder.resolve("link"), secret);
         for (Object id : List.of(

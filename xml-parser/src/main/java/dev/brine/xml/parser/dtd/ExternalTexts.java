@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads external entities through the user's opener. Without one it reads nothing. */
 public final class ExternalTexts {
+    /** What section 4.2.2 says to escape, besides spaces, controls and all beyond ASCII. */
+    private static final String NOT_IN_A_URI = "<>\"{}|\\^`";
+
     private final Settings settings;
     private final String documentVersion;
 
@@ -57,7 +60,7 @@ public final class ExternalTexts {
             });
         } catch (Fault fault) {
             throw fault.within(entity.describe(), start, end);
-        } catch (IOException | URISyntaxException | RuntimeException e) {
+        } catch (IOException | RuntimeException e) {
             String why = e.getMessage() == null ? e.toString() : e.getMessage();
             throw Fault.caused(start, end, "cannot read " + entity.describe() + ": " + why, e);
         }
@@ -98,14 +101,23 @@ public final class ExternalTexts {
                 window.locate(start, start).line());
     }
 
-    /** Escapes what section 4.2.2 says a URI cannot hold. */
-    private static URI resolve(@Nullable URI base, String systemId) throws URISyntaxException {
+    private static URI resolve(@Nullable URI base, String systemId) {
+        URI uri;
+        try {
+            uri = new URI(escape(systemId, NOT_IN_A_URI));
+        } catch (URISyntaxException notAUri) {
+            // Taken as a file name, so that the opener still gets to decide.
+            uri = URI.create(escape(systemId, NOT_IN_A_URI + "%[]#?:/"));
+        }
+        return base == null ? uri : base.resolve(uri);
+    }
+
+    private static String escape(String systemId, String reserved) {
         StringBuilder escaped = new StringBuilder();
         for (byte b : systemId.getBytes(UTF_8)) {
-            boolean plain = b > ' ' && b < 0x7F && "<>\"{}|\\^`".indexOf(b) < 0;
+            boolean plain = b > ' ' && b < 0x7F && reserved.indexOf(b) < 0;
             escaped.append(plain ? Character.toString(b) : String.format(Locale.ROOT, "%%%02X", b & 0xFF));
         }
-        URI uri = new URI(escaped.toString());
-        return base == null ? uri : base.resolve(uri);
+        return escaped.toString();
     }
 }
