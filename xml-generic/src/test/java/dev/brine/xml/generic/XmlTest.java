@@ -20,6 +20,7 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.ParseException;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,6 +92,43 @@ class XmlTest {
         String level = "<next><entry key=\"k\"><left><value>";
         String ring = "<ring>" + level.repeat(249) + "x" + "</value></left></entry></next>".repeat(249) + "</ring>";
         assertEquals(ring.replace("<value>x</value>", "<value/>"), Xml.toXml(Xml.fromXml(ring, Ring.class)));
+    }
+
+    record Stamp(int day) {
+        Stamp {
+            if (day < 0) {
+                XmlTest.<RuntimeException>throwUndeclared(new ParseException("no such day", 0));
+            }
+        }
+
+        @Override
+        public int day() {
+            if (day == 0) {
+                XmlTest.<RuntimeException>throwUndeclared(new ParseException("no day yet", 0));
+            }
+            return day;
+        }
+    }
+
+    @SuppressWarnings("unchecked") // Throws a checked exception as Kotlin code does.
+    private static <E extends Exception> void throwUndeclared(Exception e) throws E {
+        throw (E) e;
+    }
+
+    @Test
+    void aCheckedExceptionFromUserCodeIsItselfTheCause() {
+        String xml = "<stamp><day>-1</day></stamp>";
+        XmlException reading = assertThrows(XmlException.class, () -> Xml.fromXml(xml, Stamp.class));
+        assertInstanceOf(ParseException.class, reading.getCause());
+        XmlException writing = assertThrows(XmlException.class, () -> Xml.toXml(new Stamp(0)));
+        assertInstanceOf(ParseException.class, writing.getCause());
+
+        Pickler<Stamp> stamps = Deriver.constructorLayout().pickler(Stamp.class);
+        String negative = "<CONSTRUCTOR name='Stamp'>-1</CONSTRUCTOR>";
+        reading = assertThrows(XmlException.class, () -> stamps.read(negative));
+        assertInstanceOf(ParseException.class, reading.getCause());
+        writing = assertThrows(XmlException.class, () -> stamps.toXml(new Stamp(0)));
+        assertInstanceOf(ParseException.class, writing.getCause());
     }
 
     enum Mode {

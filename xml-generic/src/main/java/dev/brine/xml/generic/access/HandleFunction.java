@@ -2,7 +2,6 @@ package dev.brine.xml.generic.access;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.reflect.UndeclaredThrowableException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +24,14 @@ final class HandleFunction implements Function<@Nullable Object, @Nullable Objec
     public @Nullable Object apply(@Nullable Object argument) {
         try {
             return HANDLE.invokeExact(argument);
-        } catch (RuntimeException | Error e) {
-            throw e;
         } catch (Throwable e) {
-            throw new UndeclaredThrowableException(e, e.toString());
+            throw HandleFunction.<RuntimeException>undeclared(e);
         }
+    }
+
+    /** Kotlin throws checked exceptions freely, and a wrapper would take their place as the cause of the error. */
+    @SuppressWarnings("unchecked") // The cast is erased, which is what lets the exception pass unchanged.
+    private static <E extends Throwable> RuntimeException undeclared(Throwable thrown) throws E {
+        throw (E) thrown;
     }
 }
