@@ -3,6 +3,7 @@ package dev.brine.xml.jaxp;
 import dev.brine.xml.jaxp.input.Input;
 import dev.brine.xml.jaxp.sax.Feature;
 import dev.brine.xml.jaxp.sax.Parse;
+import dev.brine.xml.jaxp.sax.Resolution;
 import dev.brine.xml.jaxp.sax.Setup;
 import dev.brine.xml.parser.XmlParser;
 import java.io.Closeable;
@@ -81,9 +82,10 @@ public final class BrineSaxReader implements XMLReader {
             throw new SAXException("this reader is already parsing; a nested document needs a reader of its own");
         }
         Closeable given = source.getCharacterStream() != null ? source.getCharacterStream() : source.getByteStream();
+        Resolution resolution = new Resolution(setup, source.getSystemId());
         try (given;
-                Input input = Input.open(source, setup.parser())) {
-            running = new Parse(input, setup);
+                Input input = Input.open(source, resolution.parser())) {
+            running = new Parse(input, setup, resolution);
             running.run();
         } finally {
             running = null;
@@ -114,6 +116,7 @@ public final class BrineSaxReader implements XMLReader {
             case DECLARATION_HANDLER -> null;
             case XML_VERSION -> running(name).getXMLVersion();
             case XMLConstants.ACCESS_EXTERNAL_DTD -> Objects.requireNonNullElse(setup.externalAccess, "");
+            case XMLConstants.ACCESS_EXTERNAL_SCHEMA -> Objects.requireNonNullElse(setup.schemaAccess, "");
             default -> throw new SAXNotRecognizedException(name);
         };
     }
@@ -123,7 +126,13 @@ public final class BrineSaxReader implements XMLReader {
             throws SAXNotRecognizedException, SAXNotSupportedException {
         switch (name) {
             case LEXICAL_HANDLER -> setup.lexicalHandler = cast(LexicalHandler.class, name, value);
-            case XMLConstants.ACCESS_EXTERNAL_DTD -> setup.externalAccess = cast(String.class, name, value);
+            case XMLConstants.ACCESS_EXTERNAL_DTD -> {
+                if (running != null) {
+                    throw new SAXNotSupportedException(name + " cannot be set during a parse");
+                }
+                setup.externalAccess = cast(String.class, name, value);
+            }
+            case XMLConstants.ACCESS_EXTERNAL_SCHEMA -> setup.schemaAccess = cast(String.class, name, value);
             case DECLARATION_HANDLER, XML_VERSION -> throw new SAXNotSupportedException(name + " cannot be set");
             default -> throw new SAXNotRecognizedException(name);
         }
@@ -171,8 +180,8 @@ public final class BrineSaxReader implements XMLReader {
     }
 
     private Parse running(String name) throws SAXNotSupportedException {
-        if (running == null) {
-            throw new SAXNotSupportedException(name + " is known only during a parse");
+        if (running == null || !running.hasStarted()) {
+            throw new SAXNotSupportedException(name + " is known only during a parse, after startDocument");
         }
         return running;
     }

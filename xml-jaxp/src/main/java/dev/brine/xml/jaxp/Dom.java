@@ -15,7 +15,9 @@ public final class Dom {
 
     /**
      * Returns a new document of the JDK's DOM, ready for XPath and XSLT. DOM has no way to set an internal subset, so
-     * a DOCTYPE keeps only its name and ids.
+     * its DOCTYPE shows only the name and ids, but {@link #fromDom(org.w3c.dom.Document)} gets the subset back.
+     *
+     * @throws dev.brine.xml.XmlException if the tree holds a name that XML does not allow
      */
     public static org.w3c.dom.Document toDom(Document document) {
         org.w3c.dom.Document dom = Jdk.DOM.createDocument(null, null, null);
@@ -23,7 +25,11 @@ public final class Dom {
         return dom;
     }
 
-    /** Returns an element that belongs to {@code owner} and has no parent yet. */
+    /**
+     * Returns an element that belongs to {@code owner} and has no parent yet.
+     *
+     * @throws dev.brine.xml.XmlException if the tree holds a name that XML does not allow
+     */
     public static org.w3c.dom.Element toDom(Element element, org.w3c.dom.Document owner) {
         DocumentFragment holder = owner.createDocumentFragment();
         ToDom.append(element.events(), owner, holder);

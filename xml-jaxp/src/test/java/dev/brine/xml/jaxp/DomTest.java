@@ -10,11 +10,14 @@ import dev.brine.xml.Doctype;
 import dev.brine.xml.Document;
 import dev.brine.xml.Element;
 import dev.brine.xml.EntityRef;
+import dev.brine.xml.Instruction;
 import dev.brine.xml.Name;
+import dev.brine.xml.Text;
 import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.XmlParser;
 import dev.brine.xml.render.XmlRenderer;
 import java.io.StringReader;
+import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.xml.sax.InputSource;
@@ -70,6 +73,44 @@ class DomTest {
         Document document =
                 Document.of(Element.of("🦉", EntityRef.of("e"))).withDoctype(Doctype.of("a", "p", "s", null));
         assertEquals(document, Dom.fromDom(Dom.toDom(document)));
+    }
+
+    @Test
+    void theInternalSubsetComesBack() {
+        String xml = "<!DOCTYPE a [<!ENTITY e SYSTEM 'e.txt'><!--c-->]><a>&e;</a>";
+        Document back = Dom.fromDom(Dom.toDom(parse(xml)));
+        assertEquals(parse(xml), back);
+        assertEquals(parse(xml), parse(XmlRenderer.compact().toXml(back)));
+    }
+
+    @Test
+    void aRunOfTextIsOneNode() throws Exception {
+        Element tree = Element.of("a", Text.of("x"), Text.of("y"), Text.cdata("z"), Element.of("b", Text.of("")));
+        assertTrue(jdk("<a>xy<![CDATA[z]]><b/></a>", true).isEqualNode(Dom.toDom(Document.of(tree))));
+    }
+
+    @Test
+    void aNameThatWouldBecomeMarkupIsRefused() {
+        for (Element tree : List.of(
+                Element.of("a><b"),
+                Element.of(Name.of("u", "a", "p q")),
+                Element.of("a").withAttribute("x='1' y", "2"),
+                Element.of("a", Instruction.of("p?><b", "")),
+                Element.of("a", EntityRef.of("e;<b")))) {
+            assertThrows(XmlException.class, () -> Dom.toDom(Document.of(tree)), tree::toString);
+        }
+    }
+
+    @Test
+    void anElementBindsItsOwnPrefix() throws Exception {
+        org.w3c.dom.Document dom = jdk("<r/>", true);
+        org.w3c.dom.Element outer = dom.createElementNS("u", "p:a");
+        org.w3c.dom.Element inner = dom.createElement("b");
+        inner.setAttribute("p:x", "1");
+        outer.appendChild(inner);
+        assertEquals(
+                "<p:a xmlns:p=\"u\"><b p:x=\"1\"/></p:a>", XmlRenderer.compact().toXml(Dom.fromDom(outer)));
+        assertEquals(Element.of("b").withAttribute("{u}x", "1"), Dom.fromDom(inner));
     }
 
     @Test

@@ -1,35 +1,42 @@
 package dev.brine.xml.jaxp;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.brine.xml.XmlException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXNotRecognizedException;
 import org.xml.sax.SAXNotSupportedException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
+import org.xml.sax.ext.Locator2;
 import org.xml.sax.helpers.DefaultHandler;
 
 class SaxReaderTest {
     private static final String FEATURES = "http://xml.org/sax/features/";
-    private static final String EXTERNAL = "<!DOCTYPE a [<!ENTITY e SYSTEM 'e.txt'>]><a>&e;</a>";
 
     private final XMLReader reader = new BrineSaxReader();
 
@@ -105,23 +112,91 @@ class SaxReaderTest {
     }
 
     @Test
-    void anExternalEntityIsSkippedUnlessAResolverGivesIt() throws IOException, SAXException {
+    void commentsAndInstructionsInTheSubsetAreReported() throws IOException, SAXException {
+        String xml = "<!DOCTYPE a [<!--it's\r\n--><!ENTITY e '<!--no--><?no?>\"'><?p  \"d ?><?q?><!---->]><a/>";
         assertEquals(
-                List.of("[warning, the entity \"e\" is not resolved]", "[skipped, e]"),
-                calls(reader, EXTERNAL).subList(4, 6));
-        reader.setEntityResolver((publicId, systemId) -> new InputSource(new StringReader(systemId)));
-        assertEquals("[text, file:/docs/e.txt]", calls(reader, EXTERNAL).get(4));
-        reader.setFeature(FEATURES + "external-general-entities", false);
-        assertEquals("[skipped, e]", calls(reader, EXTERNAL).get(5));
+                List.of(
+                        "[startDTD, a, null, null]",
+                        "[comment, it's\n]",
+                        "[instruction, p, \"d ]",
+                        "[instruction, q, ]",
+                        "[comment, ]",
+                        "[endDTD]"),
+                calls(reader, xml).subList(1, 7));
     }
 
     @Test
-    void aResolverCanEndTheParse() {
-        SAXException own = new SAXException("no");
-        reader.setEntityResolver((publicId, systemId) -> {
-            throw own;
+    void departsFromTheJavadocWhereTheJdkDoes() throws IOException, SAXException, ParserConfigurationException {
+        String xml = "<!DOCTYPE a SYSTEM 'unread.dtd'><a xmlns:p='u'><?empty?></a>";
+        XMLReader jdk = SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
+        jdk.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+        assertEquals(calls(jdk, xml), calls(reader, xml));
+    }
+
+    @Test
+    void declarationsCanBeGivenTheirNamespace() throws IOException, SAXException {
+        reader.setFeature(FEATURES + "namespace-prefixes", true);
+        reader.setFeature(FEATURES + "xmlns-uris", true);
+        assertEquals(
+                List.of(
+                        "[attribute, http://www.w3.org/2000/xmlns/, xmlns, xmlns, CDATA, u]",
+                        "[attribute, http://www.w3.org/2000/xmlns/, p, xmlns:p, CDATA, v]"),
+                calls(reader, "<a xmlns='u' xmlns:p='v'/>").subList(4, 6));
+    }
+
+    @Test
+    void theLocatorNamesTheGivenThenTheDeclaredThenTheInferredEncoding() throws IOException, SAXException {
+        InputSource characters = source("<?xml version='1.0' encoding='UTF-8'?><a/>");
+        characters.setEncoding("ISO-8859-1");
+        assertEquals("ISO-8859-1", encodingOf(characters));
+        assertNull(encodingOf(source("<?xml version='1.0' encoding='UTF-8'?><a/>")));
+        byte[] declared = "<?xml version='1.0' encoding='UTF-16'?><a/>".getBytes(UTF_16);
+        assertEquals("UTF-16", encodingOf(new InputSource(new ByteArrayInputStream(declared))));
+        assertEquals("UTF-8", encodingOf(new InputSource(new ByteArrayInputStream("<a/>".getBytes(UTF_8)))));
+    }
+
+    private String encodingOf(InputSource source) throws IOException, SAXException {
+        List<String> found = new ArrayList<>();
+        reader.setContentHandler(new DefaultHandler() {
+            private Locator2 locator;
+
+            @Override
+            public void setDocumentLocator(Locator given) {
+                locator = (Locator2) given;
+            }
+
+            @Override
+            public void endElement(String uri, String local, String qualified) {
+                found.add(locator.getEncoding());
+            }
         });
-        assertSame(own, assertThrows(SAXException.class, () -> reader.parse(source(EXTERNAL))));
+        reader.parse(source);
+        return found.get(0);
+    }
+
+    @Test
+    void whatCannotBeKnownOrChangedAtTheStartIsRefused() {
+        List<Executable> attempts = List.of(
+                () -> reader.getFeature(FEATURES + "is-standalone"),
+                () -> reader.getProperty("http://xml.org/sax/properties/document-xml-version"),
+                () -> reader.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, ""));
+        reader.setContentHandler(new DefaultHandler() {
+            @Override
+            public void startDocument() throws SAXException {
+                attempts.forEach(attempt -> assertThrows(SAXNotSupportedException.class, attempt));
+                throw new SAXException("checked");
+            }
+        });
+        assertEquals(
+                "checked",
+                assertThrows(SAXException.class, () -> reader.parse(source("<a/>")))
+                        .getMessage());
+    }
+
+    @Test
+    void schemaAccessCanBeSet() throws SAXException {
+        reader.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
+        assertEquals("file", reader.getProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA));
     }
 
     @Test

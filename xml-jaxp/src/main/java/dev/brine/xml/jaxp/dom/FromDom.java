@@ -65,8 +65,10 @@ public final class FromDom {
             case Node.DOCUMENT_NODE -> declaration((org.w3c.dom.Document) node);
             case Node.DOCUMENT_TYPE_NODE -> {
                 DocumentType type = (DocumentType) node;
-                builder.add(
-                        Doctype.of(type.getName(), type.getPublicId(), type.getSystemId(), type.getInternalSubset()));
+                String subset = type.getUserData(ToDom.INTERNAL_SUBSET) instanceof String kept
+                        ? kept
+                        : type.getInternalSubset();
+                builder.add(Doctype.of(type.getName(), type.getPublicId(), type.getSystemId(), subset));
             }
             case Node.ENTITY_REFERENCE_NODE -> {
                 // A reference that has children stands for them.
@@ -108,7 +110,7 @@ public final class FromDom {
         builder.add(Event.Start.of(open.getFirst(), namespaces, attributes));
     }
 
-    private static List<Namespace> declarations(Element element, boolean withInherited) {
+    private List<Namespace> declarations(Element element, boolean withInherited) {
         Map<String, Namespace> found = new LinkedHashMap<>();
         for (Node node = element; node != null; node = withInherited ? node.getParentNode() : null) {
             for (Node attribute : attributesOf(node)) {
@@ -117,6 +119,12 @@ public final class FromDom {
                     String prefix = name.equals("xmlns") ? "" : name.substring("xmlns:".length());
                     found.putIfAbsent(prefix, Namespace.of(prefix, value(attribute)));
                 }
+            }
+            // In DOM an element's own prefix is bound even if no attribute declares it.
+            String own = node.getPrefix();
+            String uri = node.getNamespaceURI();
+            if (own != null && uri != null && !scope.getNamespaceURI(own).equals(uri)) {
+                found.putIfAbsent(own, Namespace.of(own, uri));
             }
         }
         if (element.getLocalName() != null && element.getNamespaceURI() == null) {

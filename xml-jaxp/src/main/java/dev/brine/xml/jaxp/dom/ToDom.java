@@ -11,27 +11,35 @@ import dev.brine.xml.Name;
 import dev.brine.xml.Namespace;
 import dev.brine.xml.Text;
 import dev.brine.xml.jaxp.scope.Scope;
+import dev.brine.xml.render.XmlRenderer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Document;
+import org.w3c.dom.DocumentType;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
 /** Builds DOM nodes from events. Every namespace that a name uses gets an {@code xmlns} attribute, as if parsed. */
 public final class ToDom {
+    /** The key of the user data in which a DOCTYPE carries its internal subset, for which DOM has no setter. */
+    static final String INTERNAL_SUBSET = "dev.brine.xml.jaxp.internalSubset";
+
     private final Document owner;
+    private final Set<String> checkedNames = new HashSet<>();
+    private final StringBuilder pendingText = new StringBuilder();
     private final Map<String, String> invented = new HashMap<>();
     private Node parent;
     private Scope scope = Scope.INITIAL;
     private int depth;
     private int freshPrefixes;
-    private @Nullable StringBuilder section;
 
     private ToDom(Document owner, Node parent) {
         this.owner = owner;
@@ -50,41 +58,55 @@ public final class ToDom {
     }
 
     private void add(Event event) {
+        if (event instanceof Text text) {
+            pendingText.append(text.value());
+            return;
+        }
+        // A new DOM has one node for each run of text, and no empty one.
+        if (event instanceof Event.CdataEnd) {
+            parent.appendChild(owner.createCDATASection(pendingText.toString()));
+        } else if (!pendingText.isEmpty()) {
+            parent.appendChild(owner.createTextNode(pendingText.toString()));
+        }
+        pendingText.setLength(0);
+        addMarkup(event);
+    }
+
+    private void addMarkup(Event event) {
         if (event instanceof Event.Start start) {
             parent = parent.appendChild(element(start));
         } else if (event instanceof Event.End) {
             parent = parent.getParentNode();
             scope = scope.leave(depth--);
-        } else if (event instanceof Event.CdataStart) {
-            section = new StringBuilder();
-        } else if (event instanceof Text text && section != null) {
-            section.append(text.value());
         } else if (event instanceof Declaration declaration) {
             owner.setXmlStandalone(declaration.standalone().orElse(false));
-        } else {
-            parent.appendChild(leaf(event));
+        } else if (event instanceof Comment comment) {
+            parent.appendChild(owner.createComment(comment.value()));
+        } else if (event instanceof Instruction instruction) {
+            parent.appendChild(owner.createProcessingInstruction(checked(instruction.target()), instruction.data()));
+        } else if (event instanceof EntityRef reference) {
+            parent.appendChild(owner.createEntityReference(checked(reference.name())));
+        } else if (event instanceof Doctype doctype) {
+            addDoctype(doctype);
         }
     }
 
-    private Node leaf(Event event) {
-        if (event instanceof Text text) {
-            return owner.createTextNode(text.value());
-        } else if (event instanceof Comment comment) {
-            return owner.createComment(comment.value());
-        } else if (event instanceof Instruction instruction) {
-            return owner.createProcessingInstruction(instruction.target(), instruction.data());
-        } else if (event instanceof EntityRef reference) {
-            return owner.createEntityReference(reference.name());
-        } else if (event instanceof Doctype doctype) {
-            return owner.getImplementation()
-                    .createDocumentType(
-                            doctype.name(),
-                            doctype.publicId().orElse(null),
-                            doctype.systemId().orElse(null));
+    private void addDoctype(Doctype doctype) {
+        DocumentType type = owner.getImplementation()
+                .createDocumentType(
+                        checked(doctype.name()),
+                        doctype.publicId().orElse(null),
+                        doctype.systemId().orElse(null));
+        parent.appendChild(type);
+        doctype.internalSubset().ifPresent(subset -> type.setUserData(INTERNAL_SUBSET, subset, null));
+    }
+
+    /** Has the writer judge a name, in place of DOM's own check. A serializer would write a bad one as markup. */
+    private String checked(String name) {
+        if (checkedNames.add(name)) {
+            XmlRenderer.compact().toXml(dev.brine.xml.Element.of(Name.verbatim(name)));
         }
-        Node cdata = owner.createCDATASection(String.valueOf(section));
-        section = null;
-        return cdata;
+        return name;
     }
 
     private Element element(Event.Start start) {
@@ -102,8 +124,8 @@ public final class ToDom {
         }
         Name name = start.name();
         Element element = isLevelOne(name)
-                ? owner.createElement(name.local())
-                : owner.createElementNS(uriOf(name), qualifyElement(name, declared));
+                ? owner.createElement(checked(name.local()))
+                : owner.createElementNS(uriOf(name), checked(qualifyElement(name, declared)));
         attributes.forEach(attribute -> addAttribute(element, attribute, declared));
         List<Namespace> namespaces = new ArrayList<>();
         declared.forEach((prefix, uri) -> {
@@ -124,7 +146,8 @@ public final class ToDom {
     }
 
     // Qualified names are unique here, and the JDK finds those by bisection but namespaced ones by a scan.
-    private static void set(Element element, Attr attribute, String value) {
+    private void set(Element element, Attr attribute, String value) {
+        checked(attribute.getName());
         attribute.setValue(value);
         element.setAttributeNode(attribute);
     }

@@ -18,12 +18,14 @@ public final class Input implements Closeable {
     private final @Nullable InputStream opened;
     private final @Nullable String publicId;
     private final @Nullable String systemId;
+    private final @Nullable String encoding;
 
     private Input(XmlReader reader, @Nullable InputStream opened, InputSource source) {
         this.reader = reader;
         this.opened = opened;
         this.publicId = source.getPublicId();
         this.systemId = source.getSystemId();
+        this.encoding = source.getEncoding();
     }
 
     public static Input open(InputSource source, XmlParser plain) throws IOException {
@@ -67,6 +69,11 @@ public final class Input implements Closeable {
 
     public @Nullable String systemId() {
         return systemId;
+    }
+
+    /** Returns the encoding that the caller named, even for characters. */
+    public @Nullable String encoding() {
+        return encoding;
     }
 
     /** Closes a file that was opened for a system id, but not the caller's stream. */

@@ -28,13 +28,23 @@ public final class SystemIds {
         }
     }
 
-    /** Resolves an id against the document's, or leaves it as it is where that cannot be done. */
+    /**
+     * Resolves an id against the document's, or against the working directory if the document has none. An id that
+     * cannot be resolved is left as it is.
+     */
     public static String resolve(@Nullable String documentId, String systemId) {
-        URI base = documentId == null ? null : toUri(documentId);
+        URI base = toUri(documentId == null ? "" : documentId);
+        if (base == null) {
+            return systemId;
+        }
         try {
-            return base == null
-                    ? systemId
-                    : base.resolve(new URI(systemId.replace(" ", "%20"))).toString();
+            URI id = new URI(systemId.replace(" ", "%20"));
+            // To URI, an entry of a jar is opaque and so no base.
+            String whole = base.toString();
+            int entry = whole.lastIndexOf("!/") + 1;
+            return base.isOpaque() && entry > 0 && !id.isAbsolute()
+                    ? whole.substring(0, entry) + new URI(whole.substring(entry)).resolve(id)
+                    : base.resolve(id).toString();
         } catch (URISyntaxException malformed) {
             return systemId;
         }

@@ -32,18 +32,21 @@ public final class Parse implements Locator2 {
     private final Input input;
     private final XmlReader reader;
     private final Setup setup;
+    private final Resolution resolution;
     private final TagAttributes attributes;
     private final boolean namespaces;
     private char[] characters = new char[256];
     private @Nullable Declaration declaration;
+    private boolean started;
 
     /** Where the locator points while the reader is at no event, and null otherwise. */
     private @Nullable Location parked = START;
 
-    public Parse(Input input, Setup setup) {
+    public Parse(Input input, Setup setup, Resolution resolution) {
         this.input = input;
         this.reader = input.reader();
         this.setup = setup;
+        this.resolution = resolution;
         this.attributes = new TagAttributes(reader, setup);
         this.namespaces = setup.has(Feature.NAMESPACES);
     }
@@ -52,6 +55,7 @@ public final class Parse implements Locator2 {
         try {
             setup.content().setDocumentLocator(this);
             setup.content().startDocument();
+            started = true;
             for (EventType event = next(); event != EventType.END_DOCUMENT; event = next()) {
                 report(event);
             }
@@ -59,6 +63,11 @@ public final class Parse implements Locator2 {
         } finally {
             parked = location();
         }
+    }
+
+    /** Tells whether {@code startDocument} has returned. Until then the XML declaration is unread. */
+    public boolean hasStarted() {
+        return started;
     }
 
     public boolean isStandalone() {
@@ -78,11 +87,8 @@ public final class Parse implements Locator2 {
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         } catch (XmlException e) {
+            resolution.rethrowFailure();
             if (e.getCause() instanceof IOException io) {
-                // A resolver's exception is its own way to end the parse.
-                if (io.getCause() instanceof SAXException own) {
-                    throw own;
-                }
                 throw new IOException(e.getMessage(), io);
             }
             parked = e.location().orElse(START);
@@ -180,11 +186,13 @@ public final class Parse implements Locator2 {
         if (setup.has(Feature.DISALLOW_DOCTYPE)) {
             throw fatal("the document has a DOCTYPE, which the feature disallow-doctype-decl forbids", null);
         }
+        resolution.endDtd();
         setup.lexical()
                 .startDTD(
                         doctype.name(),
                         doctype.publicId().orElse(null),
                         doctype.systemId().orElse(null));
+        SubsetAsides.report(doctype.internalSubset().orElse(""), setup);
         for (NotationDeclaration notation : reader.notations()) {
             String systemId = notation.systemId().map(this::resolve).orElse(null);
             setup.dtd().notationDecl(notation.name(), notation.publicId().orElse(null), systemId);
@@ -239,6 +247,12 @@ public final class Parse implements Locator2 {
 
     @Override
     public @Nullable String getEncoding() {
-        return reader.charset().map(Charset::name).orElse(null);
+        if (input.encoding() != null) {
+            return input.encoding();
+        }
+        String used = reader.charset().map(Charset::name).orElse(null);
+        String declared = declaration == null ? null : declaration.encoding().orElse(null);
+        // The byte order that the parser found is no part of a declared name.
+        return used != null && used.replaceFirst("[BL]E$", "").equalsIgnoreCase(declared) ? declared : used;
     }
 }

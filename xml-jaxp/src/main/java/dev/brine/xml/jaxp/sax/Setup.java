@@ -1,20 +1,13 @@
 package dev.brine.xml.jaxp.sax;
 
-import dev.brine.xml.jaxp.input.Resolved;
 import dev.brine.xml.parser.XmlParser;
-import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.ContentHandler;
 import org.xml.sax.DTDHandler;
 import org.xml.sax.EntityResolver;
 import org.xml.sax.ErrorHandler;
-import org.xml.sax.InputSource;
-import org.xml.sax.SAXException;
 import org.xml.sax.ext.DefaultHandler2;
 import org.xml.sax.ext.LexicalHandler;
 
@@ -30,6 +23,9 @@ public final class Setup {
 
     /** The protocols that JAXP's ACCESS_EXTERNAL_DTD allows, if it was set. */
     public @Nullable String externalAccess;
+
+    /** JAXP's ACCESS_EXTERNAL_SCHEMA. Code that hardens a parser sets it, but no schema is ever read. */
+    public @Nullable String schemaAccess;
 
     private final XmlParser base;
     private final Map<Feature, Boolean> features = new EnumMap<>(Feature.class);
@@ -62,29 +58,14 @@ public final class Setup {
         return lexicalHandler == null ? IGNORE : lexicalHandler;
     }
 
-    public XmlParser parser() {
-        XmlParser parser = base.withNamespaces(has(Feature.NAMESPACES))
-                .withXmlnsAttributes(has(Feature.NAMESPACE_PREFIXES))
-                .withEntityExpansion(true);
-        boolean forbidden = has(Feature.DISALLOW_DOCTYPE)
-                || !has(Feature.EXTERNAL_GENERAL_ENTITIES)
-                || !has(Feature.EXTERNAL_PARAMETER_ENTITIES)
-                || !has(Feature.LOAD_EXTERNAL_DTD);
-        if (forbidden) {
-            return parser.withExternalEntities(Resolved.NOTHING);
-        }
-        return entityResolver == null
-                ? Resolved.restrict(parser, externalAccess)
-                : parser.withExternalEntities(this::resolve);
+    /** Whether the caller chose the parser, which may then open entities by itself. */
+    boolean isCustomised() {
+        return !base.equals(XmlParser.standard());
     }
 
-    private Optional<InputStream> resolve(URI systemId, @Nullable String publicId) throws IOException {
-        try {
-            InputSource found =
-                    entityResolver == null ? null : entityResolver.resolveEntity(publicId, systemId.toString());
-            return found == null ? Optional.empty() : Optional.of(Resolved.open(found));
-        } catch (SAXException e) {
-            throw new IOException(e.getMessage(), e);
-        }
+    XmlParser parser() {
+        return base.withNamespaces(has(Feature.NAMESPACES))
+                .withXmlnsAttributes(has(Feature.NAMESPACE_PREFIXES))
+                .withEntityExpansion(true);
     }
 }
