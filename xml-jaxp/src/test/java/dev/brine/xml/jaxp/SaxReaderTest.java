@@ -10,9 +10,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.brine.xml.XmlException;
+import dev.brine.xml.parser.XmlParser;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,6 +22,9 @@ import java.util.List;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.stream.StreamResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,6 +128,17 @@ class SaxReaderTest {
                         "[comment, ]",
                         "[endDTD]"),
                 calls(reader, xml).subList(1, 7));
+    }
+
+    @Test
+    void aSubsetWithCommentsAndInstructionsSurvivesTheIdentityTransform() throws TransformerException {
+        String xml = "<!DOCTYPE a [<!--c--><?p d?><!ENTITY e 'x'>]><a>&e;</a>";
+        StringWriter out = new StringWriter();
+        TransformerFactory.newDefaultInstance()
+                .newTransformer()
+                .transform(new BrineSaxReader().source(new StringReader(xml)), new StreamResult(out));
+        assertEquals(
+                "<a>x</a>", XmlParser.standard().parse(out.toString()).root().outer());
     }
 
     @Test
