@@ -5,21 +5,31 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * The kinds of document on which xmllint (libxml2 2.9.14) and Brine differ, each settled in Brine's favour by XML 1.0
- * (fifth edition) or Namespaces in XML 1.0 (third edition). A ruling needs both the complaint and the trait of the
- * document that explains it, so that it covers no more than it has settled. Documents are bytes, held as Latin-1.
+ * The kinds of document on which xmllint (libxml2 2.9.14) and Brine differ, each with what XML 1.0 (fifth edition) or
+ * Namespaces in XML 1.0 (third edition) says. A ruling needs both the complaint and the trait of the document that
+ * explains it, so that it covers no more than it has settled. Documents are bytes, held as Latin-1.
  */
 enum Ruling {
     VERSION_WITHOUT_DIGITS(
             "XML production 26: a digit must follow \"1.\"",
             "Brine: expected the version .*found \"1\\.\"",
-            "version|\\A" + Ruling.EBCDIC,
+            "v\\x00?e\\x00?r\\x00?s|\\A" + Ruling.EBCDIC,
             "<?xml version='1.'?><a/>"),
     DOCTYPE_WITHOUT_SPACE(
             "XML production 28: white space must follow <!DOCTYPE",
             "Brine: expected white space after <!DOCTYPE",
             "<!DOCTYPE\\S",
             "<!DOCTYPEa><a/>"),
+    SUBSET_AFTER_THE_DOCTYPE(
+            "XML production 28: the internal subset stands inside the DOCTYPE",
+            "Brine: expected a root element, found \"\\[\"",
+            "<!DOCTYPE[^\\[>]*>\\[",
+            "<!DOCTYPE a>[]><a/>"),
+    EBCDIC_WITHOUT_A_DECLARATION(
+            "XML 4.3.3: input with no mark and no declaration must be UTF-8",
+            "Brine: expected a root element, found \"L\"",
+            "\\A" + Ruling.EBCDIC + "[^\\x93]",
+            "Lo\u00A7\u0094onL\u00A3an"),
     STANDALONE_WITHOUT_SPACE(
             "XML production 32: white space must come before standalone",
             "Brine: expected white space before standalone",
@@ -60,6 +70,11 @@ enum Ruling {
             "Brine: .*the name .* has a colon",
             "<!DOCTYPE",
             "<!DOCTYPE a SYSTEM 'a.dtd'><a>&p:e;</a>"),
+    WIDE_ENCODING_WITHOUT_A_MARK(
+            "Brine departs from XML 4.3.3 on purpose: it reads UTF-16 and UTF-32 that have no mark or declaration",
+            "xmllint: (Document is empty|Char 0x0 out of allowed range|StartTag: invalid element name)",
+            "\\A(\\x00+<|<\\x00)",
+            "\0<\0a\0/\0>"),
     UTF_32(
             "XML 4.3.3 and appendix F: a processor may read encodings beyond UTF-8 and UTF-16",
             "xmllint: ",

@@ -1,0 +1,1 @@
+<a xml:lang="en"><xml:lang/></a>
