@@ -84,7 +84,8 @@ final class TypeRecipe implements Recipe<@Nullable Object> {
         }
         try {
             return constructor.apply(values);
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
+            // Kotlin's constructors can throw checked exceptions too.
             throw new Rejected(type + " refused its arguments (" + e + "); give it a generator with withArbitrary", e);
         }
     }

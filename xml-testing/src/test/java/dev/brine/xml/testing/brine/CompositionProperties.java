@@ -1,14 +1,20 @@
 package dev.brine.xml.testing.brine;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.brine.xml.XmlException;
+import dev.brine.xml.pickle.Pair;
 import dev.brine.xml.pickle.Pickler;
 import dev.brine.xml.pickle.Picklers;
+import dev.brine.xml.pickle.Unit;
 import dev.brine.xml.testing.RoundTrip;
 import dev.brine.xml.testing.choice.Choices;
 import dev.brine.xml.testing.choice.Recipe;
 import java.io.Writer;
+import java.util.Collections;
 import java.util.List;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -17,6 +23,8 @@ import net.jqwik.api.statistics.StatisticsReport;
 import org.jspecify.annotations.Nullable;
 
 class CompositionProperties {
+    private static final int ELEMENTS_TO_GET_HOT = 110_000;
+
     enum Outcome {
         DESCRIPTION_REFUSED,
         A_VALUE_REFUSED,
@@ -35,6 +43,13 @@ class CompositionProperties {
             outcomes.check(Outcome.DESCRIPTION_REFUSED).percentage(share -> share > 5);
             outcomes.check(Outcome.A_VALUE_REFUSED).percentage(share -> share < 15);
         });
+    }
+
+    /** A pickler is compiled a second time once it has done much work, and must behave as it did before. */
+    @Property(seed = "2", tries = 20)
+    void aHotPicklerDoesWhatAColdOneDoes(@ForAll("cases") Case<?> example) {
+        Assume.that(outcome(example) != Outcome.DESCRIPTION_REFUSED);
+        compareHotWithCold(example);
     }
 
     @Provide
@@ -64,6 +79,30 @@ class CompositionProperties {
             }
         }
         return outcome;
+    }
+
+    private static <T extends @Nullable Object> void compareHotWithCold(Case<T> example) {
+        Pickler<Pair<List<Unit>, List<T>>> cold = padded(example.plan());
+        Pickler<Pair<List<Unit>, List<T>>> hot = padded(example.plan());
+        Pair<List<Unit>, List<T>> work = new Pair<>(Collections.nCopies(ELEMENTS_TO_GET_HOT, Unit.INSTANCE), List.of());
+        assertEquals(work, hot.read(hot.toBytes(work)));
+
+        for (T value : example.values()) {
+            Pair<List<Unit>, List<T>> one = new Pair<>(List.of(), Collections.singletonList(value));
+            assertEquals(refuses(cold, one), refuses(hot, one));
+            if (!refuses(cold, one)) {
+                assertEquals(cold.toXml(one), hot.toXml(one));
+                assertEquals(one, hot.read(hot.toXml(one)));
+            }
+        }
+    }
+
+    private static <T extends @Nullable Object> Pickler<Pair<List<Unit>, List<T>>> padded(Plan<T> plan) {
+        return Picklers.element(
+                "root",
+                Picklers.pair(
+                        Picklers.element("pad", Picklers.unit()).list(),
+                        Picklers.element("value", plan.build()).list()));
     }
 
     private static <T extends @Nullable Object> boolean refuses(Pickler<T> pickler, T value) {
