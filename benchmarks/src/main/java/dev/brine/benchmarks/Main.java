@@ -61,11 +61,11 @@ public final class Main {
     private Map<String, Job> chosenJobs() {
         Map<String, Job> jobs = new LinkedHashMap<>();
         Race.all().forEach(race -> jobs.put(race.name(), jdk -> time(race, jdk)));
-        jobs.put(VectorScanner.JOB, VectorScanner::measure);
+        jobs.put(VectorScanner.JOB, onFirstJdk(VectorScanner::measure));
         jobs.put(KeptMemory.JOB, KeptMemory::measure);
         jobs.put(ColdStart.JOB, ColdStart::measure);
         for (Scale scale : Scale.values()) {
-            jobs.put(scale.job(), jdk -> jdk.equals(jdks.get(0)) ? scale.measure(jdk) : List.of());
+            jobs.put(scale.job(), onFirstJdk(scale::measure));
         }
         for (String job : options.jobs) {
             if (!jobs.containsKey(job)) {
@@ -76,6 +76,11 @@ public final class Main {
             jobs.keySet().retainAll(options.jobs);
         }
         return jobs;
+    }
+
+    /** Keeps a run on two JDKs to a quarter of an hour. */
+    private Job onFirstJdk(Job job) {
+        return jdk -> jdk.equals(jdks.get(0)) ? job.run(jdk) : List.of();
     }
 
     private boolean run(Map<String, Job> jobs) throws Exception {
