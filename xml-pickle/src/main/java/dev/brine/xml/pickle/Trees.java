@@ -19,7 +19,7 @@ final class Trees {
             return reader.read(
                     parser.parse(Scratch.render(out -> out.node(tree))).root());
         } catch (XmlException e) {
-            throw unlocated(e);
+            throw e.kind() == XmlException.Kind.WRITE ? notXml(e) : unlocated(e);
         }
     }
 
@@ -33,6 +33,16 @@ final class Trees {
         } catch (XmlException e) {
             throw unlocated(e);
         }
+    }
+
+    /** What follows the semicolon in the writer's reason is advice on writing, which the caller did not ask for. */
+    private static XmlException notXml(XmlException e) {
+        int advice = e.reason().lastIndexOf("; ");
+        String fault = advice >= 0 && e.reason().indexOf("XmlRenderer", advice) >= 0
+                ? e.reason().substring(0, advice)
+                : e.reason();
+        return XmlException.of(
+                XmlException.Kind.BINDING, "the tree is not well-formed XML: " + fault, null, null, e.path(), e);
     }
 
     /** A position in text that the caller never saw would only mislead. */

@@ -62,6 +62,14 @@ class ChoiceTest {
     }
 
     @Test
+    void aMissingChoiceNamesTheChildThatIsThere() {
+        var step = element("step", pair(element("id", INT), either(element("move", INT), element("turn", INT))));
+        assertReadError(
+                "1:17: /step/jump: expected <move> or <turn>, found <jump>", step, "<step><id>1</id><jump/></step>");
+        assertReadError("1:1: /step: expected <move> or <turn>, found none", step, "<step><id>1</id></step>");
+    }
+
+    @Test
     void aRootMayBeAChoice() {
         Pickler<Object> root = choice(NUMBER, variant(String.class, element("w", STRING)));
         assertWrites("<w>x</w>", root, "x");

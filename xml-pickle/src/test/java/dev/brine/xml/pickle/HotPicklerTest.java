@@ -83,6 +83,7 @@ class HotPicklerTest {
     private List<Boolean> hidden(String className) {
         return callers.stream()
                 .filter(type -> type.getName().contains(className))
+                .distinct()
                 .map(Class::isHidden)
                 .toList();
     }

@@ -88,6 +88,14 @@ class InputOutputTest {
     }
 
     @Test
+    void aTreeThatIsNotXmlDoesNotBind() {
+        XmlException error = assertThrows(XmlException.class, () -> T.read(Element.of("t", Text.of("\0"))));
+        assertEquals(XmlException.Kind.BINDING, error.kind());
+        assertContains("U+0000", error.reason());
+        assertFalse(error.reason().contains("withReplacement"), error.reason());
+    }
+
+    @Test
     void anyPicklerWorksInPlace() {
         var content = pair(attribute("n", INT), T.list());
         String xml = XmlRenderer.compact().toXml(out -> {

@@ -18,6 +18,18 @@ final class Complaints {
         return Mismatch.at(parent, () -> "expected " + wanted.describe() + ", found none" + nearMiss(parent, wanted));
     }
 
+    /** Where one of several elements is missing, a child that is not {@code known} was most likely meant for it. */
+    static Mismatch missing(ElementView parent, Claims wanted, Claims known) {
+        if (wanted.elements().size() > 1 && !known.hasOtherElements()) {
+            for (ElementView child : parent.children()) {
+                if (!known.namesElement(child.name())) {
+                    return unknownElement(child, wanted);
+                }
+            }
+        }
+        return missing(parent, wanted);
+    }
+
     static Mismatch missingFromGroup(ElementView first, Claims wanted) {
         return Mismatch.at(first, () -> "expected " + wanted.describe() + " in the item that starts here, found none");
     }

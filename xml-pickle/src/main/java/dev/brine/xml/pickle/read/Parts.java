@@ -17,15 +17,16 @@ import org.jspecify.annotations.Nullable;
 final class Parts {
     private Parts() {}
 
-    /** The value in one slot: an attribute, a child or a collection of children. */
+    /** The value in one slot: an attribute, a child or a collection of children. {@code known} is all that is claimed in the element. */
     record Slot(
             int index,
             Claims claims,
+            Claims known,
             boolean required,
             boolean inGroup,
             @Nullable Object absent) implements Part {
         Slot orElse(@Nullable Object value) {
-            return new Slot(index, claims, false, inGroup, value);
+            return new Slot(index, claims, known, false, inGroup, value);
         }
 
         @Override
@@ -40,7 +41,9 @@ final class Parts {
             Object held = frame[index];
             if (held == null || held == Mark.VACANT) {
                 if (required) {
-                    throw inGroup ? Complaints.missingFromGroup(element, claims) : Complaints.missing(element, claims);
+                    throw inGroup
+                            ? Complaints.missingFromGroup(element, claims)
+                            : Complaints.missing(element, claims, known);
                 }
                 return absent;
             }
@@ -190,7 +193,7 @@ final class Parts {
     }
 
     /** {@code forNothing} is the variant to take if none is present, or -1. */
-    record Choice(List<Part> variants, List<Claims> claims, Claims all, int forNothing) implements Part {
+    record Choice(List<Part> variants, List<Claims> claims, Claims all, Claims known, int forNothing) implements Part {
         @Override
         public Presence presence(@Nullable Object[] frame, ElementView element) {
             return mostPresent(variants, frame, element);
@@ -211,7 +214,7 @@ final class Parts {
                 }
             }
             if (chosen < 0) {
-                throw Complaints.missing(element, all);
+                throw Complaints.missing(element, all, known);
             }
             return variants.get(chosen).value(frame, element, reading);
         }

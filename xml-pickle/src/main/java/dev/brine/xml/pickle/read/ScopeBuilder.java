@@ -31,6 +31,7 @@ final class ScopeBuilder {
     private final Shape whole;
     private final Surroundings around;
     private final boolean inGroup;
+    private final Claims known;
 
     private final Map<Name, AttributeSlot> attributes = new LinkedHashMap<>();
     private final Map<Name, ChildSlot> children = new LinkedHashMap<>();
@@ -45,6 +46,7 @@ final class ScopeBuilder {
         this.whole = whole;
         this.around = around;
         this.inGroup = inGroup;
+        known = whole.claims().plus(around.others());
     }
 
     Scope build() {
@@ -89,7 +91,7 @@ final class ScopeBuilder {
         } else if (form instanceof Form.Attribute attribute) {
             int slot = take(reserved);
             attributes.put(attribute.name(), new AttributeSlot(slot, attribute.format(), optional));
-            return new Parts.Slot(slot, shape.claims(), true, false, null);
+            return new Parts.Slot(slot, shape.claims(), known, true, false, null);
         } else if (form instanceof Form.Text text) {
             textSlot = take(reserved);
             return new Parts.Text(textSlot, text.format());
@@ -147,7 +149,8 @@ final class ScopeBuilder {
             variants.add(part(variant, ANY_SLOT, false));
             claims.add(variant.claims());
         }
-        return new Parts.Choice(variants, claims, choice.claims(), Shapes.variantForNothing(choice.alternatives()));
+        return new Parts.Choice(
+                variants, claims, choice.claims(), known, Shapes.variantForNothing(choice.alternatives()));
     }
 
     private Parts.Slot children(Shape item, @Nullable Gathering gathering, int slot, boolean optional) {
@@ -161,7 +164,7 @@ final class ScopeBuilder {
             Item any = compiler.item(item, null);
             wildcard = childSlot(slot, any, claims, gathering, optional);
         }
-        return new Parts.Slot(slot, claims, true, inGroup, null);
+        return new Parts.Slot(slot, claims, known, true, inGroup, null);
     }
 
     private static ChildSlot childSlot(

@@ -25,28 +25,8 @@ record ScopeReader(Scope own) implements ElementReader {
             reading.elements++;
         }
         @Nullable Object[] frame = new Object[scope.size()];
-        for (int i = 0, count = element.attributeCount(); i < count; i++) {
-            Eight<Shortcut<AttributeSlot>> known = scope.firstAttributes();
-            Name name = element.attributeName(i);
-            if (known.a().is(name)) {
-                known.a().value().accept(frame, element, i);
-            } else if (known.b().is(name)) {
-                known.b().value().accept(frame, element, i);
-            } else if (known.c().is(name)) {
-                known.c().value().accept(frame, element, i);
-            } else if (known.d().is(name)) {
-                known.d().value().accept(frame, element, i);
-            } else if (known.e().is(name)) {
-                known.e().value().accept(frame, element, i);
-            } else if (known.f().is(name)) {
-                known.f().value().accept(frame, element, i);
-            } else if (known.g().is(name)) {
-                known.g().value().accept(frame, element, i);
-            } else if (known.h().is(name)) {
-                known.h().value().accept(frame, element, i);
-            } else {
-                scope.attribute(frame, element, i);
-            }
+        if (element.attributeCount() > 0) {
+            readAttributes(frame, element);
         }
         if (element.hasChildren()) {
             for (ElementView child : element.children()) {
@@ -78,6 +58,39 @@ record ScopeReader(Scope own) implements ElementReader {
                 }
             }
         }
+        return finish(frame, element, reading);
+    }
+
+    /** This and {@link #finish} are apart so that their locals are not on the stack while the children are read. */
+    private void readAttributes(@Nullable Object[] frame, ElementView element) {
+        Scope scope = CONSTANT == null ? own : CONSTANT;
+        for (int i = 0, count = element.attributeCount(); i < count; i++) {
+            Eight<Shortcut<AttributeSlot>> known = scope.firstAttributes();
+            Name name = element.attributeName(i);
+            if (known.a().is(name)) {
+                known.a().value().accept(frame, element, i);
+            } else if (known.b().is(name)) {
+                known.b().value().accept(frame, element, i);
+            } else if (known.c().is(name)) {
+                known.c().value().accept(frame, element, i);
+            } else if (known.d().is(name)) {
+                known.d().value().accept(frame, element, i);
+            } else if (known.e().is(name)) {
+                known.e().value().accept(frame, element, i);
+            } else if (known.f().is(name)) {
+                known.f().value().accept(frame, element, i);
+            } else if (known.g().is(name)) {
+                known.g().value().accept(frame, element, i);
+            } else if (known.h().is(name)) {
+                known.h().value().accept(frame, element, i);
+            } else {
+                scope.attribute(frame, element, i);
+            }
+        }
+    }
+
+    private @Nullable Object finish(@Nullable Object[] frame, ElementView element, Reading reading) {
+        Scope scope = CONSTANT == null ? own : CONSTANT;
         if (scope.refusesText() || reading.hasEntityRefs) {
             scope.leftovers().checkNodes(element, reading);
         }

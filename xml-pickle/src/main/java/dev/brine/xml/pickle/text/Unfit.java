@@ -31,7 +31,8 @@ public final class Unfit extends RuntimeException {
     }
 
     public static Unfit nullValue() {
-        return because("expected a value, found null; only nullable() and nillable() picklers take null");
+        return because(
+                "expected a value, found null; only nullable() and nillable() picklers take null, or derived types marked @Nullable");
     }
 
     /** Wraps what a user's constructor or function threw. */
