@@ -42,7 +42,7 @@ enum Ruling {
             "<a/>\0"),
     BAD_BYTES_AFTER_THE_ROOT(
             "XML 4.3.3: bytes that are not legal in the encoding are a fatal error",
-            "Brine: (the input is cut off in the middle of a character|byte .* is not Shift_JIS)",
+            "Brine: (the input is cut off in the middle of a character|byte .* is not (Shift_JIS|windows-1252))",
             "\\A(\\xFE\\xFF|\\xFF\\xFE|<\\?xml[^>]*encoding)",
             "\u00FE\u00FF\0<\0a\0/\0>\0"),
     MISSPELT_ENCODING(
