@@ -101,6 +101,7 @@ class EncodingTest {
 
     @Test
     void ebcdicMustNameItsCodePage() {
+        assertError(refuse(PARSER, "<?xmq encoding='IBM037'?><t/>".getBytes(Charset.forName("IBM037"))), "1:1", "root");
         assertError(refuse(PARSER, "<?xml version='1.0'?><t/>".getBytes(Charset.forName("IBM037"))), "1:1", "root");
     }
 

@@ -132,7 +132,7 @@ record Encoding(Charset charset, Evidence evidence) {
     /** Finds the name loosely: the scanner checks the declaration's syntax once it is decoded. */
     private static String encodingName(String declaration) {
         int key = declaration.indexOf("encoding");
-        if (key < 0 || !Chars.isSpace(declaration.charAt(OPENER.length()))) {
+        if (key < 0 || !declaration.startsWith(OPENER) || !Chars.isSpace(declaration.charAt(OPENER.length()))) {
             return "";
         }
         for (int p = key; p < declaration.length(); p++) {
