@@ -20,9 +20,9 @@
     </dependency>
   </dependencies>
 
+  <!-- The tests compare with the JDK's parser, which the module does not read, so they use the class path. -->
   <build>
     <plugins>
-      <!-- The vector scanner is compiled apart, so that module-info.java need not name the incubating module. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -32,115 +32,14 @@
               <useModulePath>false</useModulePath>
             </configuration>
           </execution>
-          <execution>
-            <id>vector</id>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <compileSourceRoots>
-                <compileSourceRoot>${project.basedir}/src/main/java</compileSourceRoot>
-                <compileSourceRoot>${project.basedir}/src/main/vector</compileSourceRoot>
-              </compileSourceRoots>
-              <!-- Only what the first execution has left, which is the vector scanner. -->
-              <useIncrementalCompilation>false</useIncrementalCompilation>
-              <!-- No -Werror, as javac always warns of an incubating module. -->
-              <compilerArgs combine.self="override">
-                <arg>--add-modules=jdk.incubator.vector</arg>
-                <arg>--add-reads=dev.brine.xml.parser=jdk.incubator.vector</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The tests compare with the JDK's parser, which the module itself does not read. -->
           <useModulePath>false</useModulePath>
-        </configuration>
-        <executions>
-          <execution>
-            <id>vector</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <argLine>--add-modules=jdk.incubator.vector</argLine>
-              <reportNameSuffix>vector</reportNameSuffix>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>com.diffplug.spotless</groupId>
-        <artifactId>spotless-maven-plugin</artifactId>
-        <configuration>
-          <java>
-            <includes>
-              <include>src/**/*.java</include>
-            </includes>
-          </java>
         </configuration>
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>vector</id>
-                <configuration>
-                  <compilerArgs combine.self="override">
-                    <arg>--add-modules=jdk.incubator.vector</arg>
-                    <arg>--add-reads=dev.brine.xml.parser=jdk.incubator.vector</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
-                  </compilerArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- Adds the vector scanner to the sources jar, once the compiler and Javadoc have run. -->
-    <profile>
-      <id>release</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>build-helper-maven-plugin</artifactId>
-            <version>3.6.2</version>
-            <executions>
-              <execution>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>add-source</goal>
-                </goals>
-                <configuration>
-                  <sources>
-                    <source>src/main/vector</source>
-                  </sources>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

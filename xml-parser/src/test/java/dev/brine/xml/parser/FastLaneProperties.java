@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.brine.xml.XmlResult;
 import dev.brine.xml.parser.lex.Chars;
 import dev.brine.xml.parser.lex.Utf8Runs;
-import dev.brine.xml.parser.lex.Vectors;
 import dev.brine.xml.parser.lex.Words;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -137,11 +136,6 @@ class FastLaneProperties {
                 .decode(ByteBuffer.wrap(bytes, from, to - from), chars, true)
                 .isUnderflow());
         assertTrue(chars.flip().codePoints().allMatch(c -> Chars.isChar(c) && c != '<' && c != '&'));
-    }
-
-    @Example
-    void theVectorScannerIsUsedExactlyIfTheJvmHasItsModule() {
-        assertEquals(ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent(), Vectors.LONG_TEXT != null);
     }
 
     @Example

@@ -4,7 +4,6 @@ import dev.brine.xml.parser.lex.Chars;
 import dev.brine.xml.parser.lex.Settings;
 import dev.brine.xml.parser.lex.Spans;
 import dev.brine.xml.parser.lex.Utf8Runs;
-import dev.brine.xml.parser.lex.Vectors;
 import dev.brine.xml.parser.lex.Words;
 import dev.brine.xml.parser.names.Symbol;
 import dev.brine.xml.parser.tape.Tape;
@@ -21,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 abstract class FastLane extends TagScanner {
     /** What a method returns when it gives up. No tag ends at position 0. */
     static final int UNKNOWN = 0;
-
-    private static final int LONG_RUN = 64;
 
     FastLane(Settings settings, int tapeCapacity) {
         super(settings, tapeCapacity);
@@ -109,9 +106,7 @@ abstract class FastLane extends TagScanner {
                 p += Words.first(word ^ ('\t' * Words.ONES));
                 word = Words.at(b, p);
             }
-            // Text that goes on for long is left to the vector scanner, if there is one.
-            int end = Vectors.LONG_TEXT == null ? safe : Math.min(safe, p + LONG_RUN);
-            while ((stops = Words.textStops(word)) == 0 && p < end) {
+            while ((stops = Words.textStops(word)) == 0 && p < safe) {
                 p += Words.SIZE;
                 word = Words.at(b, p);
             }
@@ -132,9 +127,6 @@ abstract class FastLane extends TagScanner {
         } else if (c == '&') {
             textFlags |= Spans.ESCAPED;
             return p + Chars.predefinedLength(Words.at(b, p));
-        }
-        if (Vectors.LONG_TEXT != null && c != ']' && (c >= ' ' || c == '\n')) {
-            return Vectors.LONG_TEXT.skip(b, p + 1, safe);
         }
         return (c == ']' && b[p + 1] != ']') || c == '\n' || c == '\t' || c == '=' || c == '\\' ? p + 1 : p;
     }
