@@ -370,7 +370,6 @@
             </configuration>
             <executions>
               <execution>
-                <phase>prepare-package</phase>
                 <goals>
                   <goal>jar</goal>
                 </goals>

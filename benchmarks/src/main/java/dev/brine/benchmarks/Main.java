@@ -4,7 +4,6 @@ import dev.brine.benchmarks.cold.ColdStart;
 import dev.brine.benchmarks.fork.Jdk;
 import dev.brine.benchmarks.input.Input;
 import dev.brine.benchmarks.memory.KeptMemory;
-import dev.brine.benchmarks.parsing.VectorScanner;
 import dev.brine.benchmarks.race.Agreement;
 import dev.brine.benchmarks.race.HotSpots;
 import dev.brine.benchmarks.race.Pace;
@@ -61,7 +60,6 @@ public final class Main {
     private Map<String, Job> chosenJobs() {
         Map<String, Job> jobs = new LinkedHashMap<>();
         Race.all().forEach(race -> jobs.put(race.name(), jdk -> time(race, jdk)));
-        jobs.put(VectorScanner.JOB, onFirstJdk(VectorScanner::measure));
         jobs.put(KeptMemory.JOB, KeptMemory::measure);
         jobs.put(ColdStart.JOB, ColdStart::measure);
         for (Scale scale : Scale.values()) {

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A JDK to measure on.
@@ -30,14 +29,6 @@ public record Jdk(Path java, String version, List<String> options) {
                 .filter(name -> name.startsWith("brine."))
                 .forEach(name -> options.add("-D" + name + "=" + System.getProperty(name)));
         return new Jdk(home.resolve("bin/java"), version, List.copyOf(options));
-    }
-
-    /** This JDK with one more option. */
-    public Jdk with(String option) {
-        return new Jdk(
-                java,
-                version,
-                Stream.concat(options.stream(), Stream.of(option)).toList());
     }
 
     /** Starts a class's main method on this JVM's class path. */

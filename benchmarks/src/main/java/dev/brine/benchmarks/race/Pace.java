@@ -3,9 +3,7 @@ package dev.brine.benchmarks.race;
 /** How long a race runs. Times are in milliseconds; warm-up and measurement are rounded up to whole rounds. */
 public enum Pace {
     FULL(2, 150, 6_000, 7_000),
-    SHORT(1, 100, 6_000, 8_000),
-    /** For a contestant that runs alone, in each of several forks. */
-    BRIEF(1, 100, 2_800, 3_500);
+    SHORT(1, 100, 6_000, 8_000);
 
     private static final int MIN_WARM_UP_ROUNDS = 3;
     private static final int MIN_MEASURED_ROUNDS = 4;

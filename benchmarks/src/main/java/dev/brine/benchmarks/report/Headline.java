@@ -20,7 +20,6 @@ record Headline(String job, String beside, OptionalDouble target, Function<Resul
     private static final String BARE_AALTO = "Aalto, bare next()";
     private static final String BINDERS = "faster of Jackson and JAXB";
     private static final Comparison OFFSETS = brine("offsets", "Aalto");
-    private static final Comparison VECTOR = of("vector", "vector", "default");
     private static final Comparison READ = brine("read", "Jackson", "JAXB");
     private static final Comparison WRITE = brine("write", "Jackson", "JAXB");
 
@@ -40,9 +39,6 @@ record Headline(String job, String beside, OptionalDouble target, Function<Resul
             mean("1 KB message, bind", BINDERS, READ, MESSAGE).aiming(2.0),
             mean("1 KB message, write", BINDERS, WRITE, MESSAGE),
             mean("Long text, parse to offsets", BARE_AALTO, OFFSETS, LONG_TEXT),
-            mean("Vector scanner, long text", "the default scanner", VECTOR, LONG_TEXT)
-                    .aiming(1.25),
-            mean("Vector scanner, the five files", "the default scanner", VECTOR, FILES),
             mean("BrineInputFactory", "Woodstox", brine("stax", "Woodstox"), FILES),
             mean("BrineInputFactory", "Aalto", brine("stax", "Aalto"), FILES),
             mean(
