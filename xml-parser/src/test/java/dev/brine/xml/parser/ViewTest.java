@@ -191,7 +191,7 @@ class ViewTest {
     }
 
     @Test
-    void aLargeDocumentGivesEachShortValueItsOwnText() {
+    void childrenKeepTheirOrderInAParallelStream() {
         String xml = IntStream.range(0, 20_000)
                 .mapToObj(i -> "<b n='" + i % 700 + "'>é" + i + "</b>")
                 .collect(Collectors.joining("", "<a>", "</a>"));

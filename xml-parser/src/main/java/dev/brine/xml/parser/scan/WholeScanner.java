@@ -12,8 +12,6 @@ import dev.brine.xml.parser.lex.Utf8Buffer;
 import dev.brine.xml.parser.names.Scope;
 import dev.brine.xml.parser.tape.Scanned;
 import dev.brine.xml.parser.tape.Segment;
-import dev.brine.xml.parser.tape.ShortStrings;
-import dev.brine.xml.parser.tape.Tape;
 import java.util.Arrays;
 
 /** Scans a document that is all in memory onto one tape. */
@@ -71,10 +69,8 @@ public final class WholeScanner extends DocumentScanner {
             token = outside();
         } while (token != Token.END_DOCUMENT);
         boolean wasteful = tape.ints.length - tape.size > Math.max(tape.size / 4, MOST_AT_FIRST / 8);
-        Tape kept = wasteful ? tape.copy() : tape;
-        kept.shortStrings = limit > ShortStrings.WORTHWHILE_BYTES ? new ShortStrings() : null;
         return new Scanned(
-                kept,
+                wasteful ? tape.copy() : tape,
                 names,
                 Segment.of(bytes),
                 root,

@@ -71,9 +71,6 @@ public final class Tape {
     public int[] ints;
     public int size;
 
-    /** Set only on the tape of a large document. */
-    public @Nullable ShortStrings shortStrings;
-
     private int[] noteKeys = NO_KEYS;
     private @Nullable Object[] notes = NO_NOTES;
     private int noteCount;
@@ -125,19 +122,15 @@ public final class Tape {
     /** Returns an attribute's value, or null if it holds an {@link #unknownEntity}. */
     public @Nullable String value(int attribute, byte[] bytes, boolean rawLineEnds) {
         int head = ints[attribute];
-        return (head & (NOTED | TOKENS | Spans.ESCAPED)) == 0
-                ? plain(bytes, ints[attribute + START], ints[attribute + END], head)
-                : otherValue(attribute, bytes, rawLineEnds);
+        return (head & (NOTED | TOKENS)) == 0
+                ? Spans.value(bytes, ints[attribute + START], ints[attribute + END], head, rawLineEnds)
+                : declaredValue(attribute, bytes, rawLineEnds);
     }
 
     /** Returns the text of an element that has no entries in its content. */
     public String onlyText(int element, byte[] bytes, boolean rawLineEnds) {
-        int flags = ints[element + COUNT];
-        int start = ints[element + CONTENT_START];
-        int end = ints[element + CONTENT_END];
-        return (flags & Spans.ESCAPED) == 0
-                ? plain(bytes, start, end, flags)
-                : Spans.text(bytes, start, end, flags, rawLineEnds);
+        return Spans.text(
+                bytes, ints[element + CONTENT_START], ints[element + CONTENT_END], ints[element + COUNT], rawLineEnds);
     }
 
     public String unknownEntity(int attribute) {
@@ -204,12 +197,7 @@ public final class Tape {
         ints[at + 1] -= by;
     }
 
-    private String plain(byte[] bytes, int from, int to, int flags) {
-        ShortStrings shared = shortStrings;
-        return shared == null ? Spans.text(bytes, from, to, flags, false) : shared.decode(bytes, from, to, flags);
-    }
-
-    private @Nullable String otherValue(int attribute, byte[] bytes, boolean rawLineEnds) {
+    private @Nullable String declaredValue(int attribute, byte[] bytes, boolean rawLineEnds) {
         int head = ints[attribute];
         String text;
         if ((head & NOTED) == 0) {
