@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -19,15 +20,24 @@ final class Records {
 
     private final Pull pull;
     private final Predicate<? super Name> wanted;
+    private final Consumer<? super PassedEvent> passed;
+    private final PassedEvent event;
     private final XmlParser parser;
     private final @Nullable String sourceName;
     private final Deque<Level> ancestors = new ArrayDeque<>();
 
     private record Level(@Nullable PathStep step, Map<Name, long[]> children) {}
 
-    Records(Pull pull, Predicate<? super Name> wanted, XmlParser parser, @Nullable String sourceName) {
+    Records(
+            Pull pull,
+            Predicate<? super Name> wanted,
+            Consumer<? super PassedEvent> passed,
+            XmlParser parser,
+            @Nullable String sourceName) {
         this.pull = pull;
         this.wanted = wanted;
+        this.passed = passed;
+        this.event = new PassedEvent(pull.tokens);
         this.parser = parser;
         this.sourceName = sourceName;
         ancestors.push(new Level(null, new HashMap<>()));
@@ -38,7 +48,7 @@ final class Records {
     ElementView next() {
         for (int token; (token = pull.next()) != Token.END_DOCUMENT; ) {
             if (token == Token.END) {
-                ancestors.pop();
+                event.handTo(passed, EventType.END_ELEMENT, ancestors.pop().step());
             } else if (token == Token.START) {
                 Name name = pull.tokens.name();
                 PathStep step = stepTo(name);
@@ -46,6 +56,9 @@ final class Records {
                     return new DocumentView(pull.record(), parser, sourceName, step).root();
                 }
                 ancestors.push(new Level(step, new HashMap<>()));
+                event.handTo(passed, EventType.START_ELEMENT, step);
+            } else if (token == Token.TEXT || token == Token.CDATA_TEXT || token == Token.LITERAL) {
+                event.handTo(passed, EventType.TEXT, ancestors.element().step());
             } else if (token == Token.UNRESOLVED && !parser.keepsUnresolved()) {
                 throw unresolved();
             }

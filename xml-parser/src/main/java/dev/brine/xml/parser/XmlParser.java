@@ -294,27 +294,60 @@ public final class XmlParser {
 
     /** Returns each element whose name passes a test, like {@link #elements(byte[], String)}. */
     public Stream<ElementView> elements(byte[] xml, Predicate<? super Name> test) {
-        return elements(streamed.open(xml), test);
+        return elements(xml, test, passed -> {});
     }
 
     /** Returns each element of XML text whose name passes a test. */
     public Stream<ElementView> elements(String xml, Predicate<? super Name> test) {
-        return elements(streamed.open(xml), test);
+        return elements(xml, test, passed -> {});
     }
 
     /** Returns each element of a file whose name passes a test. */
     public Stream<ElementView> elements(Path file, Predicate<? super Name> test) {
-        return elements(streamed.open(file), test);
+        return elements(file, test, passed -> {});
     }
 
     /** Returns each element of a stream whose name passes a test. */
     public Stream<ElementView> elements(InputStream in, Predicate<? super Name> test) {
-        return elements(streamed.open(in), test);
+        return elements(in, test, passed -> {});
     }
 
     /** Returns each element of characters whose name passes a test. */
     public Stream<ElementView> elements(Reader in, Predicate<? super Name> test) {
-        return elements(streamed.open(in), test);
+        return elements(in, test, passed -> {});
+    }
+
+    /**
+     * Returns each element whose name is wanted, and tells {@code passed} of every start tag, end tag and piece of text
+     * that lies outside them, in document order, as the stream moves past it.
+     */
+    public Stream<ElementView> elements(
+            byte[] xml, Predicate<? super Name> wanted, Consumer<? super PassedEvent> passed) {
+        return elements(streamed.open(xml), wanted, passed);
+    }
+
+    /** Returns the wanted elements of XML text, and tells {@code passed} what lies outside them. */
+    public Stream<ElementView> elements(
+            String xml, Predicate<? super Name> wanted, Consumer<? super PassedEvent> passed) {
+        return elements(streamed.open(xml), wanted, passed);
+    }
+
+    /** Returns the wanted elements of a file, and tells {@code passed} what lies outside them. */
+    public Stream<ElementView> elements(
+            Path file, Predicate<? super Name> wanted, Consumer<? super PassedEvent> passed) {
+        return elements(streamed.open(file), wanted, passed);
+    }
+
+    /** Returns the wanted elements of a stream, and tells {@code passed} what lies outside them. */
+    public Stream<ElementView> elements(
+            InputStream in, Predicate<? super Name> wanted, Consumer<? super PassedEvent> passed) {
+        return elements(streamed.open(in), wanted, passed);
+    }
+
+    /** Returns the wanted elements of characters, and tells {@code passed} what lies outside them. */
+    public Stream<ElementView> elements(
+            Reader in, Predicate<? super Name> wanted, Consumer<? super PassedEvent> passed) {
+        return elements(streamed.open(in), wanted, passed);
     }
 
     /** Returns a push parser, which hands each event with its location to {@code handler}. */
@@ -355,8 +388,9 @@ public final class XmlParser {
                 : AnnotatedEvent.of(pull.tokens.event(), pull.tokens.location()));
     }
 
-    private Stream<ElementView> elements(Input input, Predicate<? super Name> test) {
+    private Stream<ElementView> elements(
+            Input input, Predicate<? super Name> wanted, Consumer<? super PassedEvent> passed) {
         Pull pull = pull(input, false);
-        return pull.stream(new Records(pull, test, this, input.origin().name())::next);
+        return pull.stream(new Records(pull, wanted, passed, this, input.origin().name())::next);
     }
 }

@@ -1,0 +1,84 @@
+package dev.brine.xml.parser;
+
+import dev.brine.xml.Event;
+import dev.brine.xml.Location;
+import dev.brine.xml.Name;
+import dev.brine.xml.parser.scan.Tokens;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A start tag, an end tag or a piece of text that a stream of elements passes between its matches.
+ *
+ * <p>One instance serves the whole stream, and decodes only what it is asked for. It is valid only during the call
+ * that it is handed to, so keep what its methods return. At any other time they throw {@link IllegalStateException}.
+ *
+ * @see XmlParser#elements(byte[], java.util.function.Predicate, Consumer)
+ */
+public final class PassedEvent {
+    private final Tokens tokens;
+    private EventType type = EventType.TEXT;
+
+    /** Null between calls. */
+    private @Nullable PathStep step;
+
+    PassedEvent(Tokens tokens) {
+        this.tokens = tokens;
+    }
+
+    /** Returns {@code START_ELEMENT}, {@code END_ELEMENT} or {@code TEXT}, which includes the text of CDATA sections. */
+    public EventType type() {
+        requireCurrent();
+        return type;
+    }
+
+    /**
+     * Returns the name of the element that starts or ends.
+     *
+     * @throws IllegalStateException for text
+     */
+    public Name name() {
+        if (type() == EventType.TEXT) {
+            throw new IllegalStateException("this needs START_ELEMENT or END_ELEMENT, but the event is TEXT");
+        }
+        return tokens.name();
+    }
+
+    /**
+     * Returns the event as an immutable value.
+     *
+     * @throws dev.brine.xml.XmlException if an attribute's value refers to an entity that is not resolved
+     */
+    public Event event() {
+        requireCurrent();
+        return tokens.event();
+    }
+
+    /** Returns where the tag or the text stands in the input. */
+    public Location location() {
+        requireCurrent();
+        return tokens.location();
+    }
+
+    /** Returns the path of the element that starts, ends or holds the text, as {@link ElementView#path} gives it. */
+    public String path() {
+        return requireCurrent().toString();
+    }
+
+    void handTo(Consumer<? super PassedEvent> consumer, EventType type, @Nullable PathStep step) {
+        this.type = type;
+        this.step = step;
+        try {
+            consumer.accept(this);
+        } finally {
+            this.step = null;
+        }
+    }
+
+    private PathStep requireCurrent() {
+        if (step == null) {
+            throw new IllegalStateException("a PassedEvent is valid only during the call that it is handed to");
+        }
+        return step;
+    }
+}
