@@ -137,6 +137,7 @@ final class Catalog {
         while (kind(inner) == Kind.WRAPPER || kind(inner) == Kind.MAYBE) {
             inner = kind(inner) == Kind.MAYBE ? present(inner) : wrapper(inner).inner();
             if (inner.equals(type)) {
+                entries.remove(type);
                 throw new IllegalArgumentException(type + " wraps itself");
             }
         }
@@ -177,8 +178,14 @@ final class Catalog {
         // Until its codec is made the type is not text, which ends the search if its component leads back to it.
         entries.put(type, new Entry(Kind.UNKNOWN, null));
         Shape.Component only = product.components().get(0);
-        return TextForms.codec(this, only.type())
-                .map(read -> product.construct(new Object[] {read}), value -> Untyped.notNull(only.get(value)));
+        Codec<Object> text = TextForms.codec(this, only.type());
+        if (!only.isWritten()) {
+            return Codecs.codec(
+                    text.expected(),
+                    read -> product.construct(new Object[] {read.isEmpty() ? Shape.Product.DEFAULT : text.decode(read)}),
+                    value -> "");
+        }
+        return text.map(read -> product.construct(new Object[] {read}), value -> Untyped.notNull(only.get(value)));
     }
 
     private @Nullable Entry registered(TypeToken<?> key) {

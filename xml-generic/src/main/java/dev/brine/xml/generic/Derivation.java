@@ -2,6 +2,7 @@ package dev.brine.xml.generic;
 
 import dev.brine.xml.pickle.Pickler;
 import dev.brine.xml.pickle.Picklers;
+import dev.brine.xml.pickle.Variant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -70,7 +71,7 @@ final class Derivation {
         for (Shape.Component component : product.components()) {
             // An exception leaves its step on the chain, for refusal() to report.
             chain.add(new Step(type, component));
-            parts.add(rule.part(component, parts.size()));
+            parts.add(component.isWritten() ? rule.part(component, parts.size()) : unwritten(component, parts.size(), rule));
             chain.remove(chain.size() - 1);
         }
         try {
@@ -78,6 +79,26 @@ final class Derivation {
         } catch (IllegalArgumentException e) {
             nameClash(type, product, parts);
             throw e;
+        }
+    }
+
+    /** A part that writes nothing, and reads as the default unless the input has it. */
+    private Pickler<@Nullable Object> unwritten(Shape.Component component, int index, PartRule rule) {
+        Pickler<@Nullable Object> nothing = Untyped.pickler(Picklers.constant(Shape.Product.DEFAULT));
+        Set<TypeToken<?>> knotsBefore = new HashSet<>(knots.keySet());
+        Set<TypeToken<?>> inThisElementBefore = new HashSet<>(inThisElement);
+        int steps = chain.size();
+        try {
+            List<Variant<@Nullable Object>> variants = new ArrayList<>();
+            variants.add(Picklers.variantIf(always -> true, nothing));
+            variants.add(Picklers.variantIf(never -> false, rule.part(component, index)));
+            return Picklers.choice(variants);
+        } catch (IllegalArgumentException underivable) {
+            // Locks and caches are often left unwritten. No file holds one, so the failed attempt is forgotten.
+            knots.keySet().retainAll(knotsBefore);
+            inThisElement = inThisElementBefore;
+            chain.subList(steps, chain.size()).clear();
+            return nothing;
         }
     }
 

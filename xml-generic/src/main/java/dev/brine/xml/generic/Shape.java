@@ -62,7 +62,8 @@ public sealed interface Shape {
         Pickler<@Nullable Object> pickler(List<Pickler<@Nullable Object>> parts) {
             List<Field<Object, ?>> fields = new ArrayList<>();
             for (int i = 0; i < parts.size(); i++) {
-                fields.add(parts.get(i).from(components.get(i).getter));
+                Component component = components.get(i);
+                fields.add(parts.get(i).from(component.written ? component.getter : value -> DEFAULT));
             }
             return Untyped.pickler(Picklers.product(constructor, fields));
         }
@@ -75,18 +76,21 @@ public sealed interface Shape {
         private final Function<? super Object, ? extends @Nullable Object> getter;
         private final List<Annotation> annotations;
         private final boolean hasDefault;
+        private final boolean written;
 
         private Component(
                 String name,
                 TypeToken<?> type,
                 Function<? super Object, ? extends @Nullable Object> getter,
                 List<Annotation> annotations,
-                boolean hasDefault) {
+                boolean hasDefault,
+                boolean written) {
             this.name = Objects.requireNonNull(name, "name");
             this.type = type.plain();
             this.getter = Objects.requireNonNull(getter, "getter");
             this.annotations = annotations;
             this.hasDefault = hasDefault;
+            this.written = written;
         }
 
         /**
@@ -99,7 +103,7 @@ public sealed interface Shape {
          */
         public static Component of(
                 String name, TypeToken<?> type, Function<? super Object, ? extends @Nullable Object> getter) {
-            return new Component(name, type, getter, List.of(), false);
+            return new Component(name, type, getter, List.of(), false, true);
         }
 
         /**
@@ -109,7 +113,7 @@ public sealed interface Shape {
          * @return a copy
          */
         public Component withAnnotations(List<? extends Annotation> annotations) {
-            return new Component(name, type, getter, List.copyOf(annotations), hasDefault);
+            return new Component(name, type, getter, List.copyOf(annotations), hasDefault, written);
         }
 
         /**
@@ -119,7 +123,18 @@ public sealed interface Shape {
          * @return a copy
          */
         public Component withDefault() {
-            return new Component(name, type, getter, annotations, true);
+            return new Component(name, type, getter, annotations, true, written);
+        }
+
+        /**
+         * Says that this component is never written, like Kotlin's {@code @Transient}. It is still read where the input
+         * has it, unless its type cannot be derived. Otherwise the constructor takes {@link Product#DEFAULT}, so this
+         * implies {@link #withDefault}. Tools that check round trips should leave such a component at its default.
+         *
+         * @return a copy
+         */
+        public Component withoutWriting() {
+            return new Component(name, type, getter, annotations, true, false);
         }
 
         /**
@@ -156,6 +171,15 @@ public sealed interface Shape {
          */
         public boolean hasDefault() {
             return hasDefault;
+        }
+
+        /**
+         * Tells whether the component's value is written, and so survives a round trip.
+         *
+         * @return false after {@link #withoutWriting}
+         */
+        public boolean isWritten() {
+            return written;
         }
 
         /**
