@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
  * <p>The message gives the source, line, column and path, as far as they are known, and then the reason:
  *
  * <pre>cart.xml:3:20: /cart/line[2]/@qty: expected an integer, found "two"</pre>
+ *
+ * <p>It is always one line of under 1,000 characters: control characters and line breaks are escaped, and a part that
+ * is too long loses its middle. {@link #source()} and {@link #path()} stay whole.
  */
 public final class XmlException extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final int QUOTED_CODE_POINTS = 60;
-    private static final int SHOWN_PATH_CHARS = 400;
 
     /** What went wrong, broadly. */
     public enum Kind {
@@ -46,14 +48,14 @@ public final class XmlException extends RuntimeException {
 
     private XmlException(
             Kind kind,
-            String reason,
+            ErrorLine line,
             @Nullable String source,
             @Nullable Location location,
             String path,
             @Nullable Throwable cause) {
-        super(message(reason, source, location, path), cause);
+        super(line.position() + line.reason(), cause);
         this.kind = Objects.requireNonNull(kind, "kind");
-        this.reason = Objects.requireNonNull(reason, "reason");
+        this.reason = line.reason();
         this.source = source;
         this.location = location;
         this.path = path;
@@ -67,7 +69,8 @@ public final class XmlException extends RuntimeException {
             @Nullable Location location,
             String path,
             @Nullable Throwable cause) {
-        return new XmlException(kind, reason, source, location, path, cause);
+        ErrorLine line = ErrorLine.of(source, location, path, Objects.requireNonNull(reason, "reason"));
+        return new XmlException(kind, line, source, location, path, cause);
     }
 
     /** Prepares input for a message: in double quotes, cut short if long, with control characters escaped. */
@@ -98,28 +101,5 @@ public final class XmlException extends RuntimeException {
     /** Returns a path such as {@code /cart/line[2]/@qty}, or the empty string outside the root element. */
     public String path() {
         return path;
-    }
-
-    private static String message(String reason, @Nullable String source, @Nullable Location location, String path) {
-        StringBuilder out = new StringBuilder();
-        if (source != null) {
-            out.append(source).append(location == null ? ": " : ":");
-        }
-        if (location != null) {
-            out.append(location).append(": ");
-        }
-        if (!path.isEmpty()) {
-            out.append(shorten(path)).append(": ");
-        }
-        return out.append(reason).toString();
-    }
-
-    private static String shorten(String path) {
-        if (path.codePointCount(0, path.length()) <= SHOWN_PATH_CHARS) {
-            return path;
-        }
-        int headEnd = path.offsetByCodePoints(0, SHOWN_PATH_CHARS / 2);
-        int tailStart = path.offsetByCodePoints(path.length(), -SHOWN_PATH_CHARS / 2);
-        return path.substring(0, headEnd) + "..." + path.substring(tailStart);
     }
 }

@@ -1,12 +1,17 @@
 package dev.brine.xml;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.brine.xml.XmlException.Kind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ErrorsTest {
@@ -32,6 +37,43 @@ class ErrorsTest {
         XmlException error = XmlException.of(Kind.WRITE, "why", null, null, path, null);
         assertEquals(path, error.path());
         assertEquals("/a".repeat(100) + "..." + "/a".repeat(100) + ": why", error.getMessage());
+    }
+
+    @Test
+    void lineBreaksAndControlCharactersAreEscapedInEveryPart() {
+        XmlException error = XmlException.of(Kind.SYNTAX, "a\u0085\u2028\u2029\uD83E", "b\r\n", AT, "/c\u001B", null);
+        assertEquals("b\\r\\n:3:20: /c\\u001B: a\\u0085\\u2028\\u2029\\uD83E", error.getMessage());
+        assertEquals("b\r\n", error.source().orElseThrow());
+    }
+
+    @Test
+    void aMessageThatFitsIsLeftAsItIs() {
+        String source = "C:\\\"x\"\u200D" + "s".repeat(500);
+        String reason = "r".repeat(999 - source.length() - ": ".length());
+        assertEquals(
+                source + ": " + reason,
+                XmlException.of(Kind.SYNTAX, reason, source, null, "", null).getMessage());
+    }
+
+    @Test
+    void everyMessageIsOneShortLineThatKeepsBothEndsOfItsReason() {
+        List<String> parts = new ArrayList<>();
+        for (String unit : List.of("x", "\n", "\u2028", "🦉", "x🦉")) {
+            IntStream.of(0, 1, 167, 400, 990, 20_000).forEach(count -> parts.add(unit.repeat(count)));
+        }
+        Location far = Location.of(Long.MAX_VALUE, Long.MAX_VALUE, 0, 0);
+        for (String position : parts) {
+            for (String middle : parts) {
+                XmlException error =
+                        XmlException.of(Kind.SYNTAX, "found " + middle + "; advice", position, far, position, null);
+                String message = error.getMessage();
+                assertTrue(message.length() < 1000, message);
+                assertTrue(message.codePoints().allMatch(c -> (c >= ' ' && c < 0x7F) || c == 0x1F989), message);
+                assertFalse(message.contains("\\uD"), message);
+                assertTrue(message.endsWith(": " + error.reason()), message);
+                assertTrue(error.reason().matches("found .*; advice"), message);
+            }
+        }
     }
 
     @Test
