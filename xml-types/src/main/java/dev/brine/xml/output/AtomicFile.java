@@ -22,21 +22,30 @@ import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 
-/** Replaces a file all at once or not at all, by writing beside it and renaming. */
+/**
+ * Replaces a file all at once or not at all, by writing beside it and renaming. Descriptors, pipes and devices cannot
+ * be replaced, so it writes through them.
+ */
 public final class AtomicFile {
     private static final int MOST_LINKS = 40;
 
     private AtomicFile() {}
 
     public static void write(Path path, Consumer<OutputStream> content) throws IOException {
-        if (Files.exists(path) && !Files.isRegularFile(path)) {
+        Path target = followLinks(path);
+        if (Descriptors.isDescriptor(target)) {
+            Descriptors.write(target, content);
+        } else if (Files.exists(path) && !Files.isRegularFile(path)) {
             // A device or a pipe has no old content to keep, and must not be replaced by a file.
             try (OutputStream out = Files.newOutputStream(path, WRITE)) {
                 content.accept(out);
             }
-            return;
+        } else {
+            replace(path, target, content);
         }
-        Path target = followLinks(path);
+    }
+
+    private static void replace(Path path, Path target, Consumer<OutputStream> content) throws IOException {
         boolean exists = Files.exists(target);
         if (exists && !Files.isWritable(target)) {
             throw new AccessDeniedException(path.toString());
@@ -52,10 +61,10 @@ public final class AtomicFile {
         }
     }
 
-    // Unlike toRealPath, this also follows a link whose target does not exist yet.
+    // Unlike toRealPath, this also follows a link whose target does not exist yet, and it stops at a descriptor.
     private static Path followLinks(Path path) throws IOException {
         Path target = path.toAbsolutePath();
-        for (int links = 0; Files.isSymbolicLink(target); links++) {
+        for (int links = 0; Files.isSymbolicLink(target) && !Descriptors.isDescriptor(target); links++) {
             if (links == MOST_LINKS) {
                 throw new FileSystemException(path.toString(), null, "too many levels of symbolic links");
             }

@@ -4,7 +4,7 @@ import dev.brine.xml.Name;
 import dev.brine.xml.Namespace;
 import dev.brine.xml.output.Escaper;
 import dev.brine.xml.output.Repertoire;
-import java.util.List;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ final class Settings {
 
     String lineEnd = "\n";
     Repertoire repertoire = Repertoire.OF_UTF_8;
-    List<Namespace> rootPrefixes = List.of();
+    Set<Namespace> rootPrefixes = Set.of();
     int replacement = Escaper.NO_REPLACEMENT;
     boolean namespaces = true;
 

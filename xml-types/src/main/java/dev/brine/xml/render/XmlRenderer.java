@@ -1,5 +1,6 @@
 package dev.brine.xml.render;
 
+import java.util.Set;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.brine.xml.Document;
@@ -19,7 +20,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiPredicate;
@@ -31,7 +32,7 @@ import java.util.function.Consumer;
  *
  * <p>A renderer is immutable and safe to share between threads. It flushes the streams it is given and never closes
  * them. Writing to a path is atomic: on any failure the old file is intact. Its permissions and any symbolic link to
- * it are kept.
+ * it are kept. A pipe, a device or an open stream such as {@code /dev/stdout} is written through instead.
  */
 public final class XmlRenderer {
     private static final XmlRenderer COMPACT = new XmlRenderer(new Settings());
@@ -126,11 +127,11 @@ public final class XmlRenderer {
         if (objection != null) {
             throw new IllegalArgumentException(objection);
         }
-        List<Namespace> prefixes = new ArrayList<>(settings.rootPrefixes);
+        Set<Namespace> prefixes = new LinkedHashSet<>(settings.rootPrefixes);
         prefixes.removeIf(earlier -> earlier.prefix().equals(prefix));
         prefixes.add(Namespace.of(prefix, uri));
         Settings changed = settings.copy();
-        changed.rootPrefixes = List.copyOf(prefixes);
+        changed.rootPrefixes = prefixes;
         return new XmlRenderer(changed);
     }
 
