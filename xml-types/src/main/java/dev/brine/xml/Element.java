@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable element. Each {@code with…} method returns a copy that shares what did not change. A name given as a
- * string is {@code local} or {@code {uri}local}.
+ * string is {@code local} or {@code {uri}local}. Where a method looks for an attribute or a child, {@code prefix:local}
+ * also matches a name that is spelled so, whatever its namespace.
  *
  * <p>Elements are equal when they say the same. Equality ignores prefixes, namespace declarations, the order of
  * attributes, CDATA sections, and how adjacent text is split into nodes. All of these are kept for writing.
@@ -87,18 +88,17 @@ public final class Element implements Node {
 
     /** Finds an attribute. */
     public Optional<Attribute> attribute(String name) {
-        return attribute(Name.of(name));
+        return attribute(matcher(name));
     }
 
     /** Finds an attribute. */
     public Optional<Attribute> attribute(Name name) {
-        int index = indexOfAttribute(name);
-        return index < 0 ? Optional.empty() : Optional.of(attributes.get(index));
+        return attribute(name::equals);
     }
 
     /** Finds an attribute's value. */
     public Optional<String> attributeValue(String name) {
-        return attributeValue(Name.of(name));
+        return attribute(name).map(Attribute::value);
     }
 
     /** Finds an attribute's value. */
@@ -113,22 +113,22 @@ public final class Element implements Node {
 
     /** Returns the child elements with this name. */
     public List<Element> children(String name) {
-        return children(Name.of(name));
+        return named(matcher(name)).toList();
     }
 
     /** Returns the child elements with this name. */
     public List<Element> children(Name name) {
-        return named(name).toList();
+        return named(name::equals).toList();
     }
 
     /** Finds the first child element with this name. */
     public Optional<Element> child(String name) {
-        return child(Name.of(name));
+        return named(matcher(name)).findFirst();
     }
 
     /** Finds the first child element with this name. */
     public Optional<Element> child(Name name) {
-        return named(name).findFirst();
+        return named(name::equals).findFirst();
     }
 
     /** Returns the elements below this one, lazily, in document order. */
@@ -148,9 +148,10 @@ public final class Element implements Node {
 
     /** Returns a copy with another name. A name with no namespace also removes a default namespace declared here. */
     public Element withName(Name name) {
-        List<Namespace> kept = namespaces.stream()
-                .filter(each -> !each.prefix().isEmpty() || !name.namespace().isEmpty())
-                .toList();
+        Predicate<Namespace> isDefault = each -> each.prefix().isEmpty();
+        boolean losesDefault = name.namespace().isEmpty() && namespaces.stream().anyMatch(isDefault);
+        List<Namespace> kept =
+                losesDefault ? namespaces.stream().filter(isDefault.negate()).toList() : namespaces;
         return new Element(name, kept, attributes, nodes);
     }
 
@@ -172,15 +173,23 @@ public final class Element implements Node {
         return new Element(name, namespaces, attributes, nodes);
     }
 
-    /** Returns a copy with this attribute. One of the same name keeps its place; a new one comes last. */
+    /**
+     * Returns a copy with this attribute. One of the same name keeps its place; a new one comes last. A new {@code
+     * prefix:local} is in the namespace that this element declares for the prefix, or uses it for.
+     */
     public Element withAttribute(String name, String value) {
-        return withAttribute(Name.of(name), value);
+        Name parsed = Name.of(name);
+        if (!isPrefixed(name)) {
+            return withAttribute(parsed, value);
+        }
+        return withAttribute(
+                attribute(name).map(Attribute::name).or(() -> resolve(name)).orElse(parsed), value);
     }
 
     /** Returns a copy with this attribute. One of the same name keeps its place; a new one comes last. */
     public Element withAttribute(Name name, String value) {
         List<Attribute> changed = new ArrayList<>(attributes);
-        int index = indexOfAttribute(name);
+        int index = indexOfAttribute(name::equals);
         if (index < 0) {
             changed.add(Attribute.of(name, value));
         } else {
@@ -193,13 +202,12 @@ public final class Element implements Node {
 
     /** Returns a copy without this attribute. */
     public Element withoutAttribute(String name) {
-        return withoutAttribute(Name.of(name));
+        return withoutAttributes(matcher(name));
     }
 
     /** Returns a copy without this attribute. */
     public Element withoutAttribute(Name name) {
-        return withAttributes(
-                attributes.stream().filter(each -> !each.name().equals(name)).toList());
+        return withoutAttributes(name::equals);
     }
 
     /** Returns a copy with this content and no other. */
@@ -226,12 +234,12 @@ public final class Element implements Node {
 
     /** Returns a copy without the child elements of this name. */
     public Element withoutChildren(String name) {
-        return withoutChildren(Name.of(name));
+        return withoutChildren(matcher(name));
     }
 
     /** Returns a copy without the child elements of this name. */
     public Element withoutChildren(Name name) {
-        return withoutNodes(node -> node instanceof Element child && child.name.equals(name));
+        return withoutChildren(name::equals);
     }
 
     /** Passes every element through {@code edit}, children before their parent and this element last. */
@@ -264,17 +272,54 @@ public final class Element implements Node {
         return TreeText.outline(this);
     }
 
-    private int indexOfAttribute(Name wanted) {
+    private static boolean isPrefixed(String notation) {
+        return notation.indexOf(':') > 0 && !notation.startsWith("{");
+    }
+
+    private static Predicate<Name> matcher(String notation) {
+        Name parsed = Name.of(notation);
+        return isPrefixed(notation)
+                ? name -> name.equals(parsed) || name.qualified().equals(notation)
+                : parsed::equals;
+    }
+
+    /** Reads {@code prefix:local} by what this element alone says of the prefix, as it knows no ancestors. */
+    private Optional<Name> resolve(String qualified) {
+        String prefix = qualified.substring(0, qualified.indexOf(':'));
+        Stream<Namespace> used = Stream.concat(
+                        Stream.of(name), attributes.stream().map(Attribute::name))
+                .map(each -> Namespace.of(each.prefix(), each.namespace()));
+        return Stream.concat(namespaces.stream(), used)
+                .filter(each -> each.prefix().equals(prefix) && !each.uri().isEmpty())
+                .findFirst()
+                .map(each -> Name.of(each.uri(), qualified.substring(prefix.length() + 1), prefix));
+    }
+
+    private Optional<Attribute> attribute(Predicate<Name> wanted) {
+        int index = indexOfAttribute(wanted);
+        return index < 0 ? Optional.empty() : Optional.of(attributes.get(index));
+    }
+
+    private Element withoutAttributes(Predicate<Name> unwanted) {
+        return withAttributes(
+                attributes.stream().filter(each -> !unwanted.test(each.name())).toList());
+    }
+
+    private Element withoutChildren(Predicate<Name> unwanted) {
+        return withoutNodes(node -> node instanceof Element child && unwanted.test(child.name));
+    }
+
+    private int indexOfAttribute(Predicate<Name> wanted) {
         for (int i = 0; i < attributes.size(); i++) {
-            if (attributes.get(i).name().equals(wanted)) {
+            if (wanted.test(attributes.get(i).name())) {
                 return i;
             }
         }
         return -1;
     }
 
-    private Stream<Element> named(Name wanted) {
-        return elementsOf(nodes.stream()).filter(child -> child.name.equals(wanted));
+    private Stream<Element> named(Predicate<Name> wanted) {
+        return elementsOf(nodes.stream()).filter(child -> wanted.test(child.name));
     }
 
     private static Stream<Element> elementsOf(Stream<Node> nodes) {

@@ -1,5 +1,7 @@
 package dev.brine.xml;
 
+import java.util.concurrent.FutureTask;
+import dev.brine.xml.render.XmlRenderer;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -120,7 +122,13 @@ class ElementTest {
     }
 
     @Test
-    void nothingRecursesOnDepth() {
+    void nothingRecursesOnDepth() throws Exception {
+        FutureTask<Boolean> task = new FutureTask<>(ElementTest::useADeepTree, true);
+        new Thread(null, task, "small stack", 256 * 1024).start();
+        task.get();
+    }
+
+    private static void useADeepTree() {
         int depth = 50_000;
         Element deep = nested(depth, "x");
         assertEquals(deep, nested(depth, "x"));
@@ -132,6 +140,15 @@ class ElementTest {
         Annotated<Integer> numbered =
                 Annotated.of(deep, Stream.iterate(0, n -> n + 1).iterator());
         assertEquals(numbered, Annotated.fromEvents(numbered.map(n -> n).events()));
+        assertEquals(numbered.hashCode(), numbered.map(n -> n).hashCode());
+        assertEquals(deep.toString(), numbered.toString().substring(0, 3 * depth + 3));
+        Document document = Document.of(deep);
+        assertEquals(document, Document.of(nested(depth, "x")));
+        assertEquals(document.hashCode(), Document.of(nested(depth, "x")).hashCode());
+        assertEquals("#document[" + deep + "]", document.toString());
+        String xml = "<a>".repeat(depth) + "x" + "</a>".repeat(depth);
+        assertEquals(xml, XmlRenderer.compact().toXml(document));
+        assertEquals(xml, XmlRenderer.pretty().withIndent("").toXml(document).replace("\n", ""));
     }
 
     private static Element nested(int depth, String text) {

@@ -22,7 +22,7 @@ public interface AttributeOrder {
     /**
      * Puts the attributes listed for an element first, in that order. Any others follow.
      *
-     * @param attributesByElement names as {@code local} or {@code {uri}local}
+     * @param attributesByElement names as {@code local}, {@code {uri}local} or {@code prefix:local}
      */
     static AttributeOrder listed(Map<String, ? extends List<String>> attributesByElement) {
         Map<Name, Map<Name, Integer>> ranksByElement = new HashMap<>();
@@ -31,8 +31,17 @@ public interface AttributeOrder {
             attributes.forEach(attribute -> ranks.putIfAbsent(Name.of(attribute), ranks.size()));
         });
         return (element, first, second) -> {
-            Map<Name, Integer> ranks = ranksByElement.getOrDefault(element, Map.of());
-            return Integer.compare(ranks.getOrDefault(first, ranks.size()), ranks.getOrDefault(second, ranks.size()));
+            Map<Name, Integer> ranks = find(ranksByElement, element, Map.of());
+            return Integer.compare(find(ranks, first, ranks.size()), find(ranks, second, ranks.size()));
         };
+    }
+
+    /** Looks a name up by its namespace, and then as it is spelled. */
+    private static <V> V find(Map<Name, V> byName, Name name, V absent) {
+        V found = byName.get(name);
+        if (found != null) {
+            return found;
+        }
+        return name.prefix().isEmpty() ? absent : byName.getOrDefault(Name.of("", name.qualified()), absent);
     }
 }

@@ -19,6 +19,7 @@ final class Miscellany {
     private final Markup rules;
     private boolean standalone;
     private boolean hasDoctype;
+    private boolean mayDefaultNamespaces;
 
     Miscellany(Buffer out, Escaper escaper, Faults faults) {
         this.out = out;
@@ -32,8 +33,9 @@ final class Miscellany {
                 || (settings.declaration == null ? given != null : settings.declaration);
     }
 
-    boolean hasDoctype() {
-        return hasDoctype;
+    /** Tells whether the DTD may give an element an {@code xmlns} attribute that its tag does not have. */
+    boolean mayDefaultNamespaces() {
+        return mayDefaultNamespaces;
     }
 
     void checkForNamespaces() {
@@ -59,6 +61,9 @@ final class Miscellany {
         }
         hasDoctype = true;
         rules.checkDoctype(doctype, standalone);
+        String declarations = doctype.internalSubset().orElse("");
+        mayDefaultNamespaces =
+                doctype.systemId().isPresent() || declarations.contains("xmlns") || declarations.contains("%");
         StringBuilder text = new StringBuilder("<!DOCTYPE ").append(doctype.name());
         doctype.systemId().ifPresent(systemId -> {
             char quote = systemId.contains("\"") ? '\'' : '"';

@@ -1,5 +1,6 @@
 package dev.brine.xml.render;
 
+import java.util.List;
 import dev.brine.xml.Name;
 import dev.brine.xml.Namespace;
 import dev.brine.xml.XmlException;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * unasked, since values may rely on it.
  */
 final class Prefixes {
+    /** Up to here, looking at each declaration of a list is quicker than tracking the list. */
+    private static final int FEW_DECLARATIONS = 16;
+
     private final Scope scope;
     private final OpenElements elements;
     private final Settings settings;
@@ -21,6 +25,9 @@ final class Prefixes {
 
     /** Tells start tags apart. It need only change after a tag that pinned a binding. */
     private long tag;
+
+    /** The long list that the open tag declares. The tag relies on all of it, even on what it did not repeat. */
+    private @Nullable SharedDeclarations sharedOnTag;
 
     Prefixes(Scope scope, OpenElements elements, Settings settings, Escaper escaper, Faults faults) {
         this.scope = scope;
@@ -32,6 +39,20 @@ final class Prefixes {
 
     void nextTag() {
         tag++;
+        sharedOnTag = null;
+    }
+
+    /** Takes a tag's immutable list of declarations, and returns those that still have to be declared. */
+    List<Namespace> withoutThoseInForce(List<Namespace> declarations) {
+        if (declarations.size() <= FEW_DECLARATIONS) {
+            return declarations;
+        }
+        SharedDeclarations shared = scope.track(declarations);
+        if (shared.repeatsAPrefix()) {
+            return declarations;
+        }
+        sharedOnTag = shared;
+        return shared.missing();
     }
 
     /** Declares a prefix on the open tag. One that is already in force is repeated only if {@code evenIfRedundant}. */
@@ -136,7 +157,9 @@ final class Prefixes {
     }
 
     private boolean isFixed(Binding binding) {
-        return binding.depth == elements.depth() || binding.pinnedBy == tag;
+        return binding.depth == elements.depth()
+                || binding.pinnedBy == tag
+                || (sharedOnTag != null && sharedOnTag.declares(binding.prefix, binding.uri));
     }
 
     private Binding bind(String prefix, String uri) {

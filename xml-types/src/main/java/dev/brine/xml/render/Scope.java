@@ -18,6 +18,9 @@ final class Scope {
     /** How many hidden prefixes of a URI to pass over before giving it a new one. */
     private static final int SEARCH_STEPS = 16;
 
+    /** How many shared lists to keep up to date. Each one adds to the cost of every binding. */
+    private static final int TRACKED_LISTS = 8;
+
     /** A prefix bound on the element at {@code depth}. */
     static final class Binding {
         final String prefix;
@@ -46,6 +49,7 @@ final class Scope {
     private final List<Binding> stack = new ArrayList<>();
     private final Map<String, Binding> byPrefix = new HashMap<>();
     private final Map<String, Binding> byUri = new HashMap<>();
+    private final List<SharedDeclarations> tracked = new ArrayList<>();
     private Binding byDefault = new Binding("", "", 0);
     private @Nullable Binding xml;
     private int innermostDepth;
@@ -118,6 +122,7 @@ final class Scope {
         }
         stack.add(binding);
         innermostDepth = depth;
+        updateTracked(prefix);
         return binding;
     }
 
@@ -161,6 +166,35 @@ final class Scope {
             restore(byPrefix, binding.prefix, outer);
             restore(byUri, binding.uri, binding.sameUri);
         }
+        updateTracked(binding.prefix);
+    }
+
+    /** Returns which of an immutable list's declarations are in force. The lists used last are remembered. */
+    SharedDeclarations track(List<Namespace> list) {
+        for (int i = 0; i < tracked.size(); i++) {
+            if (tracked.get(i).standsFor(list)) {
+                tracked.add(0, tracked.remove(i));
+                return tracked.get(0);
+            }
+        }
+        SharedDeclarations shared = new SharedDeclarations(list);
+        list.forEach(each -> update(shared, each.prefix()));
+        if (tracked.size() == TRACKED_LISTS) {
+            tracked.remove(TRACKED_LISTS - 1);
+        }
+        tracked.add(0, shared);
+        return shared;
+    }
+
+    private void updateTracked(String prefix) {
+        for (int i = 0; i < tracked.size(); i++) {
+            update(tracked.get(i), prefix);
+        }
+    }
+
+    private void update(SharedDeclarations shared, String prefix) {
+        Binding current = ofPrefix(prefix);
+        shared.setInForce(prefix, current != null && shared.declares(prefix, current.uri));
     }
 
     private static void restore(Map<String, Binding> map, String key, @Nullable Binding outer) {

@@ -160,8 +160,14 @@ final class Tags {
         return Name.verbatim(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix);
     }
 
-    private static Name withoutNamespace(Name name) {
-        return name.namespace().equals(Namespace.XML) ? Name.verbatim("xml:" + name.local()) : name;
+    /** With namespaces off, an attribute is written as it is spelled if its prefix is sure to mean its namespace. */
+    private Name withoutNamespace(Name name) {
+        if (name.namespace().equals(Namespace.XML)) {
+            return Name.verbatim("xml:" + name.local());
+        }
+        boolean declaredHere = !name.prefix().isEmpty()
+                && attributes.contains(Attribute.of(declarationName(name.prefix()), name.namespace()));
+        return declaredHere ? Name.verbatim(name.qualified()) : name;
     }
 
     private XmlException duplicate(Name name) {
@@ -174,6 +180,14 @@ final class Tags {
             prefixes.declare(prefix, uri, keepsRedundant);
         } else {
             gatherAttribute(declarationName(prefix), uri);
+        }
+    }
+
+    /** Declares an element's own list, which is immutable and may be shared with many other elements. */
+    void namespaces(List<Namespace> declarations) {
+        List<Namespace> due = namespaces && !keepsRedundant ? prefixes.withoutThoseInForce(declarations) : declarations;
+        for (int i = 0; i < due.size(); i++) {
+            namespace(due.get(i).prefix(), due.get(i).uri());
         }
     }
 

@@ -55,8 +55,8 @@ final class Trees {
 
     static void start(Name name, List<Namespace> namespaces, List<Attribute> attributes, XmlWriter writer) {
         writer.startElement(name);
-        for (int i = 0; i < namespaces.size(); i++) {
-            writer.namespace(namespaces.get(i).prefix(), namespaces.get(i).uri());
+        if (!namespaces.isEmpty()) {
+            writer.namespaces(namespaces);
         }
         for (int i = 0; i < attributes.size(); i++) {
             writer.attribute(attributes.get(i).name(), attributes.get(i).value());

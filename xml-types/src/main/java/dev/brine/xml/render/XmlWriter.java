@@ -1,5 +1,7 @@
 package dev.brine.xml.render;
 
+import java.util.List;
+import dev.brine.xml.Namespace;
 import dev.brine.xml.Comment;
 import dev.brine.xml.Declaration;
 import dev.brine.xml.Doctype;
@@ -145,6 +147,12 @@ public final class XmlWriter implements AutoCloseable {
         gather("a namespace declaration");
         tags.namespace(prefix, uri);
         return this;
+    }
+
+    /** Declares the immutable list of an element or of its start event. */
+    void namespaces(List<Namespace> declarations) {
+        gather("a namespace declaration");
+        tags.namespaces(declarations);
     }
 
     /** Adds an attribute to the element just started. */
@@ -485,7 +493,7 @@ public final class XmlWriter implements AutoCloseable {
             if (namespaces && miscellany != null) {
                 miscellany.checkForNamespaces();
             }
-            tags.beforeRoot(namespaces, miscellany != null && miscellany.hasDoctype());
+            tags.beforeRoot(namespaces, miscellany != null && miscellany.mayDefaultNamespaces());
         }
     }
 
