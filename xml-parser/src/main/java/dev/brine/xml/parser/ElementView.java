@@ -25,7 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An element of a {@link DocumentView}. It is a small handle that keeps its whole document alive; {@link #toElement}
- * gives a copy that does not. A name given as a string is {@code local} or <code>{uri}local</code>.
+ * gives a copy that does not.
+ *
+ * <p>A name given as a string is {@code local} for a name in no namespace, <code>{uri}local</code> for one in that
+ * namespace, or {@code prefix:local} for one that the document spells so.
  */
 public final class ElementView implements NodeView {
     final Segment segment;
@@ -63,22 +66,17 @@ public final class ElementView implements NodeView {
 
     /** Returns the attribute with a name. */
     public Optional<AttributeView> attribute(String name) {
-        return attribute(Name.of(name));
+        return attribute(NameMatcher.of(name));
     }
 
     /** Returns the attribute with a name. */
     public Optional<AttributeView> attribute(Name name) {
-        for (int i = 0, count = attributeCount(); i < count; i++) {
-            if (name.equals(attributeName(i))) {
-                return Optional.of(new AttributeView(this, i));
-            }
-        }
-        return Optional.empty();
+        return attribute(NameMatcher.of(name));
     }
 
     /** Returns the value of the attribute with a name. */
     public Optional<String> attributeValue(String name) {
-        return attributeValue(Name.of(name));
+        return attribute(name).map(AttributeView::value);
     }
 
     /** Returns the value of the attribute with a name. */
@@ -116,33 +114,22 @@ public final class ElementView implements NodeView {
 
     /** Returns the child elements with a name. */
     public List<ElementView> children(String name) {
-        return children(Name.of(name));
+        return children(NameMatcher.of(name));
     }
 
     /** Returns the child elements with a name. */
     public List<ElementView> children(Name name) {
-        List<ElementView> found = new ArrayList<>();
-        for (ElementView child : children()) {
-            if (name.equals(child.name())) {
-                found.add(child);
-            }
-        }
-        return List.copyOf(found);
+        return children(NameMatcher.of(name));
     }
 
     /** Returns the first child element with a name. */
     public Optional<ElementView> child(String name) {
-        return child(Name.of(name));
+        return child(NameMatcher.of(name));
     }
 
     /** Returns the first child element with a name. */
     public Optional<ElementView> child(Name name) {
-        for (ElementView child : children()) {
-            if (name.equals(child.name())) {
-                return Optional.of(child);
-            }
-        }
-        return Optional.empty();
+        return child(NameMatcher.of(name));
     }
 
     /** Tells whether there is a child element. */
@@ -323,6 +310,34 @@ public final class ElementView implements NodeView {
             childIndex = index;
         }
         return index;
+    }
+
+    private Optional<AttributeView> attribute(NameMatcher matcher) {
+        for (int i = 0, count = attributeCount(); i < count; i++) {
+            if (matcher.test(attributeName(i))) {
+                return Optional.of(new AttributeView(this, i));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<ElementView> children(NameMatcher matcher) {
+        List<ElementView> found = new ArrayList<>();
+        for (ElementView child : children()) {
+            if (matcher.test(child.name())) {
+                found.add(child);
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    private Optional<ElementView> child(NameMatcher matcher) {
+        for (ElementView child : children()) {
+            if (matcher.test(child.name())) {
+                return Optional.of(child);
+            }
+        }
+        return Optional.empty();
     }
 
     private String onlyText() {

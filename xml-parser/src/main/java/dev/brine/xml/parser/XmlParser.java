@@ -263,33 +263,34 @@ public final class XmlParser {
 
     /**
      * Returns each element with a name, lazily and in constant memory. Matches inside a match are left to it. Each view
-     * has its own copy of its bytes, and knows its location, its path and the namespaces of its ancestors.
+     * has its own copy of its bytes, and knows its location, its path and the namespaces of its ancestors. The name
+     * is written as for {@link ElementView}.
      *
      * <p>An unresolved entity between the matches could hide some, so it is an error unless
      * {@link #withUnresolvedEntities} is on.
      */
     public Stream<ElementView> elements(byte[] xml, String name) {
-        return elements(xml, Name.of(name)::equals);
+        return elements(xml, NameMatcher.of(name));
     }
 
     /** Returns each element of XML text with a name, like {@link #elements(byte[], String)}. */
     public Stream<ElementView> elements(String xml, String name) {
-        return elements(xml, Name.of(name)::equals);
+        return elements(xml, NameMatcher.of(name));
     }
 
     /** Returns each element of a file with a name, like {@link #elements(byte[], String)}. */
     public Stream<ElementView> elements(Path file, String name) {
-        return elements(file, Name.of(name)::equals);
+        return elements(file, NameMatcher.of(name));
     }
 
     /** Returns each element of a stream with a name, like {@link #elements(byte[], String)}. */
     public Stream<ElementView> elements(InputStream in, String name) {
-        return elements(in, Name.of(name)::equals);
+        return elements(in, NameMatcher.of(name));
     }
 
     /** Returns each element of characters with a name, like {@link #elements(byte[], String)}. */
     public Stream<ElementView> elements(Reader in, String name) {
-        return elements(in, Name.of(name)::equals);
+        return elements(in, NameMatcher.of(name));
     }
 
     /** Returns each element whose name passes a test, like {@link #elements(byte[], String)}. */
@@ -391,6 +392,7 @@ public final class XmlParser {
     private Stream<ElementView> elements(
             Input input, Predicate<? super Name> wanted, Consumer<? super PassedEvent> passed) {
         Pull pull = pull(input, false);
-        return pull.stream(new Records(pull, wanted, passed, this, input.origin().name())::next);
+        return pull.stream(
+                new Records(pull, wanted, passed, this, input.origin().name())::next);
     }
 }

@@ -77,19 +77,14 @@ public final class XmlReader implements AutoCloseable {
         return tokens.attributeValue(checked(index));
     }
 
-    /** Returns the value of the attribute with a name such as {@code id} or <code>{uri}id</code>. */
+    /** Returns the value of the attribute with a name such as {@code id}, {@code p:id} or <code>{uri}id</code>. */
     public Optional<String> attributeValue(String name) {
-        return attributeValue(Name.of(name));
+        return attributeValue(NameMatcher.of(name));
     }
 
     /** Returns the value of the attribute with a name. */
     public Optional<String> attributeValue(Name name) {
-        for (int i = attributeCount() - 1; i >= 0; i--) {
-            if (name.equals(tokens.attributeName(i))) {
-                return Optional.of(tokens.attributeValue(i));
-            }
-        }
-        return Optional.empty();
+        return attributeValue(NameMatcher.of(name));
     }
 
     /** Tells whether an attribute stands in the tag, rather than being a default from the DTD. */
@@ -172,6 +167,15 @@ public final class XmlReader implements AutoCloseable {
     public void close() {
         token = NO_EVENT;
         pull.close();
+    }
+
+    private Optional<String> attributeValue(NameMatcher matcher) {
+        for (int i = attributeCount() - 1; i >= 0; i--) {
+            if (matcher.test(tokens.attributeName(i))) {
+                return Optional.of(tokens.attributeValue(i));
+            }
+        }
+        return Optional.empty();
     }
 
     private int checked(int index) {
