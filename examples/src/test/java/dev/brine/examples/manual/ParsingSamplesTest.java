@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.brine.xml.Document;
 import dev.brine.xml.Location;
+import dev.brine.xml.Name;
 import dev.brine.xml.TreeBuilder;
 import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.DocumentView;
 import dev.brine.xml.parser.ElementView;
 import dev.brine.xml.parser.EventType;
+import dev.brine.xml.parser.PassedEvent;
 import dev.brine.xml.parser.XmlFeed;
 import dev.brine.xml.parser.XmlParser;
 import dev.brine.xml.parser.XmlReader;
@@ -22,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,6 +72,22 @@ class ParsingSamplesTest {
         }
 
         assertEquals(List.of("jam", "tea"), items);
+    }
+
+    @Test
+    void passed() {
+        String xml = "<cart><line/><Line/></cart>";
+        List<String> others = new ArrayList<>();
+
+        Consumer<PassedEvent> passed = event -> {
+            if (event.type() == EventType.START_ELEMENT) {
+                others.add(event.path());
+            }
+        };
+        Stream<ElementView> lines = XmlParser.standard().elements(xml, Name.of("line")::equals, passed);
+
+        assertEquals(1, lines.count());
+        assertEquals(List.of("/cart", "/cart/Line"), others);
     }
 
     @Test

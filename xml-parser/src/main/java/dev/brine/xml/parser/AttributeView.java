@@ -3,6 +3,7 @@ package dev.brine.xml.parser;
 import dev.brine.xml.Location;
 import dev.brine.xml.Name;
 import dev.brine.xml.XmlException;
+import dev.brine.xml.parser.dtd.Dtd;
 import dev.brine.xml.parser.lex.Spans;
 import dev.brine.xml.parser.tape.Segment;
 import dev.brine.xml.parser.tape.Tape;
@@ -70,8 +71,8 @@ public final class AttributeView {
 
     XmlException unknownEntity() {
         DocumentView document = element.document();
-        return document.unresolved(
-                document.tape.unknownEntity(Tape.attribute(element.entry, index)), location(), toString());
+        String entity = document.tape.unknownEntity(Tape.attribute(element.entry, index));
+        return document.error(Dtd.unresolved(entity), location(), toString());
     }
 
     private int field(int field) {

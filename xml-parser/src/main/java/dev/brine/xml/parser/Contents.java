@@ -36,7 +36,7 @@ final class Contents {
                 text.append(part.value());
             } else if (walk.leaf() instanceof EntityRef reference) {
                 DocumentView document = element.document();
-                throw document.unresolved(
+                throw document.unresolvedInContent(
                         reference.name(), document.locate(walk.leafStart(), walk.leafEnd()), current.path());
             }
         }

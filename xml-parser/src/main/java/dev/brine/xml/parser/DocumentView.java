@@ -96,8 +96,12 @@ public final class DocumentView {
         return scanned.lines().locate(start, end);
     }
 
-    XmlException unresolved(String entity, Location location, String path) {
-        return XmlException.of(XmlException.Kind.BINDING, Dtd.unresolved(entity), sourceName, location, path, null);
+    XmlException unresolvedInContent(String entity, Location location, String path) {
+        return error(Dtd.unresolvedInContent(entity, scanned.prolog().unexpanded()), location, path);
+    }
+
+    XmlException error(String reason, Location location, String path) {
+        return XmlException.of(XmlException.Kind.BINDING, reason, sourceName, location, path, null);
     }
 
     private List<Node> nodes(int from, int to) {

@@ -4,9 +4,11 @@ import dev.brine.xml.Location;
 import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.input.Source;
 import dev.brine.xml.parser.input.Window;
+import dev.brine.xml.parser.lex.ArraySizes;
 import dev.brine.xml.parser.lex.Settings;
 import dev.brine.xml.parser.scan.Origin;
 import dev.brine.xml.parser.scan.WholeScanner;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,6 +29,9 @@ record Input(Source source, Origin origin, @Nullable Closeable opened) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (OutOfMemoryError e) {
+            if (source.isInUsersCode()) {
+                throw e;
+            }
             throw beyondHeap(origin, e);
         }
     }
@@ -42,6 +47,11 @@ record Input(Source source, Origin origin, @Nullable Closeable opened) {
     record Opener(Settings settings, Origin origin, int most) {
         Input open(byte[] xml) {
             return new Input(Source.of(xml, settings, most), origin, null);
+        }
+
+        /** An array too long to be scanned in place is streamed like any other input. */
+        Input stream(byte[] xml) {
+            return xml.length > ArraySizes.HIGHEST_LIMIT ? open(new ByteArrayInputStream(xml)) : open(xml);
         }
 
         Input open(String xml) {

@@ -1,5 +1,7 @@
 package dev.brine.xml.parser;
 
+import dev.brine.xml.parser.lex.ArraySizes;
+
 /**
  * What a parser bounds, so that no input can exhaust memory or time. Passing one is an error of kind {@code LIMIT}
  * that names it. Later releases may add constants.
@@ -32,7 +34,7 @@ public enum Limit {
     TOKEN_BYTES(256 << 20),
 
     /** The bytes of a document that is parsed whole. The default is the most there can be, 1 MiB short of 2 GiB. */
-    DOCUMENT_BYTES(Options.MOST_BYTES),
+    DOCUMENT_BYTES(ArraySizes.HIGHEST_LIMIT),
 
     /** The digits, and the size of the exponent, of a big number that a pickler reads. The default is 10,000. */
     NUMBER_DIGITS(10_000);

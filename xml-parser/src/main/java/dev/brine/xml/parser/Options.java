@@ -1,5 +1,6 @@
 package dev.brine.xml.parser;
 
+import dev.brine.xml.parser.lex.ArraySizes;
 import dev.brine.xml.parser.lex.Limits;
 import dev.brine.xml.parser.lex.Settings;
 import java.net.URI;
@@ -10,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A parser's options. A copy is changed only before it is handed to a new parser. */
 final class Options {
-    /** What an array can hold, less room for the last chunk that is read. */
-    static final int MOST_BYTES = Integer.MAX_VALUE - (1 << 20) + 1;
-
     final Map<Limit, Long> limits = new EnumMap<>(Limit.class);
     boolean namespaces = true;
     boolean xmlnsAttributes;
@@ -84,6 +82,6 @@ final class Options {
     }
 
     private int capped(Limit limit) {
-        return (int) Math.min(limit(limit), MOST_BYTES);
+        return (int) Math.min(limit(limit), ArraySizes.HIGHEST_LIMIT);
     }
 }

@@ -25,7 +25,7 @@ final class Pull {
     private boolean closed;
 
     /** Once a read has failed, bytes may be missing, so nothing after it can be trusted. */
-    private @Nullable RuntimeException failure;
+    private @Nullable Throwable failure;
 
     Pull(Tokens tokens, Source source, @Nullable Closeable opened) {
         this.tokens = tokens;
@@ -44,12 +44,12 @@ final class Pull {
 
     private int afterQuick() {
         if (closed || failure != null) {
-            throw failure != null ? failure : new IllegalStateException("the reader is closed");
+            throw failure != null ? Throwables.rethrow(failure) : new IllegalStateException("the reader is closed");
         }
         try {
             int token = tokens.afterQuick();
             return token < Token.END_DOCUMENT ? token : nextAtEdge(token);
-        } catch (RuntimeException e) {
+        } catch (Throwable e) {
             throw fail(e);
         }
     }
@@ -62,7 +62,7 @@ final class Pull {
                 refill();
             }
             return record;
-        } catch (RuntimeException e) {
+        } catch (Throwable e) {
             throw fail(e);
         }
     }
@@ -91,7 +91,7 @@ final class Pull {
     private <T> @Nullable T nextOrFail(Supplier<@Nullable T> next) {
         try {
             return next.get();
-        } catch (RuntimeException e) {
+        } catch (Throwable e) {
             throw fail(e);
         }
     }
@@ -119,14 +119,14 @@ final class Pull {
         }
     }
 
-    private RuntimeException fail(RuntimeException e) {
+    private RuntimeException fail(Throwable e) {
         failure = e;
         try {
             release();
         } catch (UncheckedIOException closing) {
             e.addSuppressed(closing);
         }
-        return e;
+        return Throwables.rethrow(e);
     }
 
     private void release() {

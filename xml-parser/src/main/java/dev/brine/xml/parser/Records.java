@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -69,9 +70,10 @@ final class Records {
     /** Matches may lie in an entity that was not read, and skipping it would lose them without a word. */
     private XmlException unresolved() {
         PathStep step = ancestors.element().step();
+        Dtd dtd = Objects.requireNonNull(pull.tokens.dtd());
         return XmlException.of(
                 XmlException.Kind.BINDING,
-                Dtd.unresolved(((EntityRef) pull.tokens.event()).name()),
+                Dtd.unresolvedInContent(((EntityRef) pull.tokens.event()).name(), dtd.unexpanded()),
                 sourceName,
                 pull.tokens.location(),
                 String.valueOf(step),

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * tag reaches the handler during the call that completes it, and text once the markup after it begins. The events and
  * their locations do not depend on how the input is cut.
  *
- * <p>A feed is for one thread at a time. After a failure, its own or the handler's, every call throws that again.
+ * <p>A feed is for one thread at a time. Once it or its handler has thrown anything, every call throws that again.
  *
  * @see XmlParser#feed
  */
@@ -25,7 +25,7 @@ public final class XmlFeed {
     private final Intake intake;
     private final Tokens tokens;
     private final Consumer<? super AnnotatedEvent<Location>> handler;
-    private @Nullable RuntimeException failure;
+    private @Nullable Throwable failure;
     private boolean finished;
     private boolean delivering;
 
@@ -47,13 +47,14 @@ public final class XmlFeed {
     /** Takes the next bytes from part of an array. */
     public void feed(byte[] chunk, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, chunk.length);
-        requireUsable();
-        // A large chunk goes in slices, so that memory does not grow with it.
-        for (int done = 0, count; done < length; done += count) {
-            count = Math.min(length - done, Window.CHUNK);
-            intake.write(chunk, offset + done, count);
-            deliver();
-        }
+        run(() -> {
+            // A large chunk goes in slices, so that memory does not grow with it.
+            for (int done = 0, count; done < length; done += count) {
+                count = Math.min(length - done, Window.CHUNK);
+                intake.write(chunk, offset + done, count);
+                deliver();
+            }
+        });
     }
 
     /** Takes the remaining bytes of a buffer, and moves its position past them. */
@@ -73,23 +74,29 @@ public final class XmlFeed {
      * @throws XmlException if the document has not
      */
     public void finish() {
-        requireUsable();
-        finished = true;
-        intake.finish();
-        deliver();
+        run(() -> {
+            finished = true;
+            intake.finish();
+            deliver();
+        });
     }
 
     private void deliver() {
+        if (tokens.resume()) {
+            while (tokens.next() < Token.END_DOCUMENT) {
+                handler.accept(AnnotatedEvent.of(tokens.event(), tokens.location()));
+            }
+            tokens.makeRoom();
+        }
+    }
+
+    /** Whatever a step throws ends the feed, since part of its input has been lost. */
+    private void run(Runnable step) {
+        requireUsable();
         delivering = true;
         try {
-            if (tokens.resume()) {
-                int token;
-                while ((token = tokens.next()) < Token.END_DOCUMENT) {
-                    handler.accept(AnnotatedEvent.of(tokens.event(), tokens.location()));
-                }
-                tokens.makeRoom();
-            }
-        } catch (RuntimeException e) {
+            step.run();
+        } catch (Throwable e) {
             failure = e;
             throw e;
         } finally {
@@ -99,7 +106,7 @@ public final class XmlFeed {
 
     private void requireUsable() {
         if (failure != null) {
-            throw failure;
+            throw Throwables.rethrow(failure);
         } else if (delivering) {
             throw new IllegalStateException("a handler cannot call the feed that is calling it");
         } else if (finished) {

@@ -188,7 +188,7 @@ public final class XmlParser {
 
     /** Builds a located tree of as much as is well-formed, and returns it beside the error if there is one. */
     public PartialTree parsePartial(byte[] xml) {
-        return PartialTree.read(pull(streamed.open(xml), true));
+        return PartialTree.read(pull(streamed.stream(xml), true));
     }
 
     /** Builds a located tree from XML text, up to the first error. */
@@ -213,7 +213,7 @@ public final class XmlParser {
 
     /** Returns a pull reader over bytes. */
     public XmlReader reader(byte[] xml) {
-        return new XmlReader(pull(streamed.open(xml), false));
+        return new XmlReader(pull(streamed.stream(xml), false));
     }
 
     /** Returns a pull reader over XML text. */
@@ -238,7 +238,7 @@ public final class XmlParser {
 
     /** Returns the events with their locations, lazily. Those before an error are delivered. */
     public Stream<AnnotatedEvent<Location>> events(byte[] xml) {
-        return events(streamed.open(xml));
+        return events(streamed.stream(xml));
     }
 
     /** Returns the located events of XML text, lazily. */
@@ -324,7 +324,7 @@ public final class XmlParser {
      */
     public Stream<ElementView> elements(
             byte[] xml, Predicate<? super Name> wanted, Consumer<? super PassedEvent> passed) {
-        return elements(streamed.open(xml), wanted, passed);
+        return elements(streamed.stream(xml), wanted, passed);
     }
 
     /** Returns the wanted elements of XML text, and tells {@code passed} what lies outside them. */

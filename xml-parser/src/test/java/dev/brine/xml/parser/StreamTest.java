@@ -71,6 +71,19 @@ class StreamTest {
                 seen);
     }
 
+    /** Counting the DOCTYPE's lines anew for each question would take many minutes. */
+    @Test
+    void askingAgainForAPlaceCostsNothing() {
+        int comments = 500_000;
+        try (XmlReader reader = PARSER.reader("<!DOCTYPE a [" + "<!--c-->\n".repeat(comments) + "]><a/>")) {
+            reader.next();
+            for (int i = 0; i < comments; i++) {
+                assertEquals(1, reader.location().line());
+                assertEquals(comments + 1, reader.endLocation().line());
+            }
+        }
+    }
+
     @Test
     void anElementsScopeLastsThroughItsEndTag() {
         String xml = "<r>" + "<a xmlns:p='u'><b/><b></b></a><c xmlns:p='v'/><b/><b></b>".repeat(5) + "</r>";

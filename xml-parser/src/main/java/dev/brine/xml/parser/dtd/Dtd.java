@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +87,7 @@ public final class Dtd {
         String text;
         try {
             text = lookup == null ? null : lookup.apply(name).orElse(null);
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             throw Fault.caused(
                     start, end, "the look-up of the entity " + XmlException.quote(name) + " failed: " + e, e);
         }
@@ -109,12 +110,24 @@ public final class Dtd {
         }
     }
 
+    /** Returns the entities that are declared, but that the user has asked not to expand in content. */
+    public Set<String> unexpanded() {
+        return settings.expandsEntities() ? Set.of() : general.keySet();
+    }
+
+    /** Explains why content that holds an unresolved entity cannot be had. */
+    public static String unresolvedInContent(String name, Set<String> unexpanded) {
+        return unexpanded.contains(name)
+                ? notResolved(name, "it is declared, so withEntityExpansion(true) expands it")
+                : unresolved(name);
+    }
+
     /** Explains why text that holds an unresolved entity cannot be had. */
     public static String unresolved(String name) {
         String cure = HtmlEntities.find(name) != null
                 ? "it is one of HTML's, which XmlParser.lenient() knows"
                 : "supply it with withEntities, or let withExternalEntities read the file that holds it";
-        return "the entity " + XmlException.quote(name) + " is not resolved; " + cure;
+        return notResolved(name, cure);
     }
 
     @Nullable
@@ -126,7 +139,15 @@ public final class Dtd {
         return entity;
     }
 
-    static Fault undeclared(String name, int start, int end) {
+    private static String notResolved(String name, String cure) {
+        return "the entity " + XmlException.quote(name) + " is not resolved; " + cure;
+    }
+
+    private Fault undeclared(String name, int start, int end) {
+        if (general.containsKey(name)) {
+            String late = " is not declared before the attribute default that uses it; move its declaration up";
+            return Fault.syntax(start, end, "the entity " + XmlException.quote(name) + late);
+        }
         String cure = HtmlEntities.find(name) != null
                 ? "it is one of HTML's, which XmlParser.lenient() takes"
                 : "declare it in the DOCTYPE, supply it with withEntities, or write &amp; for an ampersand";

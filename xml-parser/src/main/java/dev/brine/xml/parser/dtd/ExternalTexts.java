@@ -60,7 +60,7 @@ public final class ExternalTexts {
             });
         } catch (Fault fault) {
             throw fault.within(entity.describe(), start, end);
-        } catch (IOException | RuntimeException e) {
+        } catch (Exception e) {
             String why = e.getMessage() == null ? e.toString() : e.getMessage();
             throw Fault.caused(start, end, "cannot read " + entity.describe() + ": " + why, e);
         }
@@ -72,7 +72,7 @@ public final class ExternalTexts {
             return Optional.empty();
         }
         try (InputStream in = opened.get()) {
-            Window window = Source.of(in, settings.forExternalEntity(), most).readAll(most);
+            Window window = Source.ofEntity(in, settings, most).readAll(most);
             if (window.length() > most) {
                 throw settings.limits().tooMuchHeld(0);
             }

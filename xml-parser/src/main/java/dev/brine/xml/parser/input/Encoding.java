@@ -21,7 +21,6 @@ record Encoding(Charset charset, Evidence evidence) {
     private static final Encoding DEFAULT = new Encoding(UTF_8, Evidence.DECLARATION);
     private static final String OPENER = "<?xml";
     private static final int EBCDIC_OPENER = 0x94A76F4C;
-    private static final String CURE = "; correct the declaration, or override it with withEncoding";
 
     enum Evidence {
         CHARACTERS,
@@ -65,14 +64,14 @@ record Encoding(Charset charset, Evidence evidence) {
         }
         Charset declared = named(declaredName);
         if (declared == null) {
-            return "the encoding " + XmlException.quote(declaredName) + " is not known to this JVM" + CURE;
+            return "the encoding " + XmlException.quote(declaredName) + " is not known to this JVM";
         } else if (declared.equals(charset) || agreesOnWidth(declared.name())) {
             return null;
         }
         String actual = evidence == Evidence.FIRST_BYTES
                 ? "starts as " + charset.name()
                 : "is not in that encoding; it is likely in UTF-8";
-        return "the declaration says " + declaredName + ", but the input " + actual + CURE;
+        return "the declaration says " + declaredName + ", but the input " + actual;
     }
 
     /** UTF-16 names both byte orders, and so does UTF-32. */

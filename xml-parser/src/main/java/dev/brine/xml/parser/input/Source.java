@@ -21,6 +21,7 @@ public abstract class Source {
     private static final int FIRST_READ = 2048;
 
     private final Window window;
+    private boolean inUsersCode;
 
     private Source(Window window) {
         this.window = window;
@@ -44,6 +45,13 @@ public abstract class Source {
         return new FromBytes(in, new Intake(settings, most));
     }
 
+    /** An external entity names its own encoding, whatever the user says of the document's. */
+    public static Source ofEntity(InputStream in, Settings settings, int most) {
+        Source source = of(in, settings.forExternalEntity(), most);
+        source.window.isEntity = true;
+        return source;
+    }
+
     public static Source of(Reader in, int most) {
         return new FromChars(in, new Window(most));
     }
@@ -64,6 +72,25 @@ public abstract class Source {
             window.trim();
         }
         return window;
+    }
+
+    /** Tells, after {@link #fill} has thrown, whether that came from the user's stream or reader. */
+    public final boolean isInUsersCode() {
+        return inUsersCode;
+    }
+
+    final int read(InputStream in, byte[] into, int from, int most) throws IOException {
+        inUsersCode = true;
+        int count = in.read(into, from, most);
+        inUsersCode = false;
+        return count;
+    }
+
+    final int read(Reader in, CharBuffer into) throws IOException {
+        inUsersCode = true;
+        int count = in.read(into.array(), into.position(), into.remaining());
+        inUsersCode = false;
+        return count;
     }
 
     private static boolean hasSurrogates(String text) {
@@ -100,10 +127,12 @@ public abstract class Source {
         @Override
         public void fill() throws IOException {
             if (intake.isDirect()) {
-                window().readFrom(in);
+                Window window = window();
+                int room = window.reserveChunk();
+                window.added(read(in, window.bytes(), window.length(), room));
                 return;
             }
-            int count = in.read(chunk);
+            int count = read(in, chunk, 0, chunk.length);
             if (count < 0) {
                 intake.finish();
                 return;
@@ -126,7 +155,7 @@ public abstract class Source {
 
         @Override
         public void fill() throws IOException {
-            int count = in.read(chars.array(), chars.position(), chars.remaining());
+            int count = read(in, chars);
             chars.position(chars.position() + Math.max(count, 0)).flip();
             window().append(chars, count < 0);
             chars.compact();

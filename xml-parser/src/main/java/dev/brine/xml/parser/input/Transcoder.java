@@ -68,6 +68,6 @@ final class Transcoder {
         int first = undecoded.get(undecoded.position()) & 0xFF;
         String guess = name.startsWith("UTF-") ? "damaged" : "in UTF-8 or another code page";
         return String.format(Locale.ROOT, "byte 0x%02X is not %s; the input is likely %s", first, name, guess)
-                + ". Name the right encoding in the XML declaration or with withEncoding";
+                + ". Name the right encoding in the XML declaration" + (window.isEntity ? "" : " or with withEncoding");
     }
 }

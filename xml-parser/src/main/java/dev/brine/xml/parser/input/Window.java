@@ -3,10 +3,9 @@ package dev.brine.xml.parser.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.brine.xml.Location;
+import dev.brine.xml.parser.lex.ArraySizes;
 import dev.brine.xml.parser.lex.Cursor;
 import dev.brine.xml.parser.lex.Utf8Buffer;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -19,6 +18,9 @@ public final class Window {
 
     private static final int FIRST_CAPACITY = 2048;
     private static final int IDLE_CAPACITY = 16 * CHUNK;
+
+    /** Whether the input is an external entity, for which messages must not advise {@code withEncoding}. */
+    boolean isEntity;
 
     private final int ceiling;
     private byte[] bytes;
@@ -33,9 +35,12 @@ public final class Window {
     /** The last position located, since the next one usually lies just beyond. */
     private @Nullable LineCounter located;
 
+    /** The last end located. SAX asks for the end of a DOCTYPE again at each comment in it. */
+    private @Nullable Location locatedEnd;
+
     /** Makes an empty window whose user will stop filling it soon after {@code expectedMost} bytes. */
     Window(int expectedMost) {
-        this.ceiling = (int) Math.min(expectedMost + 8L * CHUNK, Utf8Buffer.MAX_ARRAY);
+        this.ceiling = (int) Math.min(expectedMost + 8L * CHUNK, ArraySizes.MOST);
         this.bytes = new byte[FIRST_CAPACITY];
     }
 
@@ -77,7 +82,10 @@ public final class Window {
 
     /** Says why the input cannot be in the encoding that its declaration names, or returns null. */
     public @Nullable String conflictWith(String declaredEncoding) {
-        return encoding.conflict(declaredEncoding);
+        String conflict = encoding.conflict(declaredEncoding);
+        return conflict == null
+                ? null
+                : conflict + "; correct the declaration" + (isEntity ? "" : ", or override it with withEncoding");
     }
 
     /** Returns why decoding stopped. The window then ends with one byte that is not UTF-8, where that happened. */
@@ -91,9 +99,12 @@ public final class Window {
 
     /** Locates the end of a span. The counter stays at its start, which may well be asked for next. */
     public Location locateEnd(int start, int end) {
-        LineCounter counter = counterAt(start);
-        counter.advance(bytes, start, end);
-        return counter.location(0);
+        if (locatedEnd == null || locatedEnd.offset() != origin.offset + end) {
+            LineCounter counter = counterAt(start);
+            counter.advance(bytes, start, end);
+            locatedEnd = counter.location(0);
+        }
+        return locatedEnd;
     }
 
     public LineCounter counterAt(int p) {
@@ -158,10 +169,14 @@ public final class Window {
         chars.position(end);
     }
 
-    /** Reads UTF-8 straight into the window, in chunks that grow with the input. */
-    void readFrom(InputStream in) throws IOException {
+    /** Makes room for UTF-8 to be read straight into the window, and returns how much. Chunks grow with the input. */
+    int reserveChunk() {
         reserve((int) Math.max(1, Math.min(CHUNK, origin.offset + length)));
-        int count = in.read(bytes, length, Math.min(CHUNK, bytes.length - length));
+        return Math.min(CHUNK, bytes.length - length);
+    }
+
+    /** Takes the result of a read into that room, which is negative at the end of the input. */
+    void added(int count) {
         if (count < 0) {
             complete = true;
         } else {
@@ -173,8 +188,8 @@ public final class Window {
         if (bytes.length - length < more) {
             // Going straight to the ceiling spares the copy that would need most memory.
             long doubled = 2L * bytes.length;
-            long wanted = Math.max(length + (long) more, doubled > ceiling * 0.75 ? ceiling : doubled);
-            bytes = Arrays.copyOf(bytes, (int) Math.min(wanted, Utf8Buffer.MAX_ARRAY));
+            long wanted = doubled > ceiling * 0.75 ? ceiling : doubled;
+            bytes = Arrays.copyOf(bytes, ArraySizes.grown(length + (long) more, wanted));
         }
     }
 

@@ -146,7 +146,8 @@ public abstract class Cursor {
                 p + 1,
                 String.format(Locale.ROOT, "byte 0x%02X is not UTF-8; the input is likely in ", peek(p)) + guess
                         + ". Name the encoding in the XML declaration, as in"
-                        + " <?xml version=\"1.0\" encoding=\"windows-1252\"?>, or with withEncoding");
+                        + " <?xml version=\"1.0\" encoding=\"windows-1252\"?>"
+                        + (inEntity ? "" : ", or with withEncoding"));
     }
 
     private Fault forbidden(int p, int c) {

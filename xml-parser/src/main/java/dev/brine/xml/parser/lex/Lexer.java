@@ -8,7 +8,7 @@ public class Lexer extends Cursor {
     /** The value of {@link #referenced} after a reference to an entity that is not predefined. */
     protected static final int NAMED = -1;
 
-    private static final String NAMESPACES_OFF = "; withNamespaces(false) allows it";
+    private static final String NAMESPACES_OFF = "; withNamespaces(false) allows it, and leaves all names as written";
 
     protected final Settings settings;
 

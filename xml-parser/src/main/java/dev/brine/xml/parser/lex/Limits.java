@@ -31,11 +31,12 @@ public record Limits(
 
     public Fault tooMuchHeld(int p) {
         String what = "entities and attribute defaults expand to more than " + entityBytesHeld + " bytes held at once";
-        return passed(p, what, "ENTITY_BYTES_HELD");
+        return passedBytes(p, what, entityBytesHeld, "ENTITY_BYTES_HELD");
     }
 
     public Fault tokenTooLong(int p) {
-        return passed(p, "one tag, comment or record takes more than " + tokenBytes + " bytes", "TOKEN_BYTES");
+        String what = "one tag, comment or record takes more than " + tokenBytes + " bytes";
+        return passedBytes(p, what, tokenBytes, "TOKEN_BYTES");
     }
 
     public Fault documentTooLong(int p) {
@@ -43,6 +44,12 @@ public record Limits(
                 p,
                 "the document takes more than " + documentBytes + " bytes, the most that is parsed whole"
                         + " (Limit.DOCUMENT_BYTES); stream it with reader, events or elements");
+    }
+
+    private static Fault passedBytes(int p, String what, int bytes, String limit) {
+        return bytes < ArraySizes.HIGHEST_LIMIT
+                ? passed(p, what, limit)
+                : Fault.limit(p, what + ", the most that Limit." + limit + " can be");
     }
 
     private static Fault passed(int p, String what, String limit) {

@@ -4,8 +4,6 @@ import java.util.Arrays;
 
 /** Growing UTF-8 text. */
 public final class Utf8Buffer {
-    public static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
-
     private byte[] bytes = new byte[32];
     private int size;
 
@@ -45,8 +43,7 @@ public final class Utf8Buffer {
 
     private void reserve(int more) {
         if (bytes.length - size < more) {
-            long wanted = Math.max(size + (long) more, size + (long) (size >> 1));
-            bytes = Arrays.copyOf(bytes, (int) Math.min(wanted, MAX_ARRAY));
+            bytes = Arrays.copyOf(bytes, ArraySizes.grown(size + (long) more, size + (long) (size >> 1)));
         }
     }
 }

@@ -30,7 +30,7 @@ public final class Words {
     /** Returns up to eight bytes, padded with zeros. */
     public static long padded(byte[] bytes, int from, int to) {
         long word = 0;
-        for (int p = Math.min(to, from + SIZE) - 1; p >= from; p--) {
+        for (int p = from + Math.min(to - from, SIZE) - 1; p >= from; p--) {
             word = word << 8 | (bytes[p] & 0xFF);
         }
         return word;

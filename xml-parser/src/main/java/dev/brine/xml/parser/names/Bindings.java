@@ -43,7 +43,8 @@ public final class Bindings {
         return prefix.equals("xmlns")
                 ? "an element cannot have the prefix xmlns"
                 : "the prefix of " + XmlException.quote(symbol.text)
-                        + " is not declared; add an xmlns attribute for it, or use withNamespaces(false)";
+                        + " is not declared; add an xmlns attribute for it, or use withNamespaces(false),"
+                        + " which leaves all names as written";
     }
 
     public Scope scope() {

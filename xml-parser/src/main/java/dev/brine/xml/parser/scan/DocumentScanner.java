@@ -13,6 +13,7 @@ import dev.brine.xml.parser.lex.Settings;
 import dev.brine.xml.parser.lex.XmlDeclaration;
 import dev.brine.xml.parser.names.SymbolPool;
 import dev.brine.xml.parser.tape.Scanned;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +66,7 @@ abstract class DocumentScanner extends ContentScanner {
     }
 
     final Scanned.Prolog prolog() {
-        return new Scanned.Prolog(declaration, doctype, nodesBeforeDoctype);
+        return new Scanned.Prolog(declaration, doctype, nodesBeforeDoctype, dtd == null ? Set.of() : dtd.unexpanded());
     }
 
     @Override

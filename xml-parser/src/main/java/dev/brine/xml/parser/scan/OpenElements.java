@@ -2,7 +2,7 @@ package dev.brine.xml.parser.scan;
 
 import dev.brine.xml.Location;
 import dev.brine.xml.parser.input.Window;
-import dev.brine.xml.parser.lex.Utf8Buffer;
+import dev.brine.xml.parser.lex.ArraySizes;
 import dev.brine.xml.parser.names.SymbolTable;
 import java.util.Arrays;
 import java.util.Objects;
@@ -41,7 +41,7 @@ final class OpenElements {
     /** Makes room for one more element, unless that would pass the limit. */
     boolean makeRoom() {
         if (!hasRoom() && depth < maxDepth) {
-            capacity = (int) Math.min(2L * capacity, Math.min(maxDepth, Utf8Buffer.MAX_ARRAY / FRAME));
+            capacity = (int) Math.min(2L * capacity, Math.min(maxDepth, ArraySizes.MOST / FRAME));
             frames = Arrays.copyOf(frames, capacity * FRAME);
         }
         return hasRoom();

@@ -165,11 +165,15 @@ final class TagCompleter {
             int at = Tape.attribute(entry, i);
             Name name = scanner.symbols.names()[tape.ints[at] & Tape.NUMBER];
             if (!name.prefix().isEmpty() && !seen.add(name)) {
-                throw faultAt(
-                        at,
-                        "the attribute " + XmlException.quote(name.toString()) + " is repeated under another prefix");
+                throw faultAt(at, "the attribute " + describe(name) + " is repeated under another prefix");
             }
         }
+    }
+
+    /** Quotes a name with its namespace, unless that is so long that the local part would be cut off. */
+    private static String describe(Name name) {
+        String quoted = XmlException.quote(name.toString());
+        return quoted.endsWith(name.local() + '"') ? quoted : XmlException.quote(name.qualified());
     }
 
     private String valueOf(int at, @Nullable Value expanded) {

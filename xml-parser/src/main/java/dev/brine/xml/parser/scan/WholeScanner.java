@@ -6,9 +6,9 @@ import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.input.LineCounter;
 import dev.brine.xml.parser.input.LineIndex;
 import dev.brine.xml.parser.input.Window;
+import dev.brine.xml.parser.lex.ArraySizes;
 import dev.brine.xml.parser.lex.Fault;
 import dev.brine.xml.parser.lex.Settings;
-import dev.brine.xml.parser.lex.Utf8Buffer;
 import dev.brine.xml.parser.names.Scope;
 import dev.brine.xml.parser.tape.Scanned;
 import dev.brine.xml.parser.tape.Segment;
@@ -44,12 +44,12 @@ public final class WholeScanner extends DocumentScanner {
     /** Sizes the tape by the density of the input so far, so that a large document needs two or three copies. */
     @Override
     void growTape(int size, int p) {
-        if (size > Utf8Buffer.MAX_ARRAY - MOST_AT_FIRST) {
+        if (size > ArraySizes.MOST - MOST_AT_FIRST) {
             throw settings.limits().documentTooLong(p);
         }
         double projected = 1.06 * size * window.length() / Math.max(1, endInWindow(p));
         double capacity = Math.max(size * (inEntity ? 2 : 1.25), Math.min(projected, (double) size * MOST_GROWTH));
-        tape.ints = Arrays.copyOf(tape.ints, (int) Math.min(capacity, Utf8Buffer.MAX_ARRAY - MOST_AT_FIRST));
+        tape.ints = Arrays.copyOf(tape.ints, (int) Math.min(capacity, ArraySizes.MOST - MOST_AT_FIRST));
     }
 
     private Scanned document() {

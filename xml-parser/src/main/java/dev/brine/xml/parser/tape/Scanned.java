@@ -5,6 +5,7 @@ import dev.brine.xml.Doctype;
 import dev.brine.xml.Name;
 import dev.brine.xml.parser.input.LineIndex;
 import dev.brine.xml.parser.names.Scope;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,15 @@ public record Scanned(
         boolean hasUnresolved,
         Prolog prolog) {
 
-    /** What came before the root. {@code doctypePosition} counts the comments and instructions before the DOCTYPE. */
+    /**
+     * What came before the root.
+     *
+     * @param doctypePosition how many comments and instructions stand before the DOCTYPE
+     * @param unexpanded the declared entities that the user has asked not to expand
+     */
     public record Prolog(
-            @Nullable Declaration declaration, @Nullable Doctype doctype, int doctypePosition) {}
+            @Nullable Declaration declaration,
+            @Nullable Doctype doctype,
+            int doctypePosition,
+            Set<String> unexpanded) {}
 }
