@@ -48,6 +48,11 @@ final class ConstructorLayout implements Layout {
     }
 
     @Override
+    public Pickler<@Nullable Object> sharedContent(TypeToken<?> type) {
+        return derivation.inside(type, this);
+    }
+
+    @Override
     public Pickler<@Nullable Object> content(TypeToken<?> type) {
         Class<?> raw = type.rawType();
         return switch (catalog.kind(type)) {

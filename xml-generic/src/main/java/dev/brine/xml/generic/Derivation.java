@@ -1,5 +1,6 @@
 package dev.brine.xml.generic;
 
+import dev.brine.xml.Node;
 import dev.brine.xml.pickle.Pickler;
 import dev.brine.xml.pickle.Picklers;
 import dev.brine.xml.pickle.Variant;
@@ -71,7 +72,10 @@ final class Derivation {
         for (Shape.Component component : product.components()) {
             // An exception leaves its step on the chain, for refusal() to report.
             chain.add(new Step(type, component));
-            parts.add(component.isWritten() ? rule.part(component, parts.size()) : unwritten(component, parts.size(), rule));
+            parts.add(
+                    component.isWritten()
+                            ? rule.part(component, parts.size())
+                            : unwritten(component, parts.size(), rule));
             chain.remove(chain.size() - 1);
         }
         try {
@@ -111,10 +115,18 @@ final class Derivation {
                 } catch (IllegalArgumentException e) {
                     Step first = new Step(type, product.components().get(earlier));
                     Step second = new Step(type, product.components().get(later));
-                    throw new IllegalArgumentException(first + " and " + second + " clash: " + e.getMessage(), e);
+                    String reason = takesAllNodes(first) || takesAllNodes(second)
+                            ? "an inline List<Node> takes all the content; with @XmlRest it takes what is left"
+                            : e.getMessage();
+                    throw new IllegalArgumentException(first + " and " + second + " clash: " + reason, e);
                 }
             }
         }
+    }
+
+    private static boolean takesAllNodes(Step step) {
+        return step.component.annotation(XmlInline.class) != null
+                && step.component.type().equals(TypeToken.of(List.class, List.of(TypeToken.of(Node.class))));
     }
 
     private void refuseGrowth(TypeToken<?> type) {
@@ -147,7 +159,10 @@ final class Derivation {
         for (Step step : chain) {
             steps.add(step.toString());
         }
-        return new IllegalArgumentException("cannot derive " + root + steps + ": " + reason.getMessage(), reason);
+        return new IllegalArgumentException(
+                "cannot derive " + OneLine.of(root, 150) + OneLine.of(steps, 250) + ": "
+                        + OneLine.of(reason.getMessage(), 550),
+                reason);
     }
 
     /** It outlives the derivation inside a recursive pickler, so it refers to nothing else. */

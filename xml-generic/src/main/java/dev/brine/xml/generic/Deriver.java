@@ -27,12 +27,17 @@ public final class Deriver {
     private static final Deriver CONSTRUCTOR_LAYOUT = STANDARD.withConstructorLayout();
 
     private final Options options;
-    private final TypeCache<Pickler<?>> roots = new TypeCache<>();
-    private final TypeCache<Pickler<?>> contents = new TypeCache<>();
-    private final TypeCache<Codec<?>> codecs = new TypeCache<>();
+    private final Memo<Pickler<?>> roots;
+    private final Memo<Pickler<?>> contents;
+    private final Memo<Codec<?>> codecs;
+    private final Memo<Optional<Shape>> shapes;
 
     private Deriver(Options options) {
         this.options = options;
+        this.roots = new Memo<>(options);
+        this.contents = new Memo<>(options);
+        this.codecs = new Memo<>(options);
+        this.shapes = new Memo<>(options);
     }
 
     /**
@@ -74,8 +79,7 @@ public final class Deriver {
      * @throws IllegalArgumentException if the type cannot be derived; the message lists the components that led there
      */
     public <T extends @Nullable Object> Pickler<T> pickler(TypeToken<T> type) {
-        Pickler<?> known = roots.get(type);
-        return Untyped.typed(known == null ? derive(type.plain(), true) : known);
+        return Untyped.typed(roots.get(type, (catalog, root) -> derive(catalog, root, true)));
     }
 
     /**
@@ -99,19 +103,16 @@ public final class Deriver {
      * @throws IllegalArgumentException if the type cannot be derived
      */
     public <T extends @Nullable Object> Pickler<T> content(TypeToken<T> type) {
-        Pickler<?> known = contents.get(type);
-        return Untyped.typed(known == null ? derive(type.plain(), false) : known);
+        return Untyped.typed(contents.get(type, (catalog, root) -> derive(catalog, root, false)));
     }
 
-    private Pickler<?> derive(TypeToken<?> type, boolean asRoot) {
+    private Pickler<?> derive(Catalog catalog, TypeToken<?> type, boolean asRoot) {
         Derivation derivation = new Derivation();
-        Catalog catalog = new Catalog(options);
         Layout layout = options.constructorLayout
                 ? new ConstructorLayout(derivation, catalog)
                 : new StandardLayout(derivation, catalog, options);
         try {
-            Pickler<?> pickler = (asRoot ? layout.root(type) : derivation.inside(type, layout)).check();
-            return catalog.isProvisional() ? pickler : (asRoot ? roots : contents).keep(type, pickler);
+            return (asRoot ? layout.root(type) : layout.sharedContent(type)).check();
         } catch (IllegalArgumentException e) {
             throw derivation.refusal(type, e);
         }
@@ -138,13 +139,15 @@ public final class Deriver {
      * @throws IllegalArgumentException if the type has no spelling as text
      */
     public <T> Codec<T> codec(TypeToken<T> type) {
-        Codec<?> known = codecs.get(type);
-        if (known != null) {
-            return Untyped.codec(known);
+        return Untyped.codec(codecs.get(type, Deriver::deriveCodec));
+    }
+
+    private static Codec<?> deriveCodec(Catalog catalog, TypeToken<?> type) {
+        try {
+            return TextForms.codec(catalog, type);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(OneLine.of(e.getMessage(), 900), e);
         }
-        Catalog catalog = new Catalog(options);
-        Codec<?> codec = TextForms.codec(catalog, type.plain());
-        return Untyped.codec(catalog.isProvisional() ? codec : codecs.keep(type, codec));
     }
 
     /**
@@ -157,7 +160,7 @@ public final class Deriver {
      */
     public Optional<Shape> shape(TypeToken<?> type) {
         try {
-            return new Catalog(options).structure(type.withNullable(false));
+            return shapes.get(type.withNullable(false), Catalog::structure);
         } catch (IllegalArgumentException refused) {
             return Optional.empty();
         }

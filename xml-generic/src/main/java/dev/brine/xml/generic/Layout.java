@@ -7,4 +7,7 @@ import org.jspecify.annotations.Nullable;
 interface Layout extends Derivation.ContentRule {
     /** The pickler of a document's root element. */
     Pickler<@Nullable Object> root(TypeToken<?> type);
+
+    /** The content of an element that a hand-written pickler names, and may put other fields in. */
+    Pickler<@Nullable Object> sharedContent(TypeToken<?> type);
 }

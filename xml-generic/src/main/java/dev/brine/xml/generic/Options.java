@@ -4,6 +4,7 @@ import dev.brine.xml.pickle.Codec;
 import dev.brine.xml.pickle.Pickler;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -46,6 +47,29 @@ final class Options {
         copy.lookups.addAll(lookups);
         copy.providers.addAll(providers);
         return copy;
+    }
+
+    /** The classes of what the user gave. Those of the functions inside a codec or a pickler cannot be known. */
+    List<Class<?>> userClasses() {
+        List<Class<?>> classes = new ArrayList<>(xsiTypes);
+        for (Object names : Arrays.asList(typeNames, componentNames, enumNames)) {
+            if (names != null && !(names instanceof NameStyle)) {
+                classes.add(names.getClass());
+            }
+        }
+        for (TypeToken<?> type : picklers.keySet()) {
+            classes.add(type.rawType());
+        }
+        for (TypeToken<?> type : codecs.keySet()) {
+            classes.add(type.rawType());
+        }
+        for (Lookup lookup : lookups) {
+            classes.add(lookup.lookupClass());
+        }
+        for (ShapeProvider provider : providers) {
+            classes.add(provider.getClass());
+        }
+        return classes;
     }
 
     boolean usesXsiType(TypeToken<?> sum) {

@@ -44,6 +44,16 @@ final class StandardLayout implements Layout {
         return namesItself ? content(type) : holder(names.ofElement(type.rawType()), type);
     }
 
+    @Override
+    public Pickler<@Nullable Object> sharedContent(TypeToken<?> type) {
+        if (catalog.kind(type) == Kind.WRAPPER
+                && catalog.kind(catalog.unwrapped(type)).isCollection()) {
+            Shape.Wrapper wrapper = catalog.wrapper(type);
+            return inNamespaceOf(type, wrapper.pickler(sharedContent(wrapper.inner())));
+        }
+        return catalog.kind(type).isCollection() ? items(type) : derivation.inside(type, this);
+    }
+
     /** The attributes and nodes of an element that holds one value. */
     @Override
     public Pickler<@Nullable Object> content(TypeToken<?> type) {
@@ -51,7 +61,7 @@ final class StandardLayout implements Layout {
             case MAYBE -> Untyped.asMaybe(type, nilOnEnclosing(presentBesideNil(type)));
             case PICKLER -> catalog.pickler(type);
             case CODEC, BUILT_IN, ENUM -> Untyped.pickler(Picklers.text(catalog.codec(type)));
-            case LIST, SET, MAP -> items(type);
+            case LIST, SET, MAP -> itemsUnderAnyName(type);
             case PRODUCT -> derivation.productInPlace(type, catalog.product(type), components);
             case SUM -> options.usesXsiType(type) ? byXsiType(type) : Picklers.choice(cases(type));
             case WRAPPER ->
@@ -59,7 +69,11 @@ final class StandardLayout implements Layout {
             case UNKNOWN -> throw Catalog.unknown(type);
         };
         boolean hasComponents = catalog.kind(type) == Kind.PRODUCT || catalog.kind(type) == Kind.WRAPPER;
-        String namespace = hasComponents ? XmlNames.namespaceOf(type.rawType()) : null;
+        return hasComponents ? inNamespaceOf(type, content) : content;
+    }
+
+    private static Pickler<@Nullable Object> inNamespaceOf(TypeToken<?> type, Pickler<@Nullable Object> content) {
+        String namespace = XmlNames.namespaceOf(type.rawType());
         return namespace == null ? content : content.inNamespace(namespace);
     }
 
@@ -86,7 +100,36 @@ final class StandardLayout implements Layout {
         return content.with(Picklers.unit()).nillable();
     }
 
-    /** The items of a collection that has an element to itself. */
+    /** The items of a collection that has an element to itself, where they may also be named like roots. */
+    private Pickler<@Nullable Object> itemsUnderAnyName(TypeToken<?> collection) {
+        String alias = itemAlias(collection);
+        if (alias == null) {
+            return items(collection);
+        }
+        List<Variant<@Nullable Object>> spellings = new ArrayList<>();
+        spellings.add(Picklers.variantIf(always -> true, item(ITEM, collection)));
+        spellings.add(Picklers.variantIf(never -> false, item(alias, collection)));
+        // An inherited namespace can make the two names one, which only firstOf allows.
+        boolean mayCoincide = alias.endsWith("}" + ITEM);
+        return collect(collection, mayCoincide ? Picklers.firstOf(spellings) : Picklers.choice(spellings));
+    }
+
+    /** The name that an item would have as a root, if that is another name for it. */
+    private @Nullable String itemAlias(TypeToken<?> collection) {
+        if (catalog.kind(collection) == Kind.MAP || itemsBringElements(collection)) {
+            return null;
+        }
+        TypeToken<?> item = collection.argument(0);
+        try {
+            String name = names.ofElement((catalog.kind(item) == Kind.MAYBE ? Catalog.present(item) : item).rawType());
+            return name.equals(ITEM) ? null : name;
+        } catch (RuntimeException unnamed) {
+            // The user's naming function need only know the types that are written as roots.
+            return null;
+        }
+    }
+
+    /** The items of a collection, under the names that are written. */
     Pickler<@Nullable Object> items(TypeToken<?> collection) {
         if (!itemsBringElements(collection)) {
             return repeated(catalog.kind(collection) == Kind.MAP ? ENTRY : ITEM, collection);

@@ -1,66 +1,101 @@
 package dev.brine.xml.generic;
 
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps what was derived without keeping a class loader alive. A value refers to Brine's classes and to those of its
- * type, so it is stored with the one whose loader is furthest from the root: the others outlive that loader anyway.
+ * Remembers one deriver's result for each type, without keeping a class loader alive that could otherwise be collected.
+ *
+ * <p>A result refers to the classes of its type and to what the deriver was given. If the deriver keeps those classes
+ * alive anyway, it holds the result itself. If not, the result is stored with the class that will be unloaded first.
  */
 final class TypeCache<V> {
-    private final Map<TypeToken<?>, V> withBrine = new ConcurrentHashMap<>();
-    private final ClassValue<Map<TypeToken<?>, V>> withClass = new MapForClass<>();
+    private final List<@Nullable ClassLoader> lasting = new ArrayList<>();
+    private final boolean holdsUserObjects;
+    private final Map<TypeToken<?>, Object> withDeriver = new ConcurrentHashMap<>();
+    private final ClassValue<Map<TypeToken<?>, Object>> withClass = new MapForClass();
 
+    /**
+     * @param userClasses the classes that the deriver is known to refer to. If there are any, it may also refer to
+     *     others, through a codec or a lambda.
+     */
+    TypeCache(List<Class<?>> userClasses) {
+        holdsUserObjects = !userClasses.isEmpty();
+        lasting.add(TypeCache.class.getClassLoader());
+        lasting.add(ClassLoader.getSystemClassLoader());
+        for (Class<?> each : userClasses) {
+            lasting.add(each.getClassLoader());
+        }
+    }
+
+    @SuppressWarnings("unchecked") // Only keep() fills the maps.
     @Nullable
     V get(TypeToken<?> type) {
-        Map<TypeToken<?>, V> home = home(type);
-        return home == null ? null : home.get(type);
+        Map<TypeToken<?>, Object> home = home(type);
+        Object kept = home == null ? null : home.get(type);
+        return (V) (kept instanceof Reference<?> weak ? weak.get() : kept);
     }
 
     /** Returns the value that is now cached, which is another thread's if that came first. */
-    V keep(TypeToken<?> type, V value) {
-        Map<TypeToken<?>, V> home = home(type);
-        V earlier = home == null ? null : home.putIfAbsent(type.plain(), value);
+    @SuppressWarnings("ReferenceEquality") // It matters which map this is, not what it holds.
+    synchronized V keep(TypeToken<?> type, V value) {
+        V earlier = get(type);
+        Map<TypeToken<?>, Object> home = home(type);
+        if (earlier == null && home != null) {
+            // The class may outlive a plugin whose codec is in the value, so it must not hold the value strongly.
+            boolean weakly = holdsUserObjects && home != withDeriver && !(value instanceof String);
+            home.put(type.plain(), weakly ? new WeakReference<>(value) : value);
+        }
         return earlier == null ? value : earlier;
     }
 
-    private @Nullable Map<TypeToken<?>, V> home(TypeToken<?> type) {
-        Class<?> host = youngest(type, TypeCache.class);
+    /** Null if the type joins classes of unrelated loaders, since storing it with one would pin the other. */
+    private @Nullable Map<TypeToken<?>, Object> home(TypeToken<?> type) {
+        Class<?> host = shortestLived(type, Object.class);
         if (host == null) {
             return null;
         }
-        return host == TypeCache.class ? withBrine : withClass.get(host);
+        return host == Object.class ? withDeriver : withClass.get(host);
     }
 
-    /** Null if the type joins classes of unrelated loaders, since storing it with one would pin the other. */
-    private static @Nullable Class<?> youngest(TypeToken<?> type, Class<?> soFar) {
-        Class<?> raw = type.rawType();
-        Class<?> youngest;
-        if (outlives(raw, soFar)) {
-            youngest = soFar;
-        } else {
-            // A loader that sees Brine without being its child, as in OSGi, still depends on it.
-            youngest = soFar == TypeCache.class || outlives(soFar, raw) ? raw : null;
+    private @Nullable Class<?> shortestLived(TypeToken<?> type, Class<?> soFar) {
+        ClassLoader loader = type.rawType().getClassLoader();
+        Class<?> shortest = soFar;
+        if (!isLasting(loader) && !outlives(loader, soFar.getClassLoader())) {
+            shortest = outlives(soFar.getClassLoader(), loader) ? type.rawType() : null;
         }
-        for (int i = 0; youngest != null && i < type.arguments().size(); i++) {
-            youngest = youngest(type.argument(i), youngest);
+        for (int i = 0; shortest != null && i < type.arguments().size(); i++) {
+            shortest = shortestLived(type.argument(i), shortest);
         }
-        return youngest;
+        return shortest;
     }
 
-    private static boolean outlives(Class<?> elder, Class<?> other) {
-        ClassLoader wanted = elder.getClassLoader();
-        ClassLoader loader = other.getClassLoader();
-        while (loader != null && loader != wanted) {
+    private boolean isLasting(@Nullable ClassLoader loader) {
+        for (ClassLoader each : lasting) {
+            if (outlives(loader, each)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A loader keeps its parents alive. */
+    private static boolean outlives(@Nullable ClassLoader elder, @Nullable ClassLoader other) {
+        ClassLoader loader = other;
+        while (loader != null && loader != elder) {
             loader = loader.getParent();
         }
-        return loader == wanted;
+        return loader == elder;
     }
 
-    private static final class MapForClass<V> extends ClassValue<Map<TypeToken<?>, V>> {
+    private static final class MapForClass extends ClassValue<Map<TypeToken<?>, Object>> {
         @Override
-        protected Map<TypeToken<?>, V> computeValue(Class<?> type) {
+        protected Map<TypeToken<?>, Object> computeValue(Class<?> type) {
             return new ConcurrentHashMap<>();
         }
     }

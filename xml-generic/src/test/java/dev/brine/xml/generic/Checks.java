@@ -52,7 +52,9 @@ final class Checks {
         assertContains(error.getMessage(), fragments);
     }
 
+    /** Also checks that the message is one short line. */
     static void assertContains(String text, String... fragments) {
+        assertTrue(text.length() < 1000 && text.lines().count() == 1, text);
         for (String fragment : fragments) {
             assertTrue(text.contains(fragment), () -> "expected \"" + fragment + "\" in: " + text);
         }

@@ -56,6 +56,22 @@ class RefusalsTest {
         assertRefused(() -> Deriver.constructorLayout().pickler(type), "ever larger");
     }
 
+    @Test
+    void aRefusalIsOneShortLineThatKeepsItsAdvice() {
+        record Box<T>(T contents) {}
+        TypeToken<?> type = TypeToken.of(Thread.class);
+        for (int depth = 0; depth < 120; depth++) {
+            type = TypeToken.of(depth % 2 == 0 ? Box.class : List.class, List.of(type));
+        }
+        TypeToken<?> deep = type;
+        assertRefused(() -> Deriver.standard().pickler(deep), "Box.contents", "register a pickler");
+        Deriver wordy = Deriver.standard().withShapes((any, members) -> {
+            throw new IllegalArgumentException("no\n".repeat(1000) + "try this");
+        });
+        assertRefused(() -> wordy.pickler(Team.class), "try this");
+        assertRefused(() -> wordy.codec(Team.class), "try this");
+    }
+
     sealed interface Half {}
 
     non-sealed interface Open extends Half {}
