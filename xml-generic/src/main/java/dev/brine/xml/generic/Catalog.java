@@ -182,7 +182,8 @@ final class Catalog {
         if (!only.isWritten()) {
             return Codecs.codec(
                     text.expected(),
-                    read -> product.construct(new Object[] {read.isEmpty() ? Shape.Product.DEFAULT : text.decode(read)}),
+                    read -> product.construct(
+                            new Object[] {read.isEmpty() ? Shape.Product.DEFAULT : text.decode(read)}),
                     value -> "");
         }
         return text.map(read -> product.construct(new Object[] {read}), value -> Untyped.notNull(only.get(value)));

@@ -109,7 +109,8 @@ public final class Members {
         if (!Modifier.isPublic(owner.getModifiers())) {
             problem = owner.getName() + " is not public";
         } else if (!Modifier.isPublic(member.getModifiers())) {
-            problem = member + " is not public";
+            problem = (member instanceof Constructor ? "the constructor of " : member.getName() + " in ")
+                    + owner.getName() + " is not public";
         } else {
             problem = "the package of " + owner.getName() + " is not exported";
             line = "exports " + pack + target + ";";

@@ -1,14 +1,20 @@
 package dev.brine.xml.generic;
 
+import dev.brine.xml.XmlException;
 import dev.brine.xml.pickle.Codec;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 
 /** The codec of a type that stands where only text can: in an attribute, or as the text of an element. */
 final class TextForms {
+    private static final int MOST_WITH_ONE_HASH_CODE = 256;
+
     private TextForms() {}
 
     static Codec<Object> codec(Catalog catalog, TypeToken<?> type) {
@@ -36,7 +42,24 @@ final class TextForms {
         return catalog.kind(catalog.unwrapped(type)).isText();
     }
 
+    /** A hash table compares an item with all others of its hash code, unless it can sort them. */
+    private static void refuseCollisions(List<Object> items) {
+        if (items.size() <= MOST_WITH_ONE_HASH_CODE) {
+            return;
+        }
+        Map<Integer, Integer> counts = new HashMap<>();
+        for (Object item : items) {
+            boolean sortable = item instanceof String || item instanceof Number || item instanceof UUID;
+            if (!sortable && counts.merge(item.hashCode(), 1, Integer::sum) > MOST_WITH_ONE_HASH_CODE) {
+                String reason =
+                        "more than " + MOST_WITH_ONE_HASH_CODE + " items of a set have one hash code; use a List";
+                throw XmlException.of(XmlException.Kind.LIMIT, reason, null, null, "", null);
+            }
+        }
+    }
+
     private static Object toSet(List<Object> items) {
+        refuseCollisions(items);
         Set<Object> set = new LinkedHashSet<>(items);
         if (set.size() < items.size()) {
             throw new IllegalArgumentException("an item of the set is repeated");

@@ -74,7 +74,8 @@ class UnwrittenComponentsTest {
             String xml = hiding.toXml(value);
             assertFalse(xml.contains("hush") || xml.contains("secret"), xml);
             assertEquals(usual, hiding.strict().read(xml));
-            assertEquals(value, hiding.strict().read(pickler(layout, usual, true).toXml(value)));
+            assertEquals(
+                    value, hiding.strict().read(pickler(layout, usual, true).toXml(value)));
         }
     }
 
@@ -93,7 +94,8 @@ class UnwrittenComponentsTest {
         Shape.Component plain = Shape.Component.of("c", TypeToken.of(int.class), value -> 0);
         assertTrue(plain.withDefault().isWritten());
         assertTrue(plain.withoutWriting().hasDefault());
-        assertFalse(plain.withoutWriting().withDefault().withAnnotations(List.of()).isWritten());
+        assertFalse(
+                plain.withoutWriting().withDefault().withAnnotations(List.of()).isWritten());
     }
 
     /** The pickler of a record whose component {@code secret} defaults to that of {@code usual}. */
