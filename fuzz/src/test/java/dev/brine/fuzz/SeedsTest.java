@@ -38,6 +38,12 @@ class SeedsTest {
 
     @ParameterizedTest
     @MethodSource
+    void doctype(Path seed) throws IOException {
+        DoctypeTarget.fuzzerTestOneInput(Files.readAllBytes(seed));
+    }
+
+    @ParameterizedTest
+    @MethodSource
     void codec(Path seed) throws IOException {
         CodecTarget.fuzzerTestOneInput(Files.readAllBytes(seed));
     }
@@ -64,6 +70,10 @@ class SeedsTest {
 
     static List<Path> dtd() {
         return Seeds.of("dtd");
+    }
+
+    static List<Path> doctype() {
+        return Seeds.of("doctype");
     }
 
     static List<Path> codec() {

@@ -12,9 +12,9 @@ public final class Markup {
     // The root's name settles whether namespaces apply, and the prolog is written before that.
     private @Nullable String nameUnfitForNamespaces;
 
-    public Markup(Faults faults) {
+    public Markup(boolean standalone, Faults faults) {
         this.faults = faults;
-        this.entities = new Entities(faults);
+        this.entities = new Entities(standalone, faults);
     }
 
     /** {@code Comment ::= '<!--' ((Char - '-') | ('-' (Char - '-')))* '-->'} */
@@ -47,7 +47,7 @@ public final class Markup {
     }
 
     /** {@code doctypedecl ::= '<!DOCTYPE' S Name (S ExternalID)? S? ('[' intSubset ']' S?)? '>'} */
-    public void checkDoctype(Doctype doctype, boolean standalone) {
+    public void checkDoctype(Doctype doctype) {
         checkName(doctype.name(), "a DOCTYPE's name");
         noteQualifiedName(doctype.name());
         doctype.publicId().ifPresent(this::checkPublicId);
@@ -58,10 +58,10 @@ public final class Markup {
         if (systemId != null && systemId.contains("\"") && systemId.contains("'")) {
             throw faults.refuse("a system id cannot hold both kinds of quote, found " + XmlException.quote(systemId));
         }
-        if (systemId != null && !standalone) {
-            entities.tolerateUndeclared();
+        if (systemId != null) {
+            entities.noteDeclarationsElsewhere();
         }
-        doctype.internalSubset().ifPresent(new Subset(this, entities, standalone, faults)::check);
+        doctype.internalSubset().ifPresent(text -> new Subset(text, this, entities, faults).check());
     }
 
     /** Refuses any name seen so far that only a document without namespaces can hold. */

@@ -1,52 +1,45 @@
 package dev.brine.xml.grammar;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Checks an internal subset, which is the only markup that reaches the writer as text. */
 final class Subset {
-    private record Expansion(String name, Cursor outer) {}
-
     private final Markup markup;
     private final Entities entities;
-    private final boolean standalone;
     private final Faults faults;
+    private final Expansions expansions;
+    private final DefaultValues defaultValues;
 
     /** The replacement text of each parameter entity; empty for an external one. */
     private final Map<String, Optional<String>> parameters = new HashMap<>();
 
-    private final Deque<Expansion> expansions = new ArrayDeque<>();
-    private final Set<String> entered = new HashSet<>();
-    private final Set<String> checked = new HashSet<>();
-
-    // A parameter entity that a reader does not fetch may override what follows it, so readers ignore the rest.
-    private boolean declarationsCount = true;
+    /** Whether a parameter entity was referred to whose text is not here. It may declare anything. */
+    private boolean hasUnreadEntity;
 
     private Cursor in;
 
-    Subset(Markup markup, Entities entities, boolean standalone, Faults faults) {
+    Subset(String text, Markup markup, Entities entities, Faults faults) {
         this.markup = markup;
         this.entities = entities;
-        this.standalone = standalone;
         this.faults = faults;
-        this.in = new Cursor("", faults);
+        this.expansions = new Expansions(text.getBytes(UTF_8).length, faults);
+        this.defaultValues = new DefaultValues(markup, entities, expansions);
+        this.in = new Cursor(text, faults);
     }
 
     /** {@code intSubset ::= (markupdecl | PEReference | S)*} */
-    void check(String text) {
-        in = new Cursor(text, faults);
-        while (!in.atEnd() || !expansions.isEmpty()) {
+    void check() {
+        while (!in.atEnd() || expansions.depth() > 0) {
             if (in.atEnd()) {
-                Expansion finished = expansions.pop();
-                checked.add(finished.name());
-                in = finished.outer();
+                in = expansions.leave();
             } else if (in.take("%")) {
-                enter(in.entityReference());
+                include(in.entityReference());
             } else if (in.take("<!--")) {
                 markup.checkComment(in.upTo("-->"));
             } else if (in.take("<?")) {
@@ -55,24 +48,24 @@ final class Subset {
                 declaration();
             }
         }
+        defaultValues.checkAtEnd(in);
     }
 
-    private void enter(String name) {
+    private void include(String name) {
         markup.noteLocalName(name);
-        if (!standalone) {
-            entities.tolerateUndeclared();
-        } else if (!parameters.containsKey(name)) {
-            throw in.malformed("the entity %" + name + "; is not declared");
+        entities.noteDeclarationsElsewhere();
+        String reference = "%" + name + ";";
+        if (!parameters.containsKey(name)) {
+            if (entities.isStandalone() && expansions.depth() == 0 && !hasUnreadEntity) {
+                throw in.malformed("the entity " + reference + " is not declared");
+            }
+            expansions.noteUndeclared(reference);
         }
         Optional<String> text = parameters.getOrDefault(name, Optional.empty());
-        if (text.isEmpty()) {
-            declarationsCount = standalone;
-        } else if (!checked.contains(name)) {
-            if (!entered.add(name)) {
-                throw in.malformed("the entity %" + name + "; refers to itself");
-            }
-            expansions.push(new Expansion(name, in));
-            in = new Cursor(text.get(), faults);
+        if (text.isPresent()) {
+            in = expansions.enter(reference, text.get(), in, false);
+        } else {
+            hasUnreadEntity = true;
         }
     }
 
@@ -178,7 +171,7 @@ final class Subset {
         in.expectSpace();
         if (!in.takeOneOf("#REQUIRED", "#IMPLIED")) {
             keyword("#FIXED");
-            entities.checkDefaultValue(in.quoted());
+            defaultValues.check(new Cursor(in.quoted(), faults));
         }
     }
 
@@ -216,11 +209,16 @@ final class Subset {
         if (unparsed) {
             markup.noteLocalName(in.name());
         }
-        if (declarationsCount && parameter) {
-            parameters.putIfAbsent(name, Optional.ofNullable(text));
-        } else if (declarationsCount) {
-            entities.declare(name, text, unparsed);
+        // An unread entity may override what follows it, so section 5.1 has parsers ignore the rest.
+        if (hasUnreadEntity && !entities.isStandalone()) {
+            return;
         }
+        if (parameter) {
+            parameters.putIfAbsent(name, Optional.ofNullable(text));
+        } else {
+            entities.declare(name, new Entities.Entity(text, unparsed, expansions.depth() > 0));
+        }
+        expansions.noteDeclared((parameter ? "%" : "&") + name + ";");
     }
 
     private String replacementText(Cursor value) {

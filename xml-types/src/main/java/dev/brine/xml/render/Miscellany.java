@@ -16,8 +16,7 @@ final class Miscellany {
     private final Buffer out;
     private final Escaper escaper;
     private final Faults faults;
-    private final Markup rules;
-    private boolean standalone;
+    private Markup rules;
     private boolean hasDoctype;
     private boolean mayDefaultNamespaces;
 
@@ -25,7 +24,7 @@ final class Miscellany {
         this.out = out;
         this.escaper = escaper;
         this.faults = faults;
-        this.rules = new Markup(faults);
+        this.rules = new Markup(false, faults);
     }
 
     static boolean needsDeclaration(Settings settings, @Nullable Declaration given) {
@@ -49,7 +48,8 @@ final class Miscellany {
             out.put(" encoding=\"" + charset.name() + "\"");
         }
         if (given != null && given.standalone().isPresent()) {
-            standalone = given.standalone().get();
+            boolean standalone = given.standalone().get();
+            rules = new Markup(standalone, faults);
             out.put(standalone ? " standalone=\"yes\"" : " standalone=\"no\"");
         }
         out.put('?', '>');
@@ -60,7 +60,7 @@ final class Miscellany {
             throw faults.refuse("a document can only have one DOCTYPE");
         }
         hasDoctype = true;
-        rules.checkDoctype(doctype, standalone);
+        rules.checkDoctype(doctype);
         String declarations = doctype.internalSubset().orElse("");
         mayDefaultNamespaces =
                 doctype.systemId().isPresent() || declarations.contains("xmlns") || declarations.contains("%");

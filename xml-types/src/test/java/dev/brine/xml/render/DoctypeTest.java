@@ -27,6 +27,7 @@ class DoctypeTest {
                 "<!NOTATION n PUBLIC 'p'><!NOTATION m PUBLIC 'p' 's'><!ENTITY u SYSTEM 's' NDATA n>",
                 "<!ENTITY e 'left -> <b>&later;&#x25;'>",
                 "<!ENTITY % p '<!ENTITY e \"&#38;#38;#60;\">'>%p;%p;<!ATTLIST a v CDATA '&e;&e;&lt;'>",
+                "<!ATTLIST b x CDATA '&u;'><!ENTITY % p ''>%p;",
                 "<!ENTITY % p SYSTEM 's'>%p;<!ATTLIST a v CDATA '&unknown;'>"
             })
     void aWellFormedSubsetIsWrittenAsItIs(String subset) {
@@ -54,6 +55,8 @@ class DoctypeTest {
                 "<!ENTITY e '&#60;'><!ATTLIST a v CDATA '&e;'>",
                 "<!ENTITY e '&f;'><!ENTITY f '&e;'><!ATTLIST a v CDATA '&e;'>",
                 "<!ENTITY e SYSTEM 's'><!ATTLIST a v CDATA '&e;'>",
+                "<!ENTITY % p ''>%p;<!ATTLIST b x CDATA '&e;'><!ENTITY e '&#60;'><!ATTLIST b y CDATA '&e;'>",
+                "<!ENTITY % p '<!ATTLIST b x CDATA \"&e;\">'>%p;<!ENTITY e '&#60;'>%p;",
                 "<!ENTITY e '&'>",
                 "<!ENTITY e '&#0;'>",
                 "<!ENTITY e '&#4294967361;'>",
@@ -118,6 +121,18 @@ class DoctypeTest {
         subset.append("<!ATTLIST a v CDATA '&e10000;'>%p10000;");
         subset.append("<!ELEMENT a " + "(".repeat(50_000) + "b" + ")".repeat(50_000) + ">");
         assertWrites("<!DOCTYPE a [" + subset + "]><a/>", withSubset(subset.toString(), ROOT));
+    }
+
+    @Test
+    void checkingEntitiesAgainHasTheParsersLimit() {
+        StringBuilder references = new StringBuilder();
+        StringBuilder declarations = new StringBuilder();
+        for (int i = 0; i < 2_000; i++) {
+            references.append("&e" + i + ";");
+            declarations.append("<!ATTLIST a v CDATA '&all;'><!ENTITY e" + i + " ''>");
+        }
+        String subset = "<!ENTITY all '" + references + "'>" + declarations;
+        assertRefused("", "more text than a parser takes", withSubset(subset, ROOT));
     }
 
     private static Consumer<XmlWriter> withSubset(String subset, Element root) {
