@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param <A> the type of the annotations
  */
 public final class Annotated<A> {
+    private static final int SHOWN_PATH_CHARS = 400;
+
     private final Element element;
     private final A annotation;
     private final List<Annotated<A>> children;
@@ -48,7 +50,8 @@ public final class Annotated<A> {
                 outer.push(children);
                 children = new ArrayList<>();
             } else {
-                throw new IllegalArgumentException("no annotation is left for " + walk.path());
+                throw new IllegalArgumentException(
+                        "no annotation is left for " + Quoting.oneLine(walk.path(), SHOWN_PATH_CHARS));
             }
         }
         return children.get(0);

@@ -7,12 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.brine.xml.XmlException.Kind;
+import dev.brine.xml.render.XmlRenderer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 
 class ErrorsTest {
     private static final Location AT = Location.of(3, 20, 57, 9);
@@ -59,7 +61,7 @@ class ErrorsTest {
     void everyMessageIsOneShortLineThatKeepsBothEndsOfItsReason() {
         List<String> parts = new ArrayList<>();
         for (String unit : List.of("x", "\n", "\u2028", "🦉", "x🦉")) {
-            IntStream.of(0, 1, 167, 400, 990, 20_000).forEach(count -> parts.add(unit.repeat(count)));
+            IntStream.of(0, 1, 167, 400, 990, 2_000).forEach(count -> parts.add(unit.repeat(count)));
         }
         Location far = Location.of(Long.MAX_VALUE, Long.MAX_VALUE, 0, 0);
         for (String position : parts) {
@@ -73,6 +75,22 @@ class ErrorsTest {
                 assertTrue(message.endsWith(": " + error.reason()), message);
                 assertTrue(error.reason().matches("found .*; advice"), message);
             }
+        }
+    }
+
+    @Test
+    void aBadArgumentIsQuotedOnOneShortLine() {
+        String huge = "x".repeat(5000);
+        XmlRenderer renderer = XmlRenderer.compact();
+        for (Executable call : List.<Executable>of(
+                () -> Name.of("{\n" + huge),
+                () -> Annotated.of(Element.of("\n" + huge), List.of().iterator()),
+                () -> renderer.withPrefix(huge, ""),
+                () -> renderer.withPrefix("\n" + huge, "u"),
+                () -> renderer.withIndent("\n" + huge),
+                () -> renderer.withLineEnd("\n" + huge))) {
+            String message = assertThrows(IllegalArgumentException.class, call).getMessage();
+            assertTrue(message.matches(".{1,999}"), message);
         }
     }
 

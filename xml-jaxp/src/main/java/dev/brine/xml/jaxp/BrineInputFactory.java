@@ -1,9 +1,9 @@
 package dev.brine.xml.jaxp;
 
+import dev.brine.xml.jaxp.errors.StaxException;
 import dev.brine.xml.jaxp.events.Position;
 import dev.brine.xml.jaxp.input.Input;
 import dev.brine.xml.jaxp.stax.EventReader;
-import dev.brine.xml.jaxp.stax.Failure;
 import dev.brine.xml.jaxp.stax.FilteredEventReader;
 import dev.brine.xml.jaxp.stax.FilteredStreamReader;
 import dev.brine.xml.jaxp.stax.Options;
@@ -206,7 +206,8 @@ public final class BrineInputFactory extends XMLInputFactory {
         try {
             return new StreamReader(Input.open(source, current.parser()), current);
         } catch (IOException e) {
-            throw new Failure(e.toString(), new Position(-1, -1, -1, source.getPublicId(), source.getSystemId()), e);
+            throw new StaxException(
+                    e.toString(), new Position(-1, -1, -1, source.getPublicId(), source.getSystemId()), e);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.brine.xml.jaxp;
 
+import dev.brine.xml.jaxp.errors.ErrorText;
 import dev.brine.xml.jaxp.input.Input;
 import dev.brine.xml.jaxp.sax.Feature;
 import dev.brine.xml.jaxp.sax.Parse;
@@ -117,7 +118,7 @@ public final class BrineSaxReader implements XMLReader {
             case XML_VERSION -> running(name).getXMLVersion();
             case XMLConstants.ACCESS_EXTERNAL_DTD -> Objects.requireNonNullElse(setup.externalAccess, "");
             case XMLConstants.ACCESS_EXTERNAL_SCHEMA -> Objects.requireNonNullElse(setup.schemaAccess, "");
-            default -> throw new SAXNotRecognizedException(name);
+            default -> throw new SAXNotRecognizedException(ErrorText.oneLine(name));
         };
     }
 
@@ -134,7 +135,7 @@ public final class BrineSaxReader implements XMLReader {
             }
             case XMLConstants.ACCESS_EXTERNAL_SCHEMA -> setup.schemaAccess = cast(String.class, name, value);
             case DECLARATION_HANDLER, XML_VERSION -> throw new SAXNotSupportedException(name + " cannot be set");
-            default -> throw new SAXNotRecognizedException(name);
+            default -> throw new SAXNotRecognizedException(ErrorText.oneLine(name));
         }
     }
 

@@ -27,6 +27,11 @@ import javax.xml.stream.events.StartElement;
 import javax.xml.stream.events.XMLEvent;
 import javax.xml.stream.util.XMLEventAllocator;
 import javax.xml.stream.util.XMLEventConsumer;
+import javax.xml.transform.OutputKeys;
+import javax.xml.transform.Transformer;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.stax.StAXSource;
+import javax.xml.transform.stream.StreamResult;
 import org.junit.jupiter.api.Test;
 
 class EventReaderTest {
@@ -147,5 +152,30 @@ class EventReaderTest {
 
     private XMLEventReader open(String xml) throws XMLStreamException {
         return factory.createXMLEventReader(new StringReader(xml));
+    }
+
+    @Test
+    void theEmptyPrefixIsNeverUnbound() throws Exception {
+        for (String xml : List.of("<c xmlns=''/>", "<c/>")) {
+            XMLEventReader events = new BrineInputFactory().createXMLEventReader(new StringReader(xml));
+            StartElement start = events.nextTag().asStartElement();
+            assertEquals("", start.getNamespaceURI(""));
+            assertNull(start.getNamespaceURI("p"));
+        }
+    }
+
+    @Test
+    void theIdentityTransformTakesAnUndeclaredDefaultNamespace() throws Exception {
+        String xml = "<a xmlns=\"u\"><c xmlns=\"\"><d/></c></a>";
+        BrineInputFactory brine = new BrineInputFactory();
+        for (StAXSource source : List.of(
+                new StAXSource(brine.createXMLEventReader(new StringReader(xml))),
+                new StAXSource(brine.createXMLStreamReader(new StringReader(xml))))) {
+            Transformer identity = TransformerFactory.newDefaultInstance().newTransformer();
+            identity.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
+            StringWriter out = new StringWriter();
+            identity.transform(source, new StreamResult(out));
+            assertEquals(xml, out.toString());
+        }
     }
 }

@@ -1,12 +1,12 @@
 package dev.brine.xml.render;
 
-import java.util.List;
 import dev.brine.xml.Name;
 import dev.brine.xml.Namespace;
 import dev.brine.xml.XmlException;
 import dev.brine.xml.grammar.Faults;
 import dev.brine.xml.output.Escaper;
 import dev.brine.xml.render.Scope.Binding;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -66,7 +66,9 @@ final class Scope {
         if (prefix.equals("xml") != uri.equals(Namespace.XML)) {
             return "the prefix xml and the namespace " + Namespace.XML + " can only be bound to each other";
         }
-        return !prefix.isEmpty() && uri.isEmpty() ? "the prefix " + prefix + " cannot be bound to an empty URI" : null;
+        return !prefix.isEmpty() && uri.isEmpty()
+                ? "the prefix " + XmlException.quote(prefix) + " cannot be bound to an empty URI"
+                : null;
     }
 
     Binding byDefault() {

@@ -221,7 +221,8 @@ final class Tags {
         }
         if (namespaces && spelling.hasColon()) {
             throw faults.refuse("the local name " + XmlException.quote(name.local())
-                    + " holds a colon; name it {uri}local, or use XmlRenderer.withNamespaces(false)");
+                    + " holds a colon; name it {uri}local"
+                    + (name.namespace().isEmpty() ? ", or use XmlRenderer.withNamespaces(false)" : " with no prefix"));
         }
         if (!namespaces && !name.namespace().isEmpty()) {
             throw faults.refuse(XmlException.quote(name.toString())

@@ -1,7 +1,5 @@
 package dev.brine.xml.render;
 
-import java.util.List;
-import dev.brine.xml.Namespace;
 import dev.brine.xml.Comment;
 import dev.brine.xml.Declaration;
 import dev.brine.xml.Doctype;
@@ -10,6 +8,7 @@ import dev.brine.xml.EntityRef;
 import dev.brine.xml.Event;
 import dev.brine.xml.Instruction;
 import dev.brine.xml.Name;
+import dev.brine.xml.Namespace;
 import dev.brine.xml.Node;
 import dev.brine.xml.Text;
 import dev.brine.xml.XmlException;
@@ -22,6 +21,7 @@ import dev.brine.xml.output.Sink;
 import dev.brine.xml.output.Sinks;
 import dev.brine.xml.output.Spelling;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

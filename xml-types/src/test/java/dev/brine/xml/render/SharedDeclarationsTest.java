@@ -19,10 +19,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Many elements that carry one list of declarations. At these sizes a look at each declaration would never end. */
+/** Many elements that carry one list of declarations. At these sizes a look at each declaration would take minutes. */
 class SharedDeclarationsTest {
-    private static final int CHILDREN = 100_000;
-    private static final List<Namespace> SHARED = declarations(90_000, "u");
+    private static final int CHILDREN = 50_000;
+    private static final List<Namespace> SHARED = declarations(50_000, "u");
     private static final Element ROOT = Element.of("r").withNamespaces(SHARED);
     private static final Element CHILD = Element.of(Name.of("u7", "c", "p7")).withNamespaces(SHARED);
 

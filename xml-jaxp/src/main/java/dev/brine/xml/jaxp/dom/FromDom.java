@@ -12,6 +12,7 @@ import dev.brine.xml.Name;
 import dev.brine.xml.Namespace;
 import dev.brine.xml.Text;
 import dev.brine.xml.TreeBuilder;
+import dev.brine.xml.jaxp.errors.ErrorText;
 import dev.brine.xml.jaxp.scope.Scope;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -76,7 +77,9 @@ public final class FromDom {
                     builder.add(EntityRef.of(node.getNodeName()));
                 }
             }
-            default -> throw new IllegalArgumentException("a DOM tree cannot hold the node " + node.getNodeName());
+            default ->
+                throw new IllegalArgumentException(
+                        ErrorText.oneLine("a DOM tree cannot hold the node " + node.getNodeName()));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.brine.xml.jaxp.events;
 
+import dev.brine.xml.jaxp.errors.StaxException;
 import dev.brine.xml.jaxp.scope.Scope;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +58,7 @@ public final class Allocator implements XMLEventAllocator {
             case XMLStreamConstants.DTD -> dtd(reader, at);
             case XMLStreamConstants.START_DOCUMENT -> new DocumentEvents.Start(at, reader);
             case XMLStreamConstants.END_DOCUMENT -> new DocumentEvents.End(at);
-            default -> throw new XMLStreamException("a document has no event of type " + type, at);
+            default -> throw StaxException.at(at, "a document has no event of type " + type);
         };
     }
 

@@ -1,6 +1,7 @@
 package dev.brine.xml.jaxp.events;
 
 import dev.brine.xml.XmlException;
+import dev.brine.xml.jaxp.errors.StaxException;
 import java.io.IOException;
 import java.io.Writer;
 import javax.xml.namespace.QName;
@@ -105,7 +106,7 @@ abstract class BaseEvent implements XMLEvent {
         try {
             writer.write(markup());
         } catch (IOException | XmlException e) {
-            throw new XMLStreamException(e.getMessage(), e);
+            throw new StaxException(e.getMessage(), location, e);
         }
     }
 

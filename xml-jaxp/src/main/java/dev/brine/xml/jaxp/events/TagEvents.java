@@ -69,7 +69,8 @@ final class TagEvents {
         @Override
         public @Nullable String getNamespaceURI(String prefix) {
             String uri = context.getNamespaceURI(prefix);
-            return uri == null || uri.isEmpty() ? null : uri;
+            // The empty prefix is never unbound: without a default namespace it stands for no namespace.
+            return uri == null || (uri.isEmpty() && !prefix.isEmpty()) ? null : uri;
         }
 
         @Override

@@ -1,5 +1,6 @@
 package dev.brine.xml.jaxp.input;
 
+import dev.brine.xml.jaxp.errors.ErrorText;
 import dev.brine.xml.parser.XmlParser;
 import dev.brine.xml.parser.XmlReader;
 import java.io.Closeable;
@@ -53,7 +54,8 @@ public final class Input implements Closeable {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
-            UnsupportedEncodingException unknown = new UnsupportedEncodingException("unknown encoding " + name);
+            UnsupportedEncodingException unknown =
+                    new UnsupportedEncodingException(ErrorText.oneLine("unknown encoding " + name));
             unknown.initCause(e);
             throw unknown;
         }

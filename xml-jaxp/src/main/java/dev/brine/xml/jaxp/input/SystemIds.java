@@ -1,5 +1,6 @@
 package dev.brine.xml.jaxp.input;
 
+import dev.brine.xml.jaxp.errors.ErrorText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -64,7 +65,8 @@ public final class SystemIds {
             connection.setUseCaches(false);
             return connection.getInputStream();
         }
-        throw new IOException("Brine opens only local files; open " + systemId + " yourself and pass the stream");
+        throw new IOException(
+                ErrorText.oneLine("Brine opens only local files; open " + systemId + " yourself and pass the stream"));
     }
 
     private static boolean isInLocalJar(String jarAndEntry) {

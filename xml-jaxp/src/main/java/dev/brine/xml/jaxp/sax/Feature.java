@@ -1,5 +1,6 @@
 package dev.brine.xml.jaxp.sax;
 
+import dev.brine.xml.jaxp.errors.ErrorText;
 import javax.xml.XMLConstants;
 import org.xml.sax.SAXNotRecognizedException;
 
@@ -42,7 +43,7 @@ public enum Feature {
                 return feature;
             }
         }
-        throw new SAXNotRecognizedException(uri);
+        throw new SAXNotRecognizedException(ErrorText.oneLine(uri));
     }
 
     public boolean initial() {

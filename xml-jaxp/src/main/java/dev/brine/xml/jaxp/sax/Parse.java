@@ -39,8 +39,11 @@ public final class Parse implements Locator2 {
     private @Nullable Declaration declaration;
     private boolean started;
 
-    /** Where the locator points while the reader is at no event, and null otherwise. */
-    private @Nullable Location parked = START;
+    /**
+     * Where the locator points, or null if that is the end of the reader's event and nobody has asked yet. It is kept
+     * because finding it takes time in the event's length, and one DOCTYPE can make any number of calls to handlers.
+     */
+    private @Nullable Location location = START;
 
     public Parse(Input input, Setup setup, Resolution resolution) {
         this.input = input;
@@ -61,7 +64,7 @@ public final class Parse implements Locator2 {
             }
             setup.content().endDocument();
         } finally {
-            parked = location();
+            location = location();
         }
     }
 
@@ -76,10 +79,10 @@ public final class Parse implements Locator2 {
 
     // Only the parser's work is inside the try block: what a handler throws must pass unchanged.
     private EventType next() throws IOException, SAXException {
-        parked = START;
+        location = START;
         try {
             EventType event = reader.next();
-            parked = null;
+            location = null;
             if (event == EventType.START_ELEMENT) {
                 attributes.load();
             }
@@ -91,7 +94,7 @@ public final class Parse implements Locator2 {
             if (e.getCause() instanceof IOException io) {
                 throw new IOException(e.getMessage(), io);
             }
-            parked = e.location().orElse(START);
+            location = e.location().orElse(START);
             throw fatal(e.getMessage(), e);
         }
     }
@@ -216,7 +219,10 @@ public final class Parse implements Locator2 {
     }
 
     private Location location() {
-        return parked == null ? reader.endLocation() : parked;
+        if (location == null) {
+            location = reader.endLocation();
+        }
+        return location;
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.brine.xml.Declaration;
 import dev.brine.xml.EntityRef;
 import dev.brine.xml.Namespace;
 import dev.brine.xml.XmlException;
+import dev.brine.xml.jaxp.errors.StaxException;
 import dev.brine.xml.jaxp.events.DtdEvent;
 import dev.brine.xml.jaxp.events.Position;
 import dev.brine.xml.jaxp.input.Input;
@@ -57,6 +58,9 @@ abstract class Cursor implements XMLStreamConstants {
 
     private @Nullable XMLStreamException failure;
 
+    /** Where the current event ends, once that was asked for. Finding it takes time in the event's length. */
+    private @Nullable Location location;
+
     /** The location once the reader is closed, and null until then. */
     private @Nullable Location lastLocation;
 
@@ -90,6 +94,7 @@ abstract class Cursor implements XMLStreamConstants {
             scope = scope.leave(depth--);
         }
         text = null;
+        location = null;
         charactersAreCurrent = false;
         try {
             type = advance();
@@ -183,10 +188,8 @@ abstract class Cursor implements XMLStreamConstants {
 
     private int entityReference() {
         if (options.replacing) {
-            String reason = "the entity " + XmlException.quote(((EntityRef) reader.event()).name())
-                    + (options.supportsDtd
-                            ? " is not resolved; set an XMLResolver, or turn off IS_REPLACING_ENTITY_REFERENCES"
-                            : " cannot be replaced, as SUPPORT_DTD is off");
+            String name = ((EntityRef) reader.event()).name();
+            String reason = "the entity " + XmlException.quote(name) + " " + options.whyNotReplaced();
             throw XmlException.of(XmlException.Kind.BINDING, reason, input.systemId(), reader.location(), "", null);
         }
         return ENTITY_REFERENCE;
@@ -196,10 +199,17 @@ abstract class Cursor implements XMLStreamConstants {
         if (lastLocation != null) {
             return lastLocation;
         }
-        if (ahead == null) {
-            return position(reader.endLocation());
+        if (location == null) {
+            location = position(endOfEvent());
         }
-        return position(type == START_DOCUMENT ? dev.brine.xml.Location.of(1, 1, 0, 0) : reader.location());
+        return location;
+    }
+
+    private dev.brine.xml.Location endOfEvent() {
+        if (ahead == null) {
+            return reader.endLocation();
+        }
+        return type == START_DOCUMENT ? dev.brine.xml.Location.of(1, 1, 0, 0) : reader.location();
     }
 
     public final void close() throws XMLStreamException {
@@ -208,7 +218,7 @@ abstract class Cursor implements XMLStreamConstants {
             try {
                 input.close();
             } catch (IOException e) {
-                throw new Failure(e.getMessage(), lastLocation, e);
+                throw new StaxException(e.getMessage(), lastLocation, e);
             }
         }
     }
@@ -227,7 +237,7 @@ abstract class Cursor implements XMLStreamConstants {
         lastLocation =
                 position(fault instanceof XmlException xml ? xml.location().orElse(null) : null);
         // JAXB and Jackson rethrow an unchecked cause past their callers' handlers, so the fault is not the cause.
-        failure = new Failure(fault.getMessage(), lastLocation, fault.getCause());
+        failure = new StaxException(fault.getMessage(), lastLocation, fault.getCause());
         failure.addSuppressed(fault);
         try {
             input.close();
@@ -241,6 +251,6 @@ abstract class Cursor implements XMLStreamConstants {
         if (type == END_DOCUMENT) {
             throw new NoSuchElementException("the document has ended");
         }
-        return failure != null ? failure : new XMLStreamException("the reader is closed", getLocation());
+        return failure != null ? failure : StaxException.at(getLocation(), "the reader is closed");
     }
 }

@@ -35,7 +35,7 @@ public final class EventReader extends PeekingEvents {
         Object value = cursor.getProperty(name);
         boolean known = Options.isSupported(name) || name.startsWith("javax.xml.stream.");
         if (value == null && !known) {
-            throw new IllegalArgumentException("the property " + name + " is not supported");
+            throw Options.unsupported(name);
         }
         return value;
     }

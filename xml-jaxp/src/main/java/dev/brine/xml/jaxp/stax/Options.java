@@ -1,5 +1,6 @@
 package dev.brine.xml.jaxp.stax;
 
+import dev.brine.xml.jaxp.errors.ErrorText;
 import dev.brine.xml.jaxp.events.Allocator;
 import dev.brine.xml.jaxp.input.Resolved;
 import dev.brine.xml.parser.XmlParser;
@@ -74,7 +75,7 @@ public final class Options {
                 : value;
         if (typed == null ? property.initial() != null : !property.type().isInstance(typed)) {
             throw new IllegalArgumentException(
-                    name + " takes a " + property.type().getSimpleName() + ", not " + value);
+                    ErrorText.oneLine(name + " takes a " + property.type().getSimpleName() + ", not " + value));
         }
         if (name.equals(XMLInputFactory.IS_VALIDATING) && typed instanceof Boolean on && on) {
             throw new IllegalArgumentException("Brine does not validate");
@@ -109,6 +110,20 @@ public final class Options {
                 : new Allocator();
     }
 
+    /** Says why an entity has no text, and which properties would mend that. */
+    String whyNotReplaced() {
+        if (!supportsDtd) {
+            return "cannot be replaced, as SUPPORT_DTD is off";
+        }
+        return "is not resolved; set an XMLResolver"
+                + (forbidsExternalEntities() ? " and turn on IS_SUPPORTING_EXTERNAL_ENTITIES" : "")
+                + ", or turn off IS_REPLACING_ENTITY_REFERENCES";
+    }
+
+    private boolean forbidsExternalEntities() {
+        return given.get(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES) instanceof Boolean on && !on;
+    }
+
     private boolean isOn(String name) {
         return get(name) instanceof Boolean on && on;
     }
@@ -116,13 +131,17 @@ public final class Options {
     private static Property property(@Nullable String name) {
         Property property = name == null ? null : PROPERTIES.get(name);
         if (property == null) {
-            throw new IllegalArgumentException("the property " + name + " is not supported");
+            throw unsupported(name);
         }
         return property;
     }
 
+    static IllegalArgumentException unsupported(@Nullable String name) {
+        return new IllegalArgumentException(ErrorText.oneLine("the property " + name + " is not supported"));
+    }
+
     private XmlParser withExternalAccess(XmlParser configured) {
-        if (!supportsDtd || (given.get(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES) instanceof Boolean on && !on)) {
+        if (!supportsDtd || forbidsExternalEntities()) {
             return configured.withExternalEntities(Resolved.NOTHING);
         }
         if (given.get(XMLInputFactory.RESOLVER) instanceof XMLResolver resolver) {

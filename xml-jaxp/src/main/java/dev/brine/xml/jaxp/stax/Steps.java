@@ -11,6 +11,7 @@ import static javax.xml.stream.XMLStreamConstants.START_DOCUMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import dev.brine.xml.XmlException;
+import dev.brine.xml.jaxp.errors.StaxException;
 import java.util.List;
 import java.util.Objects;
 import javax.xml.stream.Location;
@@ -66,10 +67,10 @@ final class Steps {
     private static void requireEqual(String what, String wanted, @Nullable String found, XMLStreamReader reader)
             throws XMLStreamException {
         if (!wanted.equals(found)) {
-            throw new XMLStreamException(
+            throw StaxException.at(
+                    reader.getLocation(),
                     "expected " + what + XmlException.quote(wanted) + ", found "
-                            + (found == null ? "none" : XmlException.quote(found)),
-                    reader.getLocation());
+                            + (found == null ? "none" : XmlException.quote(found)));
         }
     }
 
@@ -107,7 +108,7 @@ final class Steps {
 
     private static String replacement(String name, @Nullable String text, Location at) throws XMLStreamException {
         if (text == null) {
-            throw new XMLStreamException("the text holds the unresolved entity " + XmlException.quote(name), at);
+            throw StaxException.at(at, "the text holds the unresolved entity " + XmlException.quote(name));
         }
         return text;
     }
@@ -148,6 +149,6 @@ final class Steps {
     }
 
     private static XMLStreamException unexpected(String wanted, int found, Location at) {
-        return new XMLStreamException("expected " + wanted + ", found " + nameOf(found), at);
+        return StaxException.at(at, "expected " + wanted + ", found " + nameOf(found));
     }
 }
