@@ -1,10 +1,24 @@
 package dev.brine.xml.generic;
 
+import dev.brine.xml.generic.cache.Answers;
+import dev.brine.xml.generic.catalog.Catalog;
+import dev.brine.xml.generic.catalog.DeriverOptions;
+import dev.brine.xml.generic.catalog.TextCodecs;
+import dev.brine.xml.generic.derive.Abridged;
+import dev.brine.xml.generic.derive.Derivation;
+import dev.brine.xml.generic.derive.Layout;
+import dev.brine.xml.generic.haskell.ConstructorLayout;
+import dev.brine.xml.generic.model.JavaType;
+import dev.brine.xml.generic.model.Untyped;
+import dev.brine.xml.generic.standard.StandardLayout;
 import dev.brine.xml.pickle.Codec;
+import dev.brine.xml.pickle.Pair;
 import dev.brine.xml.pickle.Pickler;
 import java.lang.invoke.MethodHandles;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -20,40 +34,36 @@ import org.jspecify.annotations.Nullable;
  * {@code Codec<T> XML_CODEC}. One that is registered here comes before that.
  *
  * <p>A deriver is immutable and safe to share between threads. It remembers what it has derived, without keeping any
- * class loader alive, so keep the deriver rather than configuring a new one for each call.
+ * class loader alive, so keep the deriver rather than configuring a new one for each call. Each {@code with…}
+ * method returns a new deriver.
  */
 public final class Deriver {
-    private static final Deriver STANDARD = new Deriver(new Options());
+    private static final Deriver STANDARD =
+            new Deriver(new DeriverOptions(new XmlAnnotations()), new ShapeProviders(List.of()));
     private static final Deriver CONSTRUCTOR_LAYOUT = STANDARD.withConstructorLayout();
 
-    private final Options options;
-    private final Memo<Pickler<?>> roots;
-    private final Memo<Pickler<?>> contents;
-    private final Memo<Codec<?>> codecs;
-    private final Memo<Optional<Shape>> shapes;
+    private final DeriverOptions options;
+    private final ShapeProviders providers;
+    private final Answers<Pickler<?>> roots;
+    private final Answers<Pickler<?>> contents;
+    private final Answers<Codec<?>> codecs;
+    private final Answers<Optional<Shape>> shapes;
 
-    private Deriver(Options options) {
+    private Deriver(DeriverOptions options, ShapeProviders providers) {
         this.options = options;
-        this.roots = new Memo<>(options);
-        this.contents = new Memo<>(options);
-        this.codecs = new Memo<>(options);
-        this.shapes = new Memo<>(options);
+        this.providers = providers;
+        this.roots = new Answers<>(options, providers);
+        this.contents = new Answers<>(options, providers);
+        this.codecs = new Answers<>(options, providers);
+        this.shapes = new Answers<>(options, providers);
     }
 
-    /**
-     * Returns the deriver of the standard layout, in which elements are named after types and components.
-     *
-     * @return the deriver with no option set
-     */
+    /** Returns the deriver of the standard layout, in which elements are named after types and components. */
     public static Deriver standard() {
         return STANDARD;
     }
 
-    /**
-     * Returns the deriver of the constructor layout.
-     *
-     * @return the standard deriver {@link #withConstructorLayout}
-     */
+    /** Returns the standard deriver {@link #withConstructorLayout}. */
     public static Deriver constructorLayout() {
         return CONSTRUCTOR_LAYOUT;
     }
@@ -61,9 +71,6 @@ public final class Deriver {
     /**
      * Derives the pickler of a document that holds one value.
      *
-     * @param type the value's class
-     * @param <T> the type
-     * @return a pickler of one element
      * @throws IllegalArgumentException if the type cannot be derived; the message lists the components that led there
      */
     public <T> Pickler<T> pickler(Class<T> type) {
@@ -73,21 +80,15 @@ public final class Deriver {
     /**
      * Derives the pickler of a document that holds one value of a generic type.
      *
-     * @param type the value's type
-     * @param <T> the type
-     * @return a pickler of one element
      * @throws IllegalArgumentException if the type cannot be derived; the message lists the components that led there
      */
     public <T extends @Nullable Object> Pickler<T> pickler(TypeToken<T> type) {
-        return Untyped.typed(roots.get(type, (catalog, root) -> derive(catalog, root, true)));
+        return Untyped.typed(roots.get(type.javaType, (catalog, root) -> derive(catalog, root, true)));
     }
 
     /**
      * Derives the attributes and nodes of a value, for use inside an element that you name yourself.
      *
-     * @param type the value's class
-     * @param <T> the type
-     * @return a pickler of an element's content
      * @throws IllegalArgumentException if the type cannot be derived
      */
     public <T> Pickler<T> content(Class<T> type) {
@@ -97,19 +98,19 @@ public final class Deriver {
     /**
      * Derives the attributes and nodes of a value of a generic type, for use inside an element that you name yourself.
      *
-     * @param type the value's type
-     * @param <T> the type
-     * @return a pickler of an element's content
      * @throws IllegalArgumentException if the type cannot be derived
      */
     public <T extends @Nullable Object> Pickler<T> content(TypeToken<T> type) {
-        return Untyped.typed(contents.get(type, (catalog, root) -> derive(catalog, root, false)));
+        return Untyped.typed(contents.get(type.javaType, (catalog, root) -> derive(catalog, root, false)));
     }
 
-    private Pickler<?> derive(Catalog catalog, TypeToken<?> type, boolean asRoot) {
+    private Pickler<?> derive(Catalog catalog, JavaType type, boolean asRoot) {
         Derivation derivation = new Derivation();
         Layout layout = options.constructorLayout
-                ? new ConstructorLayout(derivation, catalog)
+                ? new ConstructorLayout(
+                        derivation,
+                        catalog,
+                        Set.of(Pair.class, Triple.class, Quadruple.class, Quintuple.class, Sextuple.class))
                 : new StandardLayout(derivation, catalog, options);
         try {
             return (asRoot ? layout.root(type) : layout.sharedContent(type)).check();
@@ -121,9 +122,6 @@ public final class Deriver {
     /**
      * Returns the codec that an {@link XmlAttribute} of a class has.
      *
-     * @param type the class
-     * @param <T> the type
-     * @return the codec
      * @throws IllegalArgumentException if the type has no spelling as text
      */
     public <T> Codec<T> codec(Class<T> type) {
@@ -133,20 +131,17 @@ public final class Deriver {
     /**
      * Returns the codec that an {@link XmlAttribute} of a type has. That of a collection puts spaces between items.
      *
-     * @param type the type
-     * @param <T> the type
-     * @return the codec
      * @throws IllegalArgumentException if the type has no spelling as text
      */
     public <T> Codec<T> codec(TypeToken<T> type) {
-        return Untyped.codec(codecs.get(type, Deriver::deriveCodec));
+        return Untyped.codec(codecs.get(type.javaType, Deriver::deriveCodec));
     }
 
-    private static Codec<?> deriveCodec(Catalog catalog, TypeToken<?> type) {
+    private static Codec<?> deriveCodec(Catalog catalog, JavaType type) {
         try {
-            return TextForms.codec(catalog, type);
+            return TextCodecs.codec(catalog, type);
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(OneLine.of(e.getMessage(), 900), e);
+            throw new IllegalArgumentException(Abridged.of(e.getMessage(), 900), e);
         }
     }
 
@@ -160,7 +155,9 @@ public final class Deriver {
      */
     public Optional<Shape> shape(TypeToken<?> type) {
         try {
-            return shapes.get(type.withNullable(false), Catalog::structure);
+            return shapes.get(
+                    type.javaType.withNullable(false),
+                    (catalog, present) -> catalog.structure(present).map(ShapeProviders::shapeOf));
         } catch (IllegalArgumentException refused) {
             return Optional.empty();
         }
@@ -170,126 +167,92 @@ public final class Deriver {
      * Sets how a type's element and its {@code xsi:type} are named, in place of lowering the element's first letter.
      *
      * @param names a function of the simple class name, such as {@link NameStyle#KEBAB}
-     * @return a copy
      */
     public Deriver withTypeNames(UnaryOperator<String> names) {
-        Options copy = options.copy();
-        copy.typeNames = Objects.requireNonNull(names, "names");
-        return new Deriver(copy);
+        DeriverOptions copy = copyForNames(names);
+        copy.typeNames = names;
+        return new Deriver(copy, providers);
     }
 
     /**
      * Sets how the element or attribute of a component is named.
      *
      * @param names a function of the component's name, such as {@link NameStyle#KEBAB}
-     * @return a copy
      */
     public Deriver withComponentNames(UnaryOperator<String> names) {
-        Options copy = options.copy();
-        copy.componentNames = Objects.requireNonNull(names, "names");
-        return new Deriver(copy);
+        DeriverOptions copy = copyForNames(names);
+        copy.componentNames = names;
+        return new Deriver(copy, providers);
     }
 
     /**
      * Sets how enum constants are spelled.
      *
      * @param names a function of the constant's name, such as {@link NameStyle#KEBAB}
-     * @return a copy
      */
     public Deriver withEnumNames(UnaryOperator<String> names) {
-        Options copy = options.copy();
-        copy.enumNames = Objects.requireNonNull(names, "names");
-        return new Deriver(copy);
+        DeriverOptions copy = copyForNames(names);
+        copy.enumNames = names;
+        return new Deriver(copy, providers);
     }
 
     /**
      * Registers the pickler of a class, whatever its type arguments. It describes what stands inside a component's
      * element. If it is one element, it also serves as a root, a sealed case or an item with no element around it.
      *
-     * @param type the class
      * @param pickler its pickler, which replaces any pickler or codec registered before
-     * @param <T> the type
-     * @return a copy
      */
     public <T> Deriver withPickler(Class<T> type, Pickler<T> pickler) {
         return withPickler(TypeToken.of(type), pickler);
     }
 
-    /**
-     * Registers the pickler of a type with exactly these type arguments.
-     *
-     * @param type the type
-     * @param pickler its pickler, as for {@link #withPickler(Class, Pickler)}
-     * @param <T> the type
-     * @return a copy
-     */
+    /** Like {@link #withPickler(Class, Pickler)}, for a type with exactly these type arguments. */
     public <T> Deriver withPickler(TypeToken<T> type, Pickler<T> pickler) {
-        Options copy = options.copy();
-        copy.picklers.put(type.withNullable(false), Objects.requireNonNull(pickler, "pickler"));
-        copy.codecs.remove(type.withNullable(false));
-        return new Deriver(copy);
+        DeriverOptions copy = copyHolding(type.rawType());
+        copy.picklers.put(type.javaType.withNullable(false), Objects.requireNonNull(pickler, "pickler"));
+        copy.codecs.remove(type.javaType.withNullable(false));
+        return new Deriver(copy, providers);
     }
 
     /**
      * Registers the codec of a class, which makes it text wherever it stands: in elements, attributes and map keys.
      *
-     * @param type the class
      * @param codec its codec, which replaces any pickler or codec registered before
-     * @param <T> the type
-     * @return a copy
      */
     public <T> Deriver withCodec(Class<T> type, Codec<T> codec) {
         return withCodec(TypeToken.of(type), codec);
     }
 
-    /**
-     * Registers the codec of a type with exactly these type arguments.
-     *
-     * @param type the type
-     * @param codec its codec, as for {@link #withCodec(Class, Codec)}
-     * @param <T> the type
-     * @return a copy
-     */
+    /** Like {@link #withCodec(Class, Codec)}, for a type with exactly these type arguments. */
     public <T> Deriver withCodec(TypeToken<T> type, Codec<T> codec) {
-        Options copy = options.copy();
-        copy.codecs.put(type.withNullable(false), Objects.requireNonNull(codec, "codec"));
-        copy.picklers.remove(type.withNullable(false));
-        return new Deriver(copy);
+        DeriverOptions copy = copyHolding(type.rawType());
+        copy.codecs.put(type.javaType.withNullable(false), Objects.requireNonNull(codec, "codec"));
+        copy.picklers.remove(type.javaType.withNullable(false));
+        return new Deriver(copy, providers);
     }
 
-    /**
-     * Tells the cases of every sealed type apart by {@code xsi:type}, in place of an element for each case.
-     *
-     * @return a copy
-     */
+    /** Tells the cases of every sealed type apart by {@code xsi:type}, in place of an element for each case. */
     public Deriver withXsiTypes() {
-        Options copy = options.copy();
+        DeriverOptions copy = options.copy();
         copy.xsiTypesForAll = true;
-        return new Deriver(copy);
+        return new Deriver(copy, providers);
     }
 
-    /**
-     * Tells cases apart by {@code xsi:type} wherever a value is declared to be of one sealed type.
-     *
-     * @param sealedType the sealed type
-     * @return a copy
-     */
+    /** Tells cases apart by {@code xsi:type} wherever a value is declared to be of one sealed type. */
     public Deriver withXsiTypes(Class<?> sealedType) {
-        Options copy = options.copy();
-        copy.xsiTypes.add(Objects.requireNonNull(sealedType, "sealedType"));
-        return new Deriver(copy);
+        DeriverOptions copy = copyHolding(Objects.requireNonNull(sealedType, "sealedType"));
+        copy.xsiTypes.add(sealedType);
+        return new Deriver(copy, providers);
     }
 
     /**
      * Writes a null component as its element with {@code xsi:nil="true"}, in place of leaving the element out. An
      * empty {@code Optional} is still left out, and reading takes both forms with or without this option.
-     *
-     * @return a copy
      */
     public Deriver withXsiNil() {
-        Options copy = options.copy();
+        DeriverOptions copy = options.copy();
         copy.xsiNil = true;
-        return new Deriver(copy);
+        return new Deriver(copy, providers);
     }
 
     /**
@@ -297,24 +260,18 @@ public final class Deriver {
      * does, and so does any code that you give the deriver to.
      *
      * @param lookup the result of {@link MethodHandles#lookup()} in the module of those types
-     * @return a copy
      */
     public Deriver withLookup(MethodHandles.Lookup lookup) {
-        Options copy = options.copy();
-        copy.lookups.add(Objects.requireNonNull(lookup, "lookup"));
-        return new Deriver(copy);
+        DeriverOptions copy =
+                copyHolding(Objects.requireNonNull(lookup, "lookup").lookupClass());
+        copy.lookups.add(lookup);
+        return new Deriver(copy, providers);
     }
 
-    /**
-     * Adds a way to describe types, which is asked before those added earlier and before Java's own rules.
-     *
-     * @param provider the provider
-     * @return a copy
-     */
+    /** Adds a way to describe types, which is asked before those added earlier and before Java's own rules. */
     public Deriver withShapes(ShapeProvider provider) {
-        Options copy = options.copy();
-        copy.providers.add(0, Objects.requireNonNull(provider, "provider"));
-        return new Deriver(copy);
+        Objects.requireNonNull(provider, "provider");
+        return new Deriver(copyHolding(provider.getClass()), providers.with(provider));
     }
 
     /**
@@ -322,12 +279,21 @@ public final class Deriver {
      * {@code ARG-1}, {@code LIST} and so on) and holds any string, control characters included. It takes no notice of
      * annotations, naming functions, defaults or {@code xsi:type}. Its picklers read strictly, and write with an XML
      * declaration and indentation.
-     *
-     * @return a copy
      */
     public Deriver withConstructorLayout() {
-        Options copy = options.copy();
+        DeriverOptions copy = options.copy();
         copy.constructorLayout = true;
-        return new Deriver(copy);
+        return new Deriver(copy, providers);
+    }
+
+    private DeriverOptions copyForNames(UnaryOperator<String> names) {
+        Objects.requireNonNull(names, "names");
+        return names instanceof NameStyle ? options.copy() : copyHolding(names.getClass());
+    }
+
+    private DeriverOptions copyHolding(Class<?> userClass) {
+        DeriverOptions copy = options.copy();
+        copy.userClasses.add(userClass);
+        return copy;
     }
 }

@@ -1,17 +1,9 @@
 package dev.brine.xml.generic;
 
-import dev.brine.xml.generic.access.HandleFunctions;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodHandles.Lookup;
-import java.lang.reflect.Constructor;
+import dev.brine.xml.generic.access.MemberAccess;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
-import java.lang.reflect.Member;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -19,103 +11,41 @@ import org.jspecify.annotations.Nullable;
  * Turns constructors, methods and fields into functions that run without reflection. Each has a class of its own,
  * as a lambda has.
  *
- * <p>It reaches the public members of exported packages, all members of open packages and of the class path, and whatever a
- * {@linkplain Deriver#withLookup lookup} reaches. For any other it throws an {@link IllegalArgumentException} that says
- * what to add.
+ * <p>It reaches the public members of exported packages, all members of open packages and of the class path, and
+ * whatever a {@linkplain Deriver#withLookup lookup} reaches. For any other it throws an
+ * {@link IllegalArgumentException} that says what to add.
  */
 public final class Members {
-    private final List<Lookup> lookups;
+    private final MemberAccess access;
 
-    Members(List<Lookup> lookups) {
-        this.lookups = lookups;
+    Members(MemberAccess access) {
+        this.access = access;
     }
 
     /**
      * Returns a function that calls a method.
      *
      * @param method an instance method with no parameter, or a static method with one
-     * @return a function from the receiver, or the argument, to the result
      */
     public Function<@Nullable Object, @Nullable Object> getter(Method method) {
-        if (method.getParameterCount() != (Modifier.isStatic(method.getModifiers()) ? 1 : 0)) {
-            throw new IllegalArgumentException(method + " does not take exactly one value");
-        }
-        return HandleFunctions.unary(handle(method));
+        return access.getter(method);
     }
 
     /**
      * Returns a function that reads a field.
      *
-     * @param field the field
      * @return a function from the receiver, which a static field ignores, to the field's value
      */
     public Function<@Nullable Object, @Nullable Object> getter(Field field) {
-        MethodHandle handle = handle(field);
-        boolean isStatic = Modifier.isStatic(field.getModifiers());
-        return HandleFunctions.unary(isStatic ? MethodHandles.dropArguments(handle, 0, Object.class) : handle);
+        return access.getter(field);
     }
 
     /**
      * Returns a function that makes a value.
      *
      * @param factory a constructor or a static method
-     * @return a function from the arguments to the result
      */
     public Function<@Nullable Object[], Object> factory(Executable factory) {
-        if (factory instanceof Method && !Modifier.isStatic(factory.getModifiers())) {
-            throw new IllegalArgumentException(factory + " is not static");
-        }
-        return HandleFunctions.spreading(handle(factory));
-    }
-
-    private MethodHandle handle(Member member) {
-        Class<?> owner = member.getDeclaringClass();
-        Members.class.getModule().addReads(owner.getModule());
-        List<Lookup> candidates = new ArrayList<>(lookups);
-        candidates.add(MethodHandles.lookup());
-        IllegalAccessException denial = null;
-        for (Lookup lookup : candidates) {
-            try {
-                return unreflect(widen(lookup, owner), member).asFixedArity();
-            } catch (IllegalAccessException e) {
-                denial = e;
-            }
-        }
-        throw new IllegalArgumentException(advice(member), denial);
-    }
-
-    private static Lookup widen(Lookup lookup, Class<?> owner) throws IllegalAccessException {
-        Module caller = lookup.lookupClass().getModule();
-        boolean open = owner.getModule().isOpen(owner.getPackageName(), caller) && caller.canRead(owner.getModule());
-        return open && lookup.hasFullPrivilegeAccess() ? MethodHandles.privateLookupIn(owner, lookup) : lookup;
-    }
-
-    private static MethodHandle unreflect(Lookup lookup, Member member) throws IllegalAccessException {
-        if (member instanceof Field field) {
-            return lookup.unreflectGetter(field);
-        }
-        return member instanceof Method method
-                ? lookup.unreflect(method)
-                : lookup.unreflectConstructor((Constructor<?>) member);
-    }
-
-    private static String advice(Member member) {
-        Class<?> owner = member.getDeclaringClass();
-        String pack = owner.getPackageName();
-        Module brine = Members.class.getModule();
-        String target = brine.isNamed() ? " to " + brine.getName() : "";
-        String problem;
-        String line = "opens " + pack + target + ";";
-        if (!Modifier.isPublic(owner.getModifiers())) {
-            problem = owner.getName() + " is not public";
-        } else if (!Modifier.isPublic(member.getModifiers())) {
-            problem = (member instanceof Constructor ? "the constructor of " : member.getName() + " in ")
-                    + owner.getName() + " is not public";
-        } else {
-            problem = "the package of " + owner.getName() + " is not exported";
-            line = "exports " + pack + target + ";";
-        }
-        return problem + "; add \"" + line + "\" to " + owner.getModule()
-                + ", or call withLookup(MethodHandles.lookup()) on the deriver from inside that module";
+        return access.factory(factory);
     }
 }

@@ -2,20 +2,7 @@ package dev.brine.xml.generic;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * Five values together, which the constructor layout writes as {@code QUINTUPLE}.
- *
- * @param first the first value
- * @param second the second value
- * @param third the third value
- * @param fourth the fourth value
- * @param fifth the fifth value
- * @param <A> the type of the first value
- * @param <B> the type of the second value
- * @param <C> the type of the third value
- * @param <D> the type of the fourth value
- * @param <E> the type of the fifth value
- */
+/** Five values together, which the constructor layout writes as {@code QUINTUPLE}. */
 public record Quintuple<
         A extends @Nullable Object,
         B extends @Nullable Object,

@@ -2,6 +2,7 @@ package dev.brine.xml.generic;
 
 import dev.brine.xml.XmlException;
 import dev.brine.xml.XmlResult;
+import dev.brine.xml.generic.model.Untyped;
 import dev.brine.xml.pickle.Pickler;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -28,352 +29,152 @@ import org.jspecify.annotations.Nullable;
 public final class Xml {
     private Xml() {}
 
-    /**
-     * Writes a value as text.
-     *
-     * @param value the value
-     * @return the XML
-     */
+    /** Writes a value as text. */
     public static String toXml(Object value) {
         return picklerOf(value).toXml(value);
     }
 
-    /**
-     * Writes a value of a generic type as text.
-     *
-     * @param value the value
-     * @param type its type
-     * @param <T> the type
-     * @return the XML
-     */
+    /** Writes a value of a generic type as text. */
     public static <T extends @Nullable Object> String toXml(T value, TypeToken<T> type) {
         return Deriver.standard().pickler(type).toXml(value);
     }
 
-    /**
-     * Writes a value as bytes.
-     *
-     * @param value the value
-     * @return the XML in UTF-8
-     */
+    /** Writes a value as bytes. */
     public static byte[] toBytes(Object value) {
         return picklerOf(value).toBytes(value);
     }
 
-    /**
-     * Writes a value of a generic type as bytes.
-     *
-     * @param value the value
-     * @param type its type
-     * @param <T> the type
-     * @return the XML in UTF-8
-     */
+    /** Writes a value of a generic type as bytes. */
     public static <T extends @Nullable Object> byte[] toBytes(T value, TypeToken<T> type) {
         return Deriver.standard().pickler(type).toBytes(value);
     }
 
-    /**
-     * Writes a value to a file.
-     *
-     * @param value the value
-     * @param file where to write
-     */
+    /** Writes a value to a file. */
     public static void write(Object value, Path file) {
         picklerOf(value).write(value, file);
     }
 
-    /**
-     * Writes a value of a generic type to a file.
-     *
-     * @param value the value
-     * @param type its type
-     * @param file where to write
-     * @param <T> the type
-     */
+    /** Writes a value of a generic type to a file. */
     public static <T extends @Nullable Object> void write(T value, TypeToken<T> type, Path file) {
         Deriver.standard().pickler(type).write(value, file);
     }
 
-    /**
-     * Writes a value to a stream.
-     *
-     * @param value the value
-     * @param out where to write
-     */
+    /** Writes a value to a stream. */
     public static void write(Object value, OutputStream out) {
         picklerOf(value).write(value, out);
     }
 
-    /**
-     * Writes a value of a generic type to a stream.
-     *
-     * @param value the value
-     * @param type its type
-     * @param out where to write
-     * @param <T> the type
-     */
+    /** Writes a value of a generic type to a stream. */
     public static <T extends @Nullable Object> void write(T value, TypeToken<T> type, OutputStream out) {
         Deriver.standard().pickler(type).write(value, out);
     }
 
-    /**
-     * Writes a value to a writer.
-     *
-     * @param value the value
-     * @param out where to write
-     */
+    /** Writes a value to a writer. */
     public static void write(Object value, Writer out) {
         picklerOf(value).write(value, out);
     }
 
-    /**
-     * Writes a value of a generic type to a writer.
-     *
-     * @param value the value
-     * @param type its type
-     * @param out where to write
-     * @param <T> the type
-     */
+    /** Writes a value of a generic type to a writer. */
     public static <T extends @Nullable Object> void write(T value, TypeToken<T> type, Writer out) {
         Deriver.standard().pickler(type).write(value, out);
     }
 
-    /**
-     * Reads a value from text.
-     *
-     * @param xml the document
-     * @param type the value's type
-     * @param <T> the type
-     * @return the value
-     */
+    /** Reads a value from text. */
     public static <T> T fromXml(String xml, Class<T> type) {
         return Deriver.standard().pickler(type).read(xml);
     }
 
-    /**
-     * Reads a value of a generic type from text.
-     *
-     * @param xml the document
-     * @param type the value's type
-     * @param <T> the type
-     * @return the value
-     */
+    /** Reads a value of a generic type from text. */
     public static <T extends @Nullable Object> T fromXml(String xml, TypeToken<T> type) {
         return Deriver.standard().pickler(type).read(xml);
     }
 
-    /**
-     * Reads a value from bytes.
-     *
-     * @param xml the document
-     * @param type the value's type
-     * @param <T> the type
-     * @return the value
-     */
+    /** Reads a value from bytes. */
     public static <T> T fromXml(byte[] xml, Class<T> type) {
         return Deriver.standard().pickler(type).read(xml);
     }
 
-    /**
-     * Reads a value of a generic type from bytes.
-     *
-     * @param xml the document
-     * @param type the value's type
-     * @param <T> the type
-     * @return the value
-     */
+    /** Reads a value of a generic type from bytes. */
     public static <T extends @Nullable Object> T fromXml(byte[] xml, TypeToken<T> type) {
         return Deriver.standard().pickler(type).read(xml);
     }
 
-    /**
-     * Reads a value from a file.
-     *
-     * @param file the document
-     * @param type the value's type
-     * @param <T> the type
-     * @return the value
-     */
+    /** Reads a value from a file. */
     public static <T> T fromXml(Path file, Class<T> type) {
         return Deriver.standard().pickler(type).read(file);
     }
 
-    /**
-     * Reads a value of a generic type from a file.
-     *
-     * @param file the document
-     * @param type the value's type
-     * @param <T> the type
-     * @return the value
-     */
+    /** Reads a value of a generic type from a file. */
     public static <T extends @Nullable Object> T fromXml(Path file, TypeToken<T> type) {
         return Deriver.standard().pickler(type).read(file);
     }
 
-    /**
-     * Reads a value from a stream.
-     *
-     * @param in the document
-     * @param type the value's type
-     * @param <T> the type
-     * @return the value
-     */
+    /** Reads a value from a stream. */
     public static <T> T fromXml(InputStream in, Class<T> type) {
         return Deriver.standard().pickler(type).read(in);
     }
 
-    /**
-     * Reads a value of a generic type from a stream.
-     *
-     * @param in the document
-     * @param type the value's type
-     * @param <T> the type
-     * @return the value
-     */
+    /** Reads a value of a generic type from a stream. */
     public static <T extends @Nullable Object> T fromXml(InputStream in, TypeToken<T> type) {
         return Deriver.standard().pickler(type).read(in);
     }
 
-    /**
-     * Reads a value from a reader.
-     *
-     * @param in the document
-     * @param type the value's type
-     * @param <T> the type
-     * @return the value
-     */
+    /** Reads a value from a reader. */
     public static <T> T fromXml(Reader in, Class<T> type) {
         return Deriver.standard().pickler(type).read(in);
     }
 
-    /**
-     * Reads a value of a generic type from a reader.
-     *
-     * @param in the document
-     * @param type the value's type
-     * @param <T> the type
-     * @return the value
-     */
+    /** Reads a value of a generic type from a reader. */
     public static <T extends @Nullable Object> T fromXml(Reader in, TypeToken<T> type) {
         return Deriver.standard().pickler(type).read(in);
     }
 
-    /**
-     * Reads a value from text, and returns any error in the input.
-     *
-     * @param xml the document
-     * @param type the value's type
-     * @param <T> the type
-     * @return the value or the error
-     */
+    /** Reads a value from text, and returns any error in the input. */
     public static <T> XmlResult<T> tryFromXml(String xml, Class<T> type) {
         return Deriver.standard().pickler(type).tryRead(xml);
     }
 
-    /**
-     * Reads a value of a generic type from text, and returns any error in the input.
-     *
-     * @param xml the document
-     * @param type the value's type
-     * @param <T> the type
-     * @return the value or the error
-     */
+    /** Reads a value of a generic type from text, and returns any error in the input. */
     public static <T extends @Nullable Object> XmlResult<T> tryFromXml(String xml, TypeToken<T> type) {
         return Deriver.standard().pickler(type).tryRead(xml);
     }
 
-    /**
-     * Reads a value from bytes, and returns any error in the input.
-     *
-     * @param xml the document
-     * @param type the value's type
-     * @param <T> the type
-     * @return the value or the error
-     */
+    /** Reads a value from bytes, and returns any error in the input. */
     public static <T> XmlResult<T> tryFromXml(byte[] xml, Class<T> type) {
         return Deriver.standard().pickler(type).tryRead(xml);
     }
 
-    /**
-     * Reads a value of a generic type from bytes, and returns any error in the input.
-     *
-     * @param xml the document
-     * @param type the value's type
-     * @param <T> the type
-     * @return the value or the error
-     */
+    /** Reads a value of a generic type from bytes, and returns any error in the input. */
     public static <T extends @Nullable Object> XmlResult<T> tryFromXml(byte[] xml, TypeToken<T> type) {
         return Deriver.standard().pickler(type).tryRead(xml);
     }
 
-    /**
-     * Reads a value from a file, and returns any error in the input.
-     *
-     * @param file the document
-     * @param type the value's type
-     * @param <T> the type
-     * @return the value or the error
-     */
+    /** Reads a value from a file, and returns any error in the input. */
     public static <T> XmlResult<T> tryFromXml(Path file, Class<T> type) {
         return Deriver.standard().pickler(type).tryRead(file);
     }
 
-    /**
-     * Reads a value of a generic type from a file, and returns any error in the input.
-     *
-     * @param file the document
-     * @param type the value's type
-     * @param <T> the type
-     * @return the value or the error
-     */
+    /** Reads a value of a generic type from a file, and returns any error in the input. */
     public static <T extends @Nullable Object> XmlResult<T> tryFromXml(Path file, TypeToken<T> type) {
         return Deriver.standard().pickler(type).tryRead(file);
     }
 
-    /**
-     * Reads a value from a stream, and returns any error in the input.
-     *
-     * @param in the document
-     * @param type the value's type
-     * @param <T> the type
-     * @return the value or the error
-     */
+    /** Reads a value from a stream, and returns any error in the input. */
     public static <T> XmlResult<T> tryFromXml(InputStream in, Class<T> type) {
         return Deriver.standard().pickler(type).tryRead(in);
     }
 
-    /**
-     * Reads a value of a generic type from a stream, and returns any error in the input.
-     *
-     * @param in the document
-     * @param type the value's type
-     * @param <T> the type
-     * @return the value or the error
-     */
+    /** Reads a value of a generic type from a stream, and returns any error in the input. */
     public static <T extends @Nullable Object> XmlResult<T> tryFromXml(InputStream in, TypeToken<T> type) {
         return Deriver.standard().pickler(type).tryRead(in);
     }
 
-    /**
-     * Reads a value from a reader, and returns any error in the input.
-     *
-     * @param in the document
-     * @param type the value's type
-     * @param <T> the type
-     * @return the value or the error
-     */
+    /** Reads a value from a reader, and returns any error in the input. */
     public static <T> XmlResult<T> tryFromXml(Reader in, Class<T> type) {
         return Deriver.standard().pickler(type).tryRead(in);
     }
 
-    /**
-     * Reads a value of a generic type from a reader, and returns any error in the input.
-     *
-     * @param in the document
-     * @param type the value's type
-     * @param <T> the type
-     * @return the value or the error
-     */
+    /** Reads a value of a generic type from a reader, and returns any error in the input. */
     public static <T extends @Nullable Object> XmlResult<T> tryFromXml(Reader in, TypeToken<T> type) {
         return Deriver.standard().pickler(type).tryRead(in);
     }
@@ -382,7 +183,7 @@ public final class Xml {
         return Untyped.typed(Deriver.standard().pickler(declaredClass(Objects.requireNonNull(value, "value"))));
     }
 
-    /** The class by which a program knows a value, where the value's own class is a hidden subclass of it. */
+    /** The class to derive for a value. Enum constants, zones and the JDK's collections belong to private subclasses. */
     private static Class<?> declaredClass(Object value) {
         if (value instanceof Record) {
             return value.getClass();

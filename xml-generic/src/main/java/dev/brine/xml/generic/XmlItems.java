@@ -11,10 +11,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.RECORD_COMPONENT, ElementType.PARAMETER})
 public @interface XmlItems {
-    /**
-     * The name of each item, in the notation of {@link XmlName}.
-     *
-     * @return the name
-     */
+    /** The name of each item, in the notation of {@link XmlName}. */
     String value();
 }

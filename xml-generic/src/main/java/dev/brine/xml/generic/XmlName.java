@@ -19,8 +19,6 @@ public @interface XmlName {
     /**
      * The name: {@code local}, {@code {uri}local}, {@code {}local} to leave an inherited namespace, or {@code {uri}} to
      * set the namespace and keep the derived local name.
-     *
-     * @return the name
      */
     String value();
 }

@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Gives a component whatever no other component claims, and writes it back. A {@code List<Element>} keeps child
- * elements, a {@code List<Attribute>} keeps attributes, and a {@link dev.brine.xml.pickle.Rest} keeps both.
+ * elements, a {@code List<Node>} all nodes, a {@code List<Attribute>} attributes, and a
+ * {@link dev.brine.xml.pickle.Rest} nodes and attributes.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

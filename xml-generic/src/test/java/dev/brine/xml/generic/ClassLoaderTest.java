@@ -8,17 +8,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.brine.xml.pickle.Codecs;
 import dev.brine.xml.pickle.Pickler;
+import java.io.File;
 import java.io.IOException;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -76,6 +80,39 @@ class ClassLoaderTest {
             Object plugin = loader.loadClass("Plugin").getConstructor().newInstance();
             ((Consumer<Class<?>>) plugin).accept(parent.loadClass("Model"));
             return new WeakReference<>(loader);
+        }
+    }
+
+    @Test
+    void derivationNeedsNoClassFiles(@TempDir Path folder) throws Exception {
+        String source = """
+                import dev.brine.xml.generic.Xml;
+
+                public class App implements java.util.function.UnaryOperator<String> {
+                    record Note(int n) {}
+
+                    public String apply(String xml) {
+                        return Xml.toXml(new Note(Xml.fromXml(xml, Note.class).n() + 1));
+                    }
+                }
+                """;
+        Path classes = Jvm.compile(folder, "--class-path", Map.of("App.java", source));
+        List<URL> path = new ArrayList<>();
+        for (String entry : Jvm.libraryAnd(classes).split(File.pathSeparator, -1)) {
+            path.add(Path.of(entry).toUri().toURL());
+        }
+        try (URLClassLoader loader = new URLClassLoader(path.toArray(URL[]::new), null) {
+            @Override
+            public @Nullable URL findResource(String name) {
+                return null;
+            }
+        }) {
+            assertSame(loader, loader.loadClass(Xml.class.getName()).getClassLoader());
+            assertNull(loader.loadClass(Xml.class.getName()).getResourceAsStream("Xml.class"));
+            @SuppressWarnings("unchecked") // The source is above.
+            UnaryOperator<String> app = (UnaryOperator<String>)
+                    loader.loadClass("App").getConstructor().newInstance();
+            assertEquals("<note><n>2</n></note>", app.apply("<note><n>1</n></note>"));
         }
     }
 

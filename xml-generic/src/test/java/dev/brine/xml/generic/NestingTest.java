@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.brine.xml.Element;
 import dev.brine.xml.Name;
+import dev.brine.xml.generic.model.Untyped;
 import dev.brine.xml.pickle.Either;
 import dev.brine.xml.pickle.Pickler;
 import dev.brine.xml.pickle.Unit;

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
+import dev.brine.xml.generic.access.MemberAccess;
 import dev.brine.xml.pickle.Either;
 import dev.brine.xml.pickle.Pickler;
 import java.util.Collections;
@@ -149,7 +150,7 @@ class ShapeProviderTest {
 
     @Test
     void membersReachConstructorsMethodsAndFields() throws ReflectiveOperationException {
-        Members members = new Members(List.of());
+        Members members = new Members(new MemberAccess(List.of()));
         Object account = members.factory(Account.class.getDeclaredConstructor(String.class, long.class))
                 .apply(new Object[] {"me", 5L});
         assertEquals(

@@ -1,4 +1,4 @@
-/** Turns method handles into functions that the JIT compiles like lambdas. */
+/** Calls constructors, methods and fields without reflection for each value. */
 @NullMarked
 package dev.brine.xml.generic.access;
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The codecs of the types that Haskell spells differently from XML Schema. */
-public final class HaskellCodecs {
+final class HaskellCodecs {
     private static final Map<Class<?>, Codec<?>> BY_TYPE = Map.of(
             String.class,
             Codecs.STRING.map(HaskellStrings::read, HaskellStrings::show),
@@ -26,7 +26,7 @@ public final class HaskellCodecs {
     private HaskellCodecs() {}
 
     /** Returns null for a type that both spell alike. */
-    public static @Nullable Codec<?> of(Class<?> type) {
+    static @Nullable Codec<?> of(Class<?> type) {
         return BY_TYPE.get(type);
     }
 

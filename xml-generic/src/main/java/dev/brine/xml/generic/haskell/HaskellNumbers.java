@@ -16,13 +16,11 @@ final class HaskellNumbers {
 
     private HaskellNumbers() {}
 
-    /** Spells a double. */
     static String show(double value) {
         double size = Math.abs(value);
         return show(value, size - Math.nextDown(size), Math.ulp(size));
     }
 
-    /** Spells a float. */
     static String show(float value) {
         float size = Math.abs(value);
         return show(value, size - Math.nextDown(size), Math.ulp(size));

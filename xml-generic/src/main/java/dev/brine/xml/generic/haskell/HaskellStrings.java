@@ -25,7 +25,7 @@ final class HaskellStrings {
             int point = value.codePointAt(i);
             i += Character.charCount(point);
             escape(point, shown);
-            if (isLayout(point)) {
+            if (isTabOrLineBreak(point)) {
                 shown.append((char) point);
             } else if (i < value.length() && wouldExtendEscape(point, value.charAt(i))) {
                 shown.append("\\&");
@@ -34,7 +34,6 @@ final class HaskellStrings {
         return shown.toString();
     }
 
-    /** Escapes a character. */
     static String show(char value) {
         StringBuilder shown = new StringBuilder();
         escape(value, shown);
@@ -68,14 +67,13 @@ final class HaskellStrings {
             char c = text.charAt(i++);
             if (c == '\\') {
                 i = unescape(text, i, value);
-            } else if (!isLayout(c)) {
+            } else if (!isTabOrLineBreak(c)) {
                 value.append(c);
             }
         }
         return value.toString();
     }
 
-    /** Undoes the escape of a character. */
     static char readChar(String text) {
         String value = read(text);
         if (value.length() != 1) {
@@ -153,7 +151,7 @@ final class HaskellStrings {
         return c < DELETE ? Character.digit(c, radix) : -1;
     }
 
-    private static boolean isLayout(int point) {
+    private static boolean isTabOrLineBreak(int point) {
         return point == '\t' || point == '\n' || point == '\r';
     }
 }

@@ -1,4 +1,4 @@
-/** Haskell's spellings of strings and floating-point numbers, which the constructor layout uses. */
+/** The constructor layout, which is the format of Haskell's tofromxml. */
 @NullMarked
 package dev.brine.xml.generic.haskell;
 

@@ -1,0 +1,152 @@
+package dev.brine.xml.generic.standard;
+
+import static dev.brine.xml.pickle.Picklers.element;
+
+import dev.brine.xml.Node;
+import dev.brine.xml.generic.catalog.Catalog;
+import dev.brine.xml.generic.catalog.DeriverOptions;
+import dev.brine.xml.generic.catalog.TextCodecs;
+import dev.brine.xml.generic.catalog.TypeKind;
+import dev.brine.xml.generic.derive.Derivation;
+import dev.brine.xml.generic.derive.Layout;
+import dev.brine.xml.generic.model.JavaType;
+import dev.brine.xml.generic.model.Structure;
+import dev.brine.xml.generic.model.Untyped;
+import dev.brine.xml.pickle.Pickler;
+import dev.brine.xml.pickle.Picklers;
+import dev.brine.xml.pickle.Variant;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The standard layout's rules for types; {@link StandardComponents} and {@link StandardCollections} have the others.
+ * Documents written by these rules must stay readable, so the rules may be extended but never changed.
+ */
+public final class StandardLayout implements Layout {
+    static final String VALUE = "value";
+
+    private final Derivation derivation;
+    private final Catalog catalog;
+    private final DeriverOptions options;
+    private final StandardNames names;
+    private final ContentSurvey survey;
+    private final StandardCollections collections;
+    private final StandardComponents components;
+
+    public StandardLayout(Derivation derivation, Catalog catalog, DeriverOptions options) {
+        this.derivation = derivation;
+        this.catalog = catalog;
+        this.options = options;
+        this.names = new StandardNames(options);
+        this.survey = new ContentSurvey(catalog, options, names);
+        this.collections = new StandardCollections(this, catalog, names, survey);
+        this.components = new StandardComponents(this, collections, catalog, names, survey, options);
+    }
+
+    /** A value as an element that is named after its type, or after its case. */
+    @Override
+    public Pickler<@Nullable Object> root(JavaType type) {
+        boolean namesItself = catalog.kind(type) != TypeKind.WRAPPER && bringsElement(type) && !isMixed(type);
+        return namesItself ? content(type) : holder(names.ofElement(type.rawType()), type);
+    }
+
+    @Override
+    public Pickler<@Nullable Object> sharedContent(JavaType type) {
+        if (catalog.kind(type) == TypeKind.WRAPPER
+                && catalog.kind(catalog.unwrapped(type)).isCollection()) {
+            Structure.Wrapper wrapper = catalog.wrapper(type);
+            return inNamespaceOf(type, wrapper.pickler(sharedContent(wrapper.inner())));
+        }
+        return catalog.kind(type).isCollection() ? collections.items(type) : inside(type);
+    }
+
+    @Override
+    public Pickler<@Nullable Object> content(JavaType type) {
+        Pickler<@Nullable Object> content = switch (catalog.kind(type)) {
+            case MAYBE -> Untyped.asMaybe(type, nilOnEnclosing(presentBesideNil(type)));
+            case PICKLER -> catalog.pickler(type);
+            case CODEC, BUILT_IN, ENUM -> Untyped.pickler(Picklers.text(catalog.codec(type)));
+            case LIST, SET, MAP -> collections.itemsUnderAnyName(type);
+            case PRODUCT -> derivation.productInPlace(type, catalog.product(type), components);
+            case SUM -> options.usesXsiType(type) ? byXsiType(type) : Picklers.choice(cases(type));
+            case WRAPPER ->
+                catalog.wrapper(type).pickler(content(catalog.wrapper(type).inner()));
+            case UNKNOWN -> throw Catalog.unknown(type);
+        };
+        boolean passesNamespace = catalog.kind(type) == TypeKind.PRODUCT || catalog.kind(type) == TypeKind.WRAPPER;
+        return passesNamespace ? inNamespaceOf(type, content) : content;
+    }
+
+    private Pickler<@Nullable Object> inNamespaceOf(JavaType type, Pickler<@Nullable Object> content) {
+        String namespace = names.namespaceOf(type.rawType());
+        return namespace == null ? content : content.inNamespace(namespace);
+    }
+
+    /** The content of a new element, where a type may refer back to itself. */
+    Pickler<@Nullable Object> inside(JavaType type) {
+        return derivation.inside(type, this);
+    }
+
+    /** An element that is always there, and is nil if its value is absent. */
+    Pickler<@Nullable Object> holder(String name, JavaType type) {
+        if (catalog.kind(type) == TypeKind.MAYBE) {
+            return Untyped.asMaybe(type, element(name, presentBesideNil(type)).nillable());
+        }
+        return element(name, inside(type));
+    }
+
+    /** A value one level down, where its {@code xsi:nil} cannot be taken for that of the element around it. */
+    Pickler<@Nullable Object> nested(JavaType type) {
+        return holder(VALUE, type);
+    }
+
+    private Pickler<@Nullable Object> presentBesideNil(JavaType maybe) {
+        JavaType present = Catalog.present(maybe);
+        return survey.usesNil(present) ? nested(present) : inside(present);
+    }
+
+    // If the content is one element, nillable() makes that element nil. An empty field beside it prevents this.
+    private static Pickler<@Nullable Object> nilOnEnclosing(Pickler<@Nullable Object> content) {
+        return content.with(Picklers.unit()).nillable();
+    }
+
+    /** Whether a value is an element by itself, as a sealed case or an {@code Element} is. */
+    boolean bringsElement(JavaType declared) {
+        JavaType type = catalog.unwrapped(declared);
+        TypeKind kind = catalog.kind(type);
+        if (kind == TypeKind.SUM) {
+            return type.rawType() == Node.class || !options.usesXsiType(type);
+        }
+        return kind == TypeKind.PICKLER && catalog.pickler(type).isElement();
+    }
+
+    boolean isMixed(JavaType type) {
+        return catalog.kind(type) == TypeKind.SUM
+                && catalog.cases(type).stream().anyMatch(this::isTextCase);
+    }
+
+    private boolean isTextCase(JavaType type) {
+        return options.annotations.isText(type.rawType());
+    }
+
+    List<Variant<@Nullable Object>> cases(JavaType sum) {
+        List<Variant<@Nullable Object>> variants = new ArrayList<>();
+        for (JavaType each : catalog.cases(sum)) {
+            variants.add(Untyped.variant(each, isTextCase(each) ? bareText(each) : root(each)));
+        }
+        return variants;
+    }
+
+    private Pickler<@Nullable Object> bareText(JavaType type) {
+        return Untyped.pickler(Picklers.text(TextCodecs.codec(catalog, type)));
+    }
+
+    private Pickler<@Nullable Object> byXsiType(JavaType sum) {
+        List<Variant<@Nullable Object>> variants = new ArrayList<>();
+        for (JavaType each : catalog.cases(sum)) {
+            variants.add(Untyped.variant(each, content(each)).tagged(names.ofXsiType(each.rawType())));
+        }
+        return Picklers.choiceByType(variants);
+    }
+}
