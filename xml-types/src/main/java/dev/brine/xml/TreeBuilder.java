@@ -59,7 +59,7 @@ public final class TreeBuilder {
             endText();
             (!open.isEmpty() ? nodes : root == null ? prolog : epilog).add(leaf);
         } else {
-            addMarker(event);
+            addDeclarationOrCdataBound(event);
         }
     }
 
@@ -72,13 +72,13 @@ public final class TreeBuilder {
         if (root == null) {
             throw error(open.isEmpty() ? "the events hold no root element" : "the events end inside an element");
         }
-        return around(root);
+        return documentWith(root);
     }
 
     /** Returns the document so far with its open elements closed, or nothing before the root has started. */
     public Optional<Document> partial() {
         if (open.isEmpty()) {
-            return Optional.ofNullable(root).map(this::around);
+            return Optional.ofNullable(root).map(this::documentWith);
         }
         Node last = pendingText();
         int end = nodes.size();
@@ -90,7 +90,7 @@ public final class TreeBuilder {
             }
             Element closed = element(level.start(), content);
             if (depth == 0) {
-                return Optional.of(around(closed));
+                return Optional.of(documentWith(closed));
             }
             last = closed;
             end = level.firstNode();
@@ -110,7 +110,7 @@ public final class TreeBuilder {
         }
     }
 
-    private void addMarker(Event event) {
+    private void addDeclarationOrCdataBound(Event event) {
         boolean beforeRoot = open.isEmpty() && root == null;
         if (event instanceof Declaration given) {
             require(
@@ -168,7 +168,7 @@ public final class TreeBuilder {
         return Element.of(start.name(), start.namespaces(), start.attributes(), content);
     }
 
-    private Document around(Element element) {
+    private Document documentWith(Element element) {
         Document document = Document.of(element)
                 .withDeclaration(declaration)
                 .withProlog(prolog)

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 
-/** Equality and hashing of trees by what they say, not by how they are spelled. */
+/** Equality and hashing of trees. Both ignore prefixes, declarations, attribute order and how text is split. */
 final class TreeEquality {
     private TreeEquality() {}
 

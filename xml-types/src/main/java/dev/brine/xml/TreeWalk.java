@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
-/** A cursor that goes through a tree in document order without recursion. It visits an element twice. */
+/** Goes through a tree in document order without recursion. It stops at an element on entering and on leaving it. */
 final class TreeWalk {
     private static final int TRAITS = Spliterator.ORDERED | Spliterator.NONNULL | Spliterator.IMMUTABLE;
 

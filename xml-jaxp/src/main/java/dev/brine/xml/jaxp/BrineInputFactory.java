@@ -1,13 +1,13 @@
 package dev.brine.xml.jaxp;
 
 import dev.brine.xml.jaxp.errors.StaxException;
-import dev.brine.xml.jaxp.events.Position;
-import dev.brine.xml.jaxp.input.Input;
-import dev.brine.xml.jaxp.stax.EventReader;
+import dev.brine.xml.jaxp.events.StaxLocation;
+import dev.brine.xml.jaxp.input.OpenDocument;
+import dev.brine.xml.jaxp.stax.StaxEventReader;
 import dev.brine.xml.jaxp.stax.FilteredEventReader;
 import dev.brine.xml.jaxp.stax.FilteredStreamReader;
-import dev.brine.xml.jaxp.stax.Options;
-import dev.brine.xml.jaxp.stax.StreamReader;
+import dev.brine.xml.jaxp.stax.StaxProperties;
+import dev.brine.xml.jaxp.stax.StaxStreamReader;
 import dev.brine.xml.parser.XmlParser;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,9 +37,9 @@ import org.xml.sax.InputSource;
  */
 public final class BrineInputFactory extends XMLInputFactory {
     /** The property that reports CDATA sections as {@code CDATA}, not {@code CHARACTERS}. The JDK has it too. */
-    public static final String REPORT_CDATA = Options.REPORT_CDATA;
+    public static final String REPORT_CDATA = StaxProperties.REPORT_CDATA;
 
-    private volatile Options options;
+    private volatile StaxProperties properties;
 
     /** Makes a factory on the standard parser. */
     public BrineInputFactory() {
@@ -47,7 +47,7 @@ public final class BrineInputFactory extends XMLInputFactory {
     }
 
     private BrineInputFactory(XmlParser parser) {
-        options = new Options(parser);
+        properties = new StaxProperties(parser);
     }
 
     /**
@@ -109,7 +109,7 @@ public final class BrineInputFactory extends XMLInputFactory {
 
     @Override
     public XMLEventReader createXMLEventReader(XMLStreamReader reader) {
-        return new EventReader(Objects.requireNonNull(reader, "reader"), options.newAllocator());
+        return new StaxEventReader(Objects.requireNonNull(reader, "reader"), properties.newAllocator());
     }
 
     @Override
@@ -188,26 +188,26 @@ public final class BrineInputFactory extends XMLInputFactory {
 
     @Override
     public synchronized void setProperty(String name, @Nullable Object value) {
-        options = options.with(name, value);
+        properties = properties.with(name, value);
     }
 
     @Override
     public @Nullable Object getProperty(String name) {
-        return options.get(name);
+        return properties.get(name);
     }
 
     @Override
     public boolean isPropertySupported(String name) {
-        return Options.isSupported(name);
+        return StaxProperties.isSupported(name);
     }
 
     private XMLStreamReader open(InputSource source) throws XMLStreamException {
-        Options current = options;
+        StaxProperties current = properties;
         try {
-            return new StreamReader(Input.open(source, current.parser()), current);
+            return new StaxStreamReader(OpenDocument.open(source, current.parser()), current);
         } catch (IOException e) {
             throw new StaxException(
-                    e.toString(), new Position(-1, -1, -1, source.getPublicId(), source.getSystemId()), e);
+                    e.toString(), new StaxLocation(-1, -1, -1, source.getPublicId(), source.getSystemId()), e);
         }
     }
 }

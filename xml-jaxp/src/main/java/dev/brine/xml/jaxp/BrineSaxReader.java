@@ -1,11 +1,11 @@
 package dev.brine.xml.jaxp;
 
 import dev.brine.xml.jaxp.errors.ErrorText;
-import dev.brine.xml.jaxp.input.Input;
-import dev.brine.xml.jaxp.sax.Feature;
-import dev.brine.xml.jaxp.sax.Parse;
-import dev.brine.xml.jaxp.sax.Resolution;
-import dev.brine.xml.jaxp.sax.Setup;
+import dev.brine.xml.jaxp.input.OpenDocument;
+import dev.brine.xml.jaxp.sax.SaxFeature;
+import dev.brine.xml.jaxp.sax.SaxRun;
+import dev.brine.xml.jaxp.sax.SaxEntityOpener;
+import dev.brine.xml.jaxp.sax.SaxConfiguration;
 import dev.brine.xml.parser.XmlParser;
 import java.io.Closeable;
 import java.io.IOException;
@@ -39,8 +39,8 @@ public final class BrineSaxReader implements XMLReader {
     private static final String DECLARATION_HANDLER = "http://xml.org/sax/properties/declaration-handler";
     private static final String XML_VERSION = "http://xml.org/sax/properties/document-xml-version";
 
-    private final Setup setup;
-    private @Nullable Parse running;
+    private final SaxConfiguration configuration;
+    private @Nullable SaxRun running;
 
     /** Makes a reader on the standard parser. */
     public BrineSaxReader() {
@@ -48,7 +48,7 @@ public final class BrineSaxReader implements XMLReader {
     }
 
     private BrineSaxReader(XmlParser parser) {
-        setup = new Setup(Objects.requireNonNull(parser, "parser"));
+        configuration = new SaxConfiguration(Objects.requireNonNull(parser, "parser"));
     }
 
     /** Returns a reader with this parser's limits, leniency and entities. Its own features decide on namespaces. */
@@ -83,10 +83,10 @@ public final class BrineSaxReader implements XMLReader {
             throw new SAXException("this reader is already parsing; a nested document needs a reader of its own");
         }
         Closeable given = source.getCharacterStream() != null ? source.getCharacterStream() : source.getByteStream();
-        Resolution resolution = new Resolution(setup, source.getSystemId());
+        SaxEntityOpener entityOpener = new SaxEntityOpener(configuration, source.getSystemId());
         try (given;
-                Input input = Input.open(source, resolution.parser())) {
-            running = new Parse(input, setup, resolution);
+                OpenDocument input = OpenDocument.open(source, entityOpener.parser())) {
+            running = new SaxRun(input, configuration, entityOpener);
             running.run();
         } finally {
             running = null;
@@ -95,29 +95,29 @@ public final class BrineSaxReader implements XMLReader {
 
     @Override
     public boolean getFeature(String name) throws SAXNotRecognizedException, SAXNotSupportedException {
-        Feature feature = Feature.named(name);
-        return feature == Feature.IS_STANDALONE ? running(name).isStandalone() : setup.has(feature);
+        SaxFeature feature = SaxFeature.named(name);
+        return feature == SaxFeature.IS_STANDALONE ? running(name).isStandalone() : configuration.has(feature);
     }
 
     @Override
     public void setFeature(String name, boolean value) throws SAXNotRecognizedException, SAXNotSupportedException {
-        Feature feature = Feature.named(name);
+        SaxFeature feature = SaxFeature.named(name);
         boolean fixed = !feature.isAdjustable() || running != null;
-        if (feature == Feature.IS_STANDALONE || (fixed && value != setup.has(feature))) {
+        if (feature == SaxFeature.IS_STANDALONE || (fixed && value != configuration.has(feature))) {
             throw new SAXNotSupportedException(
                     name + " cannot be set to " + value + (feature.isAdjustable() ? " during a parse" : ""));
         }
-        setup.set(feature, value);
+        configuration.set(feature, value);
     }
 
     @Override
     public @Nullable Object getProperty(String name) throws SAXNotRecognizedException, SAXNotSupportedException {
         return switch (name) {
-            case LEXICAL_HANDLER -> setup.lexicalHandler;
+            case LEXICAL_HANDLER -> configuration.lexicalHandler;
             case DECLARATION_HANDLER -> null;
             case XML_VERSION -> running(name).getXMLVersion();
-            case XMLConstants.ACCESS_EXTERNAL_DTD -> Objects.requireNonNullElse(setup.externalAccess, "");
-            case XMLConstants.ACCESS_EXTERNAL_SCHEMA -> Objects.requireNonNullElse(setup.schemaAccess, "");
+            case XMLConstants.ACCESS_EXTERNAL_DTD -> Objects.requireNonNullElse(configuration.externalAccess, "");
+            case XMLConstants.ACCESS_EXTERNAL_SCHEMA -> Objects.requireNonNullElse(configuration.schemaAccess, "");
             default -> throw new SAXNotRecognizedException(ErrorText.oneLine(name));
         };
     }
@@ -126,14 +126,14 @@ public final class BrineSaxReader implements XMLReader {
     public void setProperty(String name, @Nullable Object value)
             throws SAXNotRecognizedException, SAXNotSupportedException {
         switch (name) {
-            case LEXICAL_HANDLER -> setup.lexicalHandler = cast(LexicalHandler.class, name, value);
+            case LEXICAL_HANDLER -> configuration.lexicalHandler = cast(LexicalHandler.class, name, value);
             case XMLConstants.ACCESS_EXTERNAL_DTD -> {
                 if (running != null) {
                     throw new SAXNotSupportedException(name + " cannot be set during a parse");
                 }
-                setup.externalAccess = cast(String.class, name, value);
+                configuration.externalAccess = cast(String.class, name, value);
             }
-            case XMLConstants.ACCESS_EXTERNAL_SCHEMA -> setup.schemaAccess = cast(String.class, name, value);
+            case XMLConstants.ACCESS_EXTERNAL_SCHEMA -> configuration.schemaAccess = cast(String.class, name, value);
             case DECLARATION_HANDLER, XML_VERSION -> throw new SAXNotSupportedException(name + " cannot be set");
             default -> throw new SAXNotRecognizedException(ErrorText.oneLine(name));
         }
@@ -141,46 +141,46 @@ public final class BrineSaxReader implements XMLReader {
 
     @Override
     public @Nullable EntityResolver getEntityResolver() {
-        return setup.entityResolver;
+        return configuration.entityResolver;
     }
 
     /** Sets where external DTDs and entities come from. One for which it returns null is left unread. */
     @Override
     public void setEntityResolver(@Nullable EntityResolver resolver) {
-        setup.entityResolver = resolver;
+        configuration.entityResolver = resolver;
     }
 
     @Override
     public @Nullable DTDHandler getDTDHandler() {
-        return setup.dtdHandler;
+        return configuration.dtdHandler;
     }
 
     @Override
     public void setDTDHandler(@Nullable DTDHandler handler) {
-        setup.dtdHandler = handler;
+        configuration.dtdHandler = handler;
     }
 
     @Override
     public @Nullable ContentHandler getContentHandler() {
-        return setup.contentHandler;
+        return configuration.contentHandler;
     }
 
     @Override
     public void setContentHandler(@Nullable ContentHandler handler) {
-        setup.contentHandler = handler;
+        configuration.contentHandler = handler;
     }
 
     @Override
     public @Nullable ErrorHandler getErrorHandler() {
-        return setup.errorHandler;
+        return configuration.errorHandler;
     }
 
     @Override
     public void setErrorHandler(@Nullable ErrorHandler handler) {
-        setup.errorHandler = handler;
+        configuration.errorHandler = handler;
     }
 
-    private Parse running(String name) throws SAXNotSupportedException {
+    private SaxRun running(String name) throws SAXNotSupportedException {
         if (running == null || !running.hasStarted()) {
             throw new SAXNotSupportedException(name + " is known only during a parse, after startDocument");
         }

@@ -1,27 +1,27 @@
 package dev.brine.xml.grammar;
 
-import dev.brine.xml.grammar.Entities.Entity;
+import dev.brine.xml.grammar.GeneralEntities.Entity;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the default values of an internal subset's attributes, with the entities that they reach. */
 final class DefaultValues {
-    private final Markup markup;
-    private final Entities entities;
-    private final Expansions expansions;
+    private final MarkupRules rules;
+    private final GeneralEntities entities;
+    private final EntityExpansions expansions;
 
     /** The first entity that was used before its declaration. Whether that is allowed shows at the subset's end. */
     private @Nullable String undeclared;
 
-    DefaultValues(Markup markup, Entities entities, Expansions expansions) {
-        this.markup = markup;
+    DefaultValues(MarkupRules rules, GeneralEntities entities, EntityExpansions expansions) {
+        this.rules = rules;
         this.entities = entities;
         this.expansions = expansions;
     }
 
     /** {@code AttValue ::= '"' ([^<&"] | Reference)* '"'}, without its quotes. */
-    void check(Cursor value) {
+    void check(SubsetCursor value) {
         int outerDepth = expansions.depth();
-        Cursor in = value;
+        SubsetCursor in = value;
         while (!in.atEnd() || expansions.depth() > outerDepth) {
             if (in.atEnd()) {
                 in = expansions.leave();
@@ -35,18 +35,18 @@ final class DefaultValues {
         }
     }
 
-    void checkAtEnd(Cursor subset) {
+    void checkAtEnd(SubsetCursor subset) {
         if (undeclared != null && !entities.toleratesUndeclared()) {
             throw subset.malformed("an attribute's default value refers to the undeclared entity " + undeclared);
         }
     }
 
     /** The constraint "Entity Declared" applies only {@code strictly}, which is outside any parameter entity. */
-    private Cursor follow(String name, Cursor in, boolean strictly) {
-        if (Entities.PREDEFINED.contains(name)) {
+    private SubsetCursor follow(String name, SubsetCursor in, boolean strictly) {
+        if (GeneralEntities.PREDEFINED.contains(name)) {
             return in;
         }
-        markup.noteLocalName(name);
+        rules.noteLocalName(name);
         String reference = "&" + name + ";";
         Entity entity = entities.find(name);
         if (entity == null) {

@@ -1,31 +1,31 @@
 package dev.brine.xml.output;
 
-import static dev.brine.xml.output.Utf8.IN_TEXT;
-import static dev.brine.xml.output.Utf8.IN_VALUE;
+import static dev.brine.xml.output.Utf8Encoder.IN_TEXT;
+import static dev.brine.xml.output.Utf8Encoder.IN_VALUE;
 
-import dev.brine.xml.grammar.Chars;
-import dev.brine.xml.grammar.Faults;
+import dev.brine.xml.grammar.CharClasses;
+import dev.brine.xml.grammar.WriterFaults;
 import java.util.Locale;
 
 /** Puts users' strings into a buffer so that they read back the same, or refuses them. */
 public final class Escaper {
-    /** Stands for the replacement when forbidden characters are errors. */
+    /** In place of a replacement character, this makes forbidden characters errors. */
     public static final int NO_REPLACEMENT = -1;
 
     private static final int CHUNK = 1024;
 
-    private final Buffer out;
+    private final OutputBuffer out;
     private final Repertoire repertoire;
     private final boolean unicode;
     private final int replacement;
-    private final Faults faults;
+    private final WriterFaults faults;
     private boolean sectionOpen;
     private int trailingBrackets;
 
-    /** Whether the current CDATA has put anything that a reader could not take for mere white space. */
-    private boolean cdataShows;
+    /** Whether the current CDATA has put a section, or a reference to anything but white space. */
+    private boolean cdataIsVisible;
 
-    public Escaper(Buffer out, Repertoire repertoire, int replacement, Faults faults) {
+    public Escaper(OutputBuffer out, Repertoire repertoire, int replacement, WriterFaults faults) {
         this.out = out;
         this.repertoire = repertoire;
         this.unicode = repertoire.isComplete();
@@ -57,7 +57,7 @@ public final class Escaper {
         }
     }
 
-    /** Encodes up to the first char that needs a closer look, and returns its index. */
+    /** Encodes up to the first char that may need escaping or be forbidden, and returns its index. */
     private int copyPlain(String text, int from, int to, int context) {
         out.reserve(to - from);
         byte[] bytes = out.bytes;
@@ -66,7 +66,7 @@ public final class Escaper {
         int at = from;
         for (; at < to; at++) {
             char c = text.charAt(at);
-            if (c >= 0x80 || !Utf8.isPlain(c, context)) {
+            if (c >= 0x80 || !Utf8Encoder.isPlain(c, context)) {
                 break;
             }
             bytes[shift + at] = (byte) c;
@@ -75,25 +75,25 @@ public final class Escaper {
         return at < to && text.charAt(at) >= 0x80 ? copyWide(text, at, to, context) : at;
     }
 
-    /** Goes on from a char that takes several bytes. */
+    /** Does as {@link #copyPlain} for text in which a char may take several bytes. */
     private int copyWide(String text, int from, int to, int context) {
-        out.reserve((to - from) * Utf8.WIDEST_CHAR);
+        out.reserve((to - from) * Utf8Encoder.WIDEST_CHAR);
         byte[] bytes = out.bytes;
         int size = out.size;
         int at = from;
         for (; at < to; at++) {
             char c = text.charAt(at);
-            if (c >= Character.MIN_SURROGATE || !Utf8.isPlain(c, context)) {
+            if (c >= Character.MIN_SURROGATE || !Utf8Encoder.isPlain(c, context)) {
                 break;
             }
-            size = Utf8.encode(c, bytes, size);
+            size = Utf8Encoder.encode(c, bytes, size);
         }
         out.size = size;
         return at;
     }
 
     private void escapeOne(int c, int context) {
-        if (Utf8.isPlain(c, context) && repertoire.holds(c)) {
+        if (Utf8Encoder.isPlain(c, context) && repertoire.holds(c)) {
             out.putCodePoint(c);
             return;
         }
@@ -108,7 +108,7 @@ public final class Escaper {
                 });
     }
 
-    /** Adds to a CDATA section. It steps outside the section for what only a reference can spell. */
+    /** Adds to a CDATA section. A character that needs a reference is put between two sections. */
     public void cdata(String text) {
         for (int at = 0; at < text.length(); ) {
             int given = text.codePointAt(at);
@@ -117,7 +117,7 @@ public final class Escaper {
             if (c == '\r' || !repertoire.holds(c)) {
                 endSection();
                 escapeOne(c, IN_TEXT);
-                cdataShows |= !Chars.isSpace(c);
+                cdataIsVisible |= !CharClasses.isSpace(c);
                 continue;
             }
             if (c == '>' && trailingBrackets == 2) {
@@ -129,20 +129,20 @@ public final class Escaper {
         }
     }
 
-    /** Ends CDATA. If it had no section, it gets an empty one, so that it still counts as text when it is read back. */
+    /** Ends CDATA. If it has put at most white space, an empty section keeps a pretty writer from replacing that. */
     public void endCdata() {
-        if (!cdataShows) {
+        if (!cdataIsVisible) {
             startSection();
         }
         endSection();
-        cdataShows = false;
+        cdataIsVisible = false;
     }
 
     private void startSection() {
         if (!sectionOpen) {
             out.put("<![CDATA[");
             sectionOpen = true;
-            cdataShows = true;
+            cdataIsVisible = true;
             trailingBrackets = 0;
         }
     }
@@ -163,7 +163,7 @@ public final class Escaper {
         return new String(replaced, 0, replaced.length);
     }
 
-    /** Checks text for a place that has no references, such as a name or a comment. */
+    /** Checks text for a place where character references do not work, such as a name or a comment. */
     public void checkLiteral(String text, String place) {
         checkLegal(text, place);
         for (int at = 0; at < text.length(); ) {
@@ -180,19 +180,19 @@ public final class Escaper {
         }
     }
 
-    /** Checks text that replacing would give another meaning, such as a namespace's URI. */
+    /** Refuses forbidden characters even if there is a replacement, which would make a URI or a name another one. */
     public void checkLegal(String text, String place) {
         for (int at = 0; at < text.length(); ) {
             int c = text.codePointAt(at);
             at += Character.charCount(c);
-            if (!Chars.isLegal(c)) {
+            if (!CharClasses.isLegal(c)) {
                 throw faults.refuse(forbidden(c) + ", found in " + place);
             }
         }
     }
 
     private int legal(int c) {
-        if (Chars.isLegal(c)) {
+        if (CharClasses.isLegal(c)) {
             return c;
         }
         if (replacement == NO_REPLACEMENT) {

@@ -25,7 +25,7 @@ public final class Indenter implements Sink {
     private static final byte[] LINE_FEED = {'\n'};
     private static final int NOWHERE = Integer.MAX_VALUE;
 
-    // A gap is three longs.
+    // A gap is three longs: where it starts and ends, and how many levels to indent.
     private static final int GAP_START = 0;
     private static final int GAP_END = 1;
     private static final int GAP_LEVEL = 2;
@@ -35,24 +35,29 @@ public final class Indenter implements Sink {
     private final byte[] indent;
     private final int lookahead;
 
+    // The bytes held back, the position of the first, and the position up to which output has been sent or dropped.
     private byte[] held = new byte[0];
     private int heldSize;
     private long heldStart;
     private long passed;
 
+    // The gaps that are still to be indented, and how many longs have been removed from the front of this array.
     private long[] gaps = new long[32 * GAP];
     private int gapsSize;
     private long gapsPassed;
 
-    // For each open element: where its gaps start, counted like gapsPassed, and whether it has a child element.
+    // By depth: the index of the open element's first gap plus gapsPassed, and whether it has a child element.
     private long[] firstGap = new long[16];
     private boolean[] hasChild = new boolean[16];
 
+    /** The depth of the outermost open element that must not be indented. */
     private int keptFromDepth = NOWHERE;
+
+    /** Where the white space began that the output ends with, or -1. */
     private long blankStart = -1;
 
     public Indenter(Sink next, String indent, int lookahead) {
-        this.next = new Batch(next);
+        this.next = new BatchingSink(next);
         this.indent = indent.getBytes(US_ASCII);
         this.lookahead = lookahead;
     }
@@ -86,7 +91,7 @@ public final class Indenter implements Sink {
         }
     }
 
-    /** Leaves the element at this depth as it is. Returns false if some of its indentation has already left. */
+    /** Leaves the element at this depth as it is. Returns false if some of its indentation was already sent. */
     public boolean keepSpace(int depth) {
         if (depth < keptFromDepth) {
             if (firstGap[depth] < gapsPassed) {
@@ -126,7 +131,8 @@ public final class Indenter implements Sink {
     public void write(byte[] utf8, int from, int to) throws IOException {
         int size = Math.addExact(heldSize, to - from);
         if (size > held.length) {
-            held = Arrays.copyOf(held, Math.max(size, (int) Math.min(held.length * 3L / 2, Buffer.LARGEST_ARRAY)));
+            held = Arrays.copyOf(
+                    held, Math.max(size, (int) Math.min(held.length * 3L / 2, OutputBuffer.LARGEST_ARRAY)));
         }
         System.arraycopy(utf8, from, held, heldSize, to - from);
         heldSize = size;

@@ -12,7 +12,7 @@ public final class MemorySink implements Sink {
     @Override
     public void write(byte[] utf8, int from, int to) {
         size += to - from;
-        if (size > Buffer.LARGEST_ARRAY) {
+        if (size > OutputBuffer.LARGEST_ARRAY) {
             throw new OutOfMemoryError("the XML is too large for an array; write it to a stream");
         }
         chunks.add(Arrays.copyOfRange(utf8, from, to));

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 
-/** The characters that a charset gives back as they were. */
+/** The characters that a charset can encode and decode again unchanged. */
 public final class Repertoire {
     public static final Repertoire OF_UTF_8 = new Repertoire(UTF_8, true);
 
@@ -17,7 +17,7 @@ public final class Repertoire {
     private final Charset charset;
     private final boolean complete;
 
-    // Threads may race on an entry, but all store the same answer.
+    // What is known about each char. Threads may race on an entry, but all store the same answer.
     private final byte[] answers;
 
     private Repertoire(Charset charset, boolean complete) {

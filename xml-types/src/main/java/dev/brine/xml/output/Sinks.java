@@ -78,7 +78,7 @@ public final class Sinks {
         }
     }
 
-    private static final class LineEnds extends Batch {
+    private static final class LineEnds extends BatchingSink {
         private final byte[] lineEnd;
 
         LineEnds(Sink next, byte[] lineEnd) {

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.brine.xml.Name;
 import dev.brine.xml.Namespace;
-import dev.brine.xml.grammar.Chars;
+import dev.brine.xml.grammar.CharClasses;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -29,7 +29,7 @@ public final class Spelling {
     private final boolean hasColon;
     private final boolean plainAttribute;
 
-    /** The namespace, if the name is plain wherever that is the default. */
+    /** The default namespace under which an element of this name needs no check and no prefix, or null for none. */
     private final @Nullable String plainIn;
 
     private Spelling(Name name) {
@@ -40,7 +40,7 @@ public final class Spelling {
         bytes = Arrays.copyOf(encoded, Math.max(length, WORDS));
         low = (long) LONGS.get(bytes, 0);
         high = (long) LONGS.get(bytes, Long.BYTES);
-        legal = Chars.isName(local);
+        legal = CharClasses.isName(local);
         hasColon = local.indexOf(':') >= 0;
         boolean ordinary = legal
                 && !hasColon
@@ -80,12 +80,12 @@ public final class Spelling {
         return plainAttribute;
     }
 
-    /** Tells the same of an element, under this default namespace. */
+    /** Tells whether an element of this name needs no check and no prefix under this default namespace. */
     public boolean isPlainElement(@Nullable String defaultNamespace) {
         return plainIn != null && plainIn.equals(defaultNamespace);
     }
 
-    // Two stores beat a call to arraycopy. What they write past the name's end is overwritten later.
+    // Storing two longs is quicker than arraycopy. What they write past the name's end is overwritten later.
     int copyTo(byte[] to, int at) {
         LONGS.set(to, at, low);
         LONGS.set(to, at + Long.BYTES, high);

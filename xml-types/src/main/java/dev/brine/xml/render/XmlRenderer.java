@@ -7,7 +7,7 @@ import dev.brine.xml.Element;
 import dev.brine.xml.Name;
 import dev.brine.xml.Namespace;
 import dev.brine.xml.XmlException;
-import dev.brine.xml.grammar.Chars;
+import dev.brine.xml.grammar.CharClasses;
 import dev.brine.xml.output.AtomicFile;
 import dev.brine.xml.output.Indenter;
 import dev.brine.xml.output.MemorySink;
@@ -35,13 +35,13 @@ import java.util.function.Consumer;
  * it are kept. A pipe, a device or an open stream such as {@code /dev/stdout} is written through instead.
  */
 public final class XmlRenderer {
-    private static final XmlRenderer COMPACT = new XmlRenderer(new Settings());
-    private static final XmlRenderer PRETTY = COMPACT.withIndent("  ");
+    private static final XmlRenderer COMPACT = new XmlRenderer(new RenderOptions(null));
+    private static final XmlRenderer PRETTY = new XmlRenderer(new RenderOptions("  "));
 
-    private final Settings settings;
+    private final RenderOptions options;
 
-    private XmlRenderer(Settings settings) {
-        this.settings = settings;
+    private XmlRenderer(RenderOptions options) {
+        this.options = options;
     }
 
     /** Returns a renderer that writes UTF-8 and adds no white space. */
@@ -61,7 +61,7 @@ public final class XmlRenderer {
 
     /** Tells whether this renderer indents. */
     public boolean isPretty() {
-        return settings.indent != null;
+        return options.indent != null;
     }
 
     /**
@@ -75,9 +75,7 @@ public final class XmlRenderer {
                 throw new IllegalArgumentException("expected spaces and tabs, found " + XmlException.quote(indent));
             }
         }
-        Settings changed = settings.copy();
-        changed.indent = indent;
-        return new XmlRenderer(changed);
+        return with(changed -> changed.indent = indent);
     }
 
     /**
@@ -89,9 +87,7 @@ public final class XmlRenderer {
         if (!List.of("\n", "\r\n", "\r").contains(lineEnd)) {
             throw new IllegalArgumentException("expected LF, CR LF or CR, found " + XmlException.quote(lineEnd));
         }
-        Settings changed = settings.copy();
-        changed.lineEnd = lineEnd;
-        return new XmlRenderer(changed);
+        return with(changed -> changed.lineEnd = lineEnd);
     }
 
     /**
@@ -99,9 +95,7 @@ public final class XmlRenderer {
      * has one. A charset other than UTF-8 is declared in any case, as the output could not be read without it.
      */
     public XmlRenderer withDeclaration(boolean declaration) {
-        Settings changed = settings.copy();
-        changed.declaration = declaration;
-        return new XmlRenderer(changed);
+        return with(changed -> changed.declaration = declaration);
     }
 
     /**
@@ -111,9 +105,7 @@ public final class XmlRenderer {
      * @throws IllegalArgumentException if the charset cannot encode XML's markup
      */
     public XmlRenderer withCharset(Charset charset) {
-        Settings changed = settings.copy();
-        changed.repertoire = Repertoire.of(charset);
-        return new XmlRenderer(changed);
+        return with(changed -> changed.repertoire = Repertoire.of(charset));
     }
 
     /**
@@ -123,23 +115,19 @@ public final class XmlRenderer {
      * @throws IllegalArgumentException if XML does not allow the declaration
      */
     public XmlRenderer withPrefix(String prefix, String uri) {
-        String objection = Scope.objectionTo(prefix, uri);
+        String objection = PrefixBindings.objectionTo(prefix, uri);
         if (objection != null) {
             throw new IllegalArgumentException(objection);
         }
-        Set<Namespace> prefixes = new LinkedHashSet<>(settings.rootPrefixes);
+        Set<Namespace> prefixes = new LinkedHashSet<>(options.rootPrefixes);
         prefixes.removeIf(earlier -> earlier.prefix().equals(prefix));
         prefixes.add(Namespace.of(prefix, uri));
-        Settings changed = settings.copy();
-        changed.rootPrefixes = prefixes;
-        return new XmlRenderer(changed);
+        return with(changed -> changed.rootPrefixes = prefixes);
     }
 
     /** Returns a copy that sorts each element's attributes. By default they keep their order. */
     public XmlRenderer withAttributeOrder(AttributeOrder order) {
-        Settings changed = settings.copy();
-        changed.attributeOrder = Objects.requireNonNull(order, "order");
-        return new XmlRenderer(changed);
+        return with(changed -> changed.attributeOrder = Objects.requireNonNull(order, "order"));
     }
 
     /**
@@ -147,9 +135,7 @@ public final class XmlRenderer {
      * only white space is never tested.
      */
     public XmlRenderer withCdata(BiPredicate<? super Name, ? super String> test) {
-        Settings changed = settings.copy();
-        changed.cdata = Objects.requireNonNull(test, "test");
-        return new XmlRenderer(changed);
+        return with(changed -> changed.cdata = Objects.requireNonNull(test, "test"));
     }
 
     /**
@@ -159,12 +145,10 @@ public final class XmlRenderer {
      * @throws IllegalArgumentException if the replacement is itself forbidden
      */
     public XmlRenderer withReplacement(int codePoint) {
-        if (!Chars.isLegal(codePoint)) {
+        if (!CharClasses.isLegal(codePoint)) {
             throw new IllegalArgumentException("XML cannot hold the replacement 0x" + Integer.toHexString(codePoint));
         }
-        Settings changed = settings.copy();
-        changed.replacement = codePoint;
-        return new XmlRenderer(changed);
+        return with(changed -> changed.replacement = codePoint);
     }
 
     /**
@@ -173,9 +157,7 @@ public final class XmlRenderer {
      * always off for a root with a {@linkplain Name#verbatim verbatim} name.
      */
     public XmlRenderer withNamespaces(boolean namespaces) {
-        Settings changed = settings.copy();
-        changed.namespaces = namespaces;
-        return new XmlRenderer(changed);
+        return with(changed -> changed.namespaces = namespaces);
     }
 
     /** Returns a document as text. */
@@ -205,7 +187,7 @@ public final class XmlRenderer {
 
     /** Returns the document that {@code content} writes, in this renderer's charset. */
     public byte[] toBytes(Consumer<XmlWriter> content) {
-        Charset charset = settings.repertoire.charset();
+        Charset charset = options.repertoire.charset();
         return charset.equals(UTF_8) ? toUtf8(content) : toXml(content).getBytes(charset);
     }
 
@@ -261,17 +243,23 @@ public final class XmlRenderer {
     /** Starts a document on a stream. */
     public XmlWriter writer(OutputStream out) {
         Objects.requireNonNull(out, "out");
-        return new XmlWriter(settings, Sinks.of(out, settings.repertoire.charset()), Indenter.STREAM_LOOKAHEAD);
+        return new XmlWriter(options, Sinks.of(out, options.repertoire.charset()), Indenter.STREAM_LOOKAHEAD);
     }
 
     /** Starts a document on a writer. */
     public XmlWriter writer(Writer out) {
-        return new XmlWriter(settings, Sinks.of(Objects.requireNonNull(out, "out")), Indenter.STREAM_LOOKAHEAD);
+        return new XmlWriter(options, Sinks.of(Objects.requireNonNull(out, "out")), Indenter.STREAM_LOOKAHEAD);
+    }
+
+    private XmlRenderer with(Consumer<RenderOptions> change) {
+        RenderOptions changed = options.copy();
+        change.accept(changed);
+        return new XmlRenderer(changed);
     }
 
     private byte[] toUtf8(Consumer<XmlWriter> content) {
         MemorySink memory = new MemorySink();
-        run(content, new XmlWriter(settings, memory, Indenter.UNLIMITED_LOOKAHEAD));
+        run(content, new XmlWriter(options, memory, Indenter.UNLIMITED_LOOKAHEAD));
         return memory.toBytes();
     }
 
@@ -281,7 +269,7 @@ public final class XmlRenderer {
     }
 
     private static Consumer<XmlWriter> content(Document document) {
-        return writer -> Trees.write(document, writer);
+        return writer -> TreeWriter.write(document, writer);
     }
 
     private static Consumer<XmlWriter> content(Element root) {

@@ -1,28 +1,22 @@
 package dev.brine.xml.render;
 
-import dev.brine.xml.Comment;
 import dev.brine.xml.Declaration;
 import dev.brine.xml.Doctype;
 import dev.brine.xml.Element;
-import dev.brine.xml.EntityRef;
 import dev.brine.xml.Event;
-import dev.brine.xml.Instruction;
 import dev.brine.xml.Name;
 import dev.brine.xml.Namespace;
 import dev.brine.xml.Node;
-import dev.brine.xml.Text;
 import dev.brine.xml.XmlException;
-import dev.brine.xml.grammar.Chars;
-import dev.brine.xml.grammar.Faults;
-import dev.brine.xml.output.Buffer;
+import dev.brine.xml.grammar.CharClasses;
+import dev.brine.xml.grammar.WriterFaults;
 import dev.brine.xml.output.Escaper;
 import dev.brine.xml.output.Indenter;
+import dev.brine.xml.output.OutputBuffer;
 import dev.brine.xml.output.Sink;
 import dev.brine.xml.output.Sinks;
 import dev.brine.xml.output.Spelling;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -45,28 +39,30 @@ import org.jspecify.annotations.Nullable;
  * {@link #keepSpace()} announced it. Trees, strings and arrays have no such limit.
  */
 public final class XmlWriter implements AutoCloseable {
-    // The states are ints because they are stored for every tag, and storing an enum costs a GC barrier.
+    // The states are ints because one is stored for every tag, and storing an enum costs a GC barrier. Their order
+    // lets one comparison tell the two common states from the rest, and those inside the root from those outside.
     private static final int CONTENT = 0;
-    private static final int PLAIN_TAG = 1;
-    private static final int GATHERED_TAG = 2;
-    private static final int HALF_A_PAIR = 3;
-    private static final int CDATA = 4;
+    private static final int PLAIN_TAG = 1; // in a start tag that is already in the buffer
+    private static final int GATHERED_TAG = 2; // in a start tag that is written when its content begins
+    private static final int HALF_A_PAIR = 3; // after text that ended with a high surrogate
+    private static final int CDATA = 4; // between the events that start and end a CDATA section
     private static final int UNSTARTED = 5;
     private static final int PROLOG = 6;
     private static final int EPILOG = 7;
     private static final int FINISHED = 8;
     private static final int FAILED = 9;
 
-    private static final int REMEMBERED_NAMES = 1024;
     private static final Name XML_SPACE = Name.of("xml:space");
 
-    private final Settings settings;
-    private final Faults faults = new Stop();
-    private final OpenElements elements = new OpenElements();
+    private final RenderOptions options;
+    private final WriterFaults faults = new Stop();
+    private final ElementStack elements = new ElementStack();
     private final @Nullable Indenter indenter;
-    private final Buffer out;
+    private final OutputBuffer out;
     private final Escaper escaper;
-    private final Tags tags;
+    private final TagWriter tags;
+    private final TextWriter textWriter;
+    private final NameCache names = new NameCache(faults);
 
     // Whether the options let the buffer take text, and attributes, in one step.
     private final boolean directText;
@@ -74,22 +70,19 @@ public final class XmlWriter implements AutoCloseable {
 
     private int state = UNSTARTED;
     private boolean namespaces;
-    private @Nullable Miscellany miscellany;
-    private @Nullable Map<String, Name> names;
+    private @Nullable MarkupWriter markupWriter;
     private @Nullable XmlException failure;
 
-    /** The high surrogate that the last text ended with, or 0. */
-    private char heldSurrogate;
-
-    XmlWriter(Settings settings, Sink sink, int lookahead) {
-        Sink lines = Sinks.withLineEnd(sink, settings.lineEnd);
-        this.settings = settings;
-        this.indenter = settings.indent == null ? null : new Indenter(lines, settings.indent, lookahead);
-        this.out = new Buffer(indenter == null ? lines : indenter, faults);
-        this.escaper = new Escaper(out, settings.repertoire, settings.replacement, faults);
-        this.tags = new Tags(out, escaper, settings, elements, faults);
-        this.directText = settings.repertoire.isComplete() && indenter == null && settings.cdata == null;
-        this.directAttributes = settings.repertoire.isComplete() && settings.attributeOrder == null;
+    XmlWriter(RenderOptions options, Sink sink, int lookahead) {
+        Sink lines = Sinks.withLineEnd(sink, options.lineEnd);
+        this.options = options;
+        this.indenter = options.indent == null ? null : new Indenter(lines, options.indent, lookahead);
+        this.out = new OutputBuffer(indenter == null ? lines : indenter, faults);
+        this.escaper = new Escaper(out, options.repertoire, options.replacement, faults);
+        this.tags = new TagWriter(out, escaper, options, elements, faults);
+        this.textWriter = new TextWriter(escaper, options);
+        this.directText = options.repertoire.isComplete() && indenter == null && options.cdata == null;
+        this.directAttributes = options.repertoire.isComplete() && options.attributeOrder == null;
     }
 
     /**
@@ -109,21 +102,21 @@ public final class XmlWriter implements AutoCloseable {
         if (state != UNSTARTED && state != PROLOG) {
             throw misplaced("the DOCTYPE must come before the root element");
         }
-        settle();
-        miscellany().doctype(doctype);
-        return afterMiscellany();
+        writePending();
+        markupWriter().doctype(doctype);
+        return afterMarkup();
     }
 
     /** Starts an element. Its namespaces and attributes follow, then its content. */
     public XmlWriter startElement(String name) {
-        return startElement(name(name));
+        return startElement(names.of(name));
     }
 
     /** Starts an element. Its namespaces and attributes follow, then its content. */
     public XmlWriter startElement(Name name) {
         Spelling spelling = Spelling.of(name);
         if (state > PLAIN_TAG) {
-            beforeRareStart(name);
+            beforeStartTag(name);
         }
         elements.push(spelling);
         if (indenter != null) {
@@ -157,7 +150,7 @@ public final class XmlWriter implements AutoCloseable {
 
     /** Adds an attribute to the element just started. */
     public XmlWriter attribute(String name, String value) {
-        return attribute(name(name), value);
+        return attribute(names.of(name), value);
     }
 
     /** Adds an attribute to the element just started. */
@@ -167,7 +160,7 @@ public final class XmlWriter implements AutoCloseable {
         if (!isDirectAttribute(spelling)) {
             return gatherAttribute(name, value);
         }
-        tags.claim(name);
+        tags.addAttributeName(name);
         if (!out.tryAttribute(spelling, value)) {
             tags.appendAttribute(spelling, value);
         }
@@ -176,7 +169,7 @@ public final class XmlWriter implements AutoCloseable {
 
     /** Adds an attribute whose value is a decimal number. */
     public XmlWriter attribute(String name, long value) {
-        return attribute(name(name), value);
+        return attribute(names.of(name), value);
     }
 
     /** Adds an attribute whose value is a decimal number. */
@@ -185,7 +178,7 @@ public final class XmlWriter implements AutoCloseable {
         if (!isDirectAttribute(spelling)) {
             return gatherAttribute(name, Long.toString(value));
         }
-        tags.claim(name);
+        tags.addAttributeName(name);
         if (!out.tryAttribute(spelling, value)) {
             tags.appendAttribute(spelling, Long.toString(value));
         }
@@ -216,7 +209,7 @@ public final class XmlWriter implements AutoCloseable {
 
     /** Spells {@code local} or {@code {uri}local} as {@link #qualify(Name)} does. */
     public String qualify(String name) {
-        return qualify(name(name));
+        return qualify(names.of(name));
     }
 
     /** Has a pretty writer leave the current element and all inside it as they are. A compact writer does anyway. */
@@ -259,7 +252,7 @@ public final class XmlWriter implements AutoCloseable {
 
     /** Writes an element that has only this text. */
     public XmlWriter textElement(String name, String text) {
-        return textElement(name(name), text);
+        return textElement(names.of(name), text);
     }
 
     /** Writes an element that has only this text. */
@@ -273,7 +266,7 @@ public final class XmlWriter implements AutoCloseable {
 
     /** Writes an element that has only this decimal number. */
     public XmlWriter textElement(String name, long number) {
-        return textElement(name(name), number);
+        return textElement(names.of(name), number);
     }
 
     /** Writes an element that has only this decimal number. */
@@ -297,15 +290,15 @@ public final class XmlWriter implements AutoCloseable {
 
     /** Writes a comment. */
     public XmlWriter comment(String text) {
-        beforeMiscellany(text).comment(text);
-        return afterMiscellany();
+        beforeMarkup(text).comment(text);
+        return afterMarkup();
     }
 
     /** Writes a processing instruction. The data may be empty. */
     public XmlWriter instruction(String target, String data) {
         Objects.requireNonNull(target, "target");
-        beforeMiscellany(data).instruction(target, data);
-        return afterMiscellany();
+        beforeMarkup(data).instruction(target, data);
+        return afterMarkup();
     }
 
     /**
@@ -314,9 +307,9 @@ public final class XmlWriter implements AutoCloseable {
      */
     public XmlWriter entityRef(String name) {
         keepSpace();
-        settle();
-        miscellany().entityReference(name);
-        return afterMiscellany();
+        writePending();
+        markupWriter().entityReference(name);
+        return afterMarkup();
     }
 
     /** Ends the current element. One without content becomes {@code <name/>}. */
@@ -324,7 +317,7 @@ public final class XmlWriter implements AutoCloseable {
         boolean empty = isInStartTag();
         if (state > PLAIN_TAG) {
             requireElement("an end tag");
-            settle();
+            writePending();
         }
         if (indenter != null && !indenter.endElement(elements.depth(), out.position())) {
             throw alreadyIndented();
@@ -342,7 +335,7 @@ public final class XmlWriter implements AutoCloseable {
     /** Writes a node and everything in it. */
     public XmlWriter node(Node node) {
         if (node instanceof Element element) {
-            Trees.write(element, this, indenter != null);
+            TreeWriter.write(element, this, indenter != null);
             return this;
         }
         return event((Event) node);
@@ -350,29 +343,8 @@ public final class XmlWriter implements AutoCloseable {
 
     /** Writes an event. */
     public XmlWriter event(Event event) {
-        if (event instanceof Text text) {
-            return text.isCdata() ? cdata(text.value()) : text(text.value());
-        } else if (event instanceof Event.Start start) {
-            Trees.start(start.name(), start.namespaces(), start.attributes(), this);
-            return this;
-        } else if (event instanceof Event.End end) {
-            if (depth() > 0 && !end.name().equals(elements.current().name())) {
-                throw misplaced(
-                        "expected the end of " + elements.current().name() + ", found the end of " + end.name());
-            }
-            return endElement();
-        } else if (event instanceof Comment comment) {
-            return comment(comment.value());
-        } else if (event instanceof Instruction instruction) {
-            return instruction(instruction.target(), instruction.data());
-        } else if (event instanceof EntityRef reference) {
-            return entityRef(reference.name());
-        } else if (event instanceof Declaration declaration) {
-            return declaration(declaration);
-        } else if (event instanceof Doctype doctype) {
-            return doctype(doctype);
-        }
-        return Objects.requireNonNull(event, "event") instanceof Event.CdataStart ? startCdata() : endCdata();
+        TreeWriter.write(event, this);
+        return this;
     }
 
     /** Returns how many elements are open. */
@@ -422,22 +394,6 @@ public final class XmlWriter implements AutoCloseable {
         }
     }
 
-    private Name name(String notation) {
-        if (names == null || names.size() == REMEMBERED_NAMES) {
-            names = new HashMap<>();
-        }
-        Name name = names.get(notation);
-        if (name == null) {
-            try {
-                name = Name.of(notation);
-            } catch (IllegalArgumentException e) {
-                throw faults.refuse(String.valueOf(e.getMessage()));
-            }
-            names.put(notation, name);
-        }
-        return name;
-    }
-
     private static boolean isXmlSpace(Name name) {
         return name.equals(XML_SPACE) || name.local().equals("xml:space");
     }
@@ -460,6 +416,7 @@ public final class XmlWriter implements AutoCloseable {
         return this;
     }
 
+    /** Makes the open start tag a gathered one, or refuses {@code what} if no start tag is open. */
     private void gather(String what) {
         if (state == PLAIN_TAG) {
             tags.takeBack();
@@ -483,27 +440,28 @@ public final class XmlWriter implements AutoCloseable {
         state = CONTENT;
     }
 
-    private void beforeRareStart(Name name) {
-        settle();
+    /** Prepares for a start tag in any state but the two common ones. Before the root, that decides on namespaces. */
+    private void beforeStartTag(Name name) {
+        writePending();
         if (state == EPILOG) {
             throw faults.refuse("a document can only have one root element, found a second: " + name);
         }
         if (state == PROLOG) {
-            namespaces = settings.namespaces && !name.isVerbatim();
-            if (namespaces && miscellany != null) {
-                miscellany.checkForNamespaces();
+            namespaces = options.namespaces && !name.isVerbatim();
+            if (namespaces && markupWriter != null) {
+                markupWriter.checkForNamespaces();
             }
-            tags.beforeRoot(namespaces, miscellany != null && miscellany.mayDefaultNamespaces());
+            tags.beforeRoot(namespaces, markupWriter != null && markupWriter.mayDefaultNamespaces());
         }
     }
 
     /** Writes whatever is pending, so that markup can follow. Leaves the state CONTENT, PROLOG or EPILOG. */
-    private void settle() {
+    private void writePending() {
         switch (state) {
             case PLAIN_TAG, GATHERED_TAG -> closeStartTag();
             case UNSTARTED -> begin(null);
             case HALF_A_PAIR -> {
-                escaper.text(takeSurrogate());
+                textWriter.writeHalfAPair();
                 state = CONTENT;
             }
             case CDATA -> throw faults.refuse("a CDATA section can only hold text");
@@ -514,31 +472,31 @@ public final class XmlWriter implements AutoCloseable {
 
     private void begin(@Nullable Declaration given) {
         state = PROLOG;
-        if (Miscellany.needsDeclaration(settings, given)) {
-            miscellany().declaration(given, settings.repertoire.charset());
+        if (MarkupWriter.needsDeclaration(options, given)) {
+            markupWriter().declaration(given, options.repertoire.charset());
             endTopLevelLine();
         }
     }
 
-    private Miscellany miscellany() {
-        if (miscellany == null) {
-            miscellany = new Miscellany(out, escaper, faults);
+    private MarkupWriter markupWriter() {
+        if (markupWriter == null) {
+            markupWriter = new MarkupWriter(out, escaper, faults);
         }
-        return miscellany;
+        return markupWriter;
     }
 
-    private Miscellany beforeMiscellany(String text) {
+    private MarkupWriter beforeMarkup(String text) {
         Objects.requireNonNull(text, "text");
-        settle();
+        writePending();
         if (indenter != null && state == CONTENT) {
             indenter.startMarkup(elements.depth(), out.position());
         }
-        return miscellany();
+        return markupWriter();
     }
 
-    private XmlWriter afterMiscellany() {
+    private XmlWriter afterMarkup() {
         if (namespaces) {
-            miscellany().checkForNamespaces();
+            markupWriter().checkForNamespaces();
         }
         if (state != CONTENT) {
             endTopLevelLine();
@@ -553,78 +511,70 @@ public final class XmlWriter implements AutoCloseable {
     }
 
     /** Writes any text that {@link #text(String)} does not pass straight on. */
-    private XmlWriter characters(String given, boolean cdata) {
+    private XmlWriter characters(String text, boolean cdata) {
         if (state >= UNSTARTED) {
-            return outsideRoot(given, cdata);
+            return outsideRoot(text, cdata);
         }
-        if (given.isEmpty() && !cdata) {
+        if (text.isEmpty() && !cdata) {
             return this;
         }
-        String text = heldSurrogate == 0 ? given : takeSurrogate() + given;
-        boolean blank = !cdata && state != CDATA && Chars.isBlank(text);
+        boolean blank = !cdata && state != CDATA && state != HALF_A_PAIR && CharClasses.isBlank(text);
         if (isInStartTag()) {
             closeStartTag();
         }
-        if (!blank) {
-            keepSpace();
-        } else if (indenter != null) {
-            indenter.startBlank(out.position());
-        }
-        if (!text.isEmpty() && Character.isHighSurrogate(text.charAt(text.length() - 1))) {
-            heldSurrogate = text.charAt(text.length() - 1);
-            text = text.substring(0, text.length() - 1);
-        }
-        if (state == CDATA) {
-            escaper.cdata(text);
-            return this;
-        }
-        state = heldSurrogate == 0 ? CONTENT : HALF_A_PAIR;
-        if (cdata
-                || (!blank
-                        && settings.cdata != null
-                        && settings.cdata.test(elements.current().name(), text))) {
-            escaper.cdata(text);
-            escaper.endCdata();
+        if (blank) {
+            if (indenter != null) {
+                indenter.startBlank(out.position());
+            }
+            textWriter.blank(text);
+        } else if (state == CDATA) {
+            textWriter.continueCdata(text);
         } else {
-            escaper.text(text);
+            keepSpace();
+            textWriter.text(elements.current().name(), text, cdata);
+            afterText();
         }
         return this;
     }
 
+    private void afterText() {
+        state = textWriter.hasHalfAPair() ? HALF_A_PAIR : CONTENT;
+    }
+
     private XmlWriter outsideRoot(String text, boolean cdata) {
-        if (cdata || !Chars.isBlank(text)) {
+        if (cdata || !CharClasses.isBlank(text)) {
             throw misplaced("text cannot stand outside the root element, found " + XmlException.quote(text));
         }
-        settle();
+        writePending();
         if (indenter == null) {
             out.put(text.replace("\r\n", "\n").replace('\r', '\n'));
         }
         return this;
     }
 
-    private String takeSurrogate() {
-        String held = heldSurrogate == 0 ? "" : String.valueOf(heldSurrogate);
-        heldSurrogate = 0;
-        return held;
-    }
-
-    private XmlWriter startCdata() {
+    void startCdata() {
         requireElement("a CDATA section");
         keepSpace();
         if (state != HALF_A_PAIR) {
-            settle();
+            writePending();
         }
         state = CDATA;
-        return this;
     }
 
-    private XmlWriter endCdata() {
+    void endCdata() {
         if (state != CDATA) {
             throw misplaced("no CDATA section is open");
         }
-        escaper.endCdata();
-        state = heldSurrogate == 0 ? CONTENT : HALF_A_PAIR;
-        return this;
+        textWriter.endCdata();
+        afterText();
+    }
+
+    /** Ends the current element, after checking that it has this name. */
+    void endElement(Name name) {
+        if (depth() > 0 && !name.equals(elements.current().name())) {
+            throw misplaced("expected the end of " + elements.current().name() + ", found the end of " + name);
+        }
+        endElement();
     }
 
     private void requireElement(String what) {
@@ -638,6 +588,7 @@ public final class XmlWriter implements AutoCloseable {
                 + " call keepSpace() when it starts");
     }
 
+    /** Refuses a call that comes at the wrong time. If the writer had already stopped, it says that instead. */
     private XmlException misplaced(String reason) {
         return state >= FINISHED ? stopped() : faults.refuse(reason);
     }
@@ -648,7 +599,7 @@ public final class XmlWriter implements AutoCloseable {
     }
 
     /** Half of a tag may be out when a fault is found, so nothing more can be written. */
-    private final class Stop implements Faults {
+    private final class Stop implements WriterFaults {
         @Override
         public XmlException refuse(String reason) {
             abandon();

@@ -13,7 +13,7 @@ import dev.brine.xml.Namespace;
 import dev.brine.xml.Text;
 import dev.brine.xml.TreeBuilder;
 import dev.brine.xml.jaxp.errors.ErrorText;
-import dev.brine.xml.jaxp.scope.Scope;
+import dev.brine.xml.jaxp.scope.NamespacesInForce;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -30,7 +30,7 @@ import org.w3c.dom.Node;
 public final class FromDom {
     private final TreeBuilder builder = TreeBuilder.create();
     private final Deque<Name> open = new ArrayDeque<>();
-    private Scope scope = Scope.INITIAL;
+    private NamespacesInForce scope = NamespacesInForce.INITIAL;
 
     private FromDom() {}
 
@@ -72,7 +72,7 @@ public final class FromDom {
                 builder.add(Doctype.of(type.getName(), type.getPublicId(), type.getSystemId(), subset));
             }
             case Node.ENTITY_REFERENCE_NODE -> {
-                // A reference that has children stands for them.
+                // If the DOM knows the entity's content, the walk visits that as the reference's children.
                 if (!node.hasChildNodes()) {
                     builder.add(EntityRef.of(node.getNodeName()));
                 }

@@ -10,7 +10,7 @@ import dev.brine.xml.Instruction;
 import dev.brine.xml.Name;
 import dev.brine.xml.Namespace;
 import dev.brine.xml.Text;
-import dev.brine.xml.jaxp.scope.Scope;
+import dev.brine.xml.jaxp.scope.NamespacesInForce;
 import dev.brine.xml.render.XmlRenderer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,7 +37,7 @@ public final class ToDom {
     private final StringBuilder pendingText = new StringBuilder();
     private final Map<String, String> invented = new HashMap<>();
     private Node parent;
-    private Scope scope = Scope.INITIAL;
+    private NamespacesInForce scope = NamespacesInForce.INITIAL;
     private int depth;
     private int freshPrefixes;
 
@@ -62,7 +62,7 @@ public final class ToDom {
             pendingText.append(text.value());
             return;
         }
-        // A new DOM has one node for each run of text, and no empty one.
+        // Like a parser, make one node of each run of text, and no empty node.
         if (event instanceof Event.CdataEnd) {
             parent.appendChild(owner.createCDATASection(pendingText.toString()));
         } else if (!pendingText.isEmpty()) {
@@ -101,7 +101,7 @@ public final class ToDom {
         doctype.internalSubset().ifPresent(subset -> type.setUserData(INTERNAL_SUBSET, subset, null));
     }
 
-    /** Has the writer judge a name, in place of DOM's own check. A serializer would write a bad one as markup. */
+    /** Checks a name by writing it, as DOM's own check is off. A serializer would write a bad name out as markup. */
     private String checked(String name) {
         if (checkedNames.add(name)) {
             XmlRenderer.compact().toXml(dev.brine.xml.Element.of(Name.verbatim(name)));
@@ -145,7 +145,7 @@ public final class ToDom {
         set(element, node, attribute.value());
     }
 
-    // Qualified names are unique here, and the JDK finds those by bisection but namespaced ones by a scan.
+    // The JDK's setAttributeNodeNS scans all attributes. Qualified names are unique here, so the quicker call is safe.
     private void set(Element element, Attr attribute, String value) {
         checked(attribute.getName());
         attribute.setValue(value);
@@ -166,9 +166,9 @@ public final class ToDom {
 
     private String prefixed(Name name, Map<String, String> declared) {
         String prefix = name.namespace().equals(Namespace.XML) ? "xml" : name.prefix();
-        if (!claim(prefix, name.namespace(), declared)) {
+        if (!tryToBind(prefix, name.namespace(), declared)) {
             prefix = invented.getOrDefault(name.namespace(), "");
-            while (!claim(prefix, name.namespace(), declared)) {
+            while (!tryToBind(prefix, name.namespace(), declared)) {
                 prefix = "ns" + ++freshPrefixes;
             }
             invented.put(name.namespace(), prefix);
@@ -177,7 +177,7 @@ public final class ToDom {
     }
 
     /** Declares a prefix if it is free, and tells whether it now stands for this URI. */
-    private boolean claim(String prefix, String uri, Map<String, String> declared) {
+    private boolean tryToBind(String prefix, String uri, Map<String, String> declared) {
         if (!prefix.isEmpty() && boundTo(prefix, declared).isEmpty()) {
             declared.put(prefix, uri);
         }

@@ -13,7 +13,7 @@ import javax.xml.stream.events.StartElement;
 import javax.xml.stream.events.XMLEvent;
 import org.jspecify.annotations.Nullable;
 
-/** What all events share. The JDK's own would lose the order, types and defaulting of attributes. */
+/** What all events share. The JDK's events would lose attributes' order and types, and which are defaults. */
 abstract class BaseEvent implements XMLEvent {
     private final int type;
     private final Location location;

@@ -44,14 +44,14 @@ final class ContentEvents {
 
         @Override
         String markup() {
-            return Markup.text(text, isCData());
+            return EventMarkup.text(text, isCData());
         }
     }
 
-    static final class Remark extends BaseEvent implements Comment {
+    static final class CommentEvent extends BaseEvent implements Comment {
         private final String text;
 
-        Remark(Location at, String text) {
+        CommentEvent(Location at, String text) {
             super(COMMENT, at);
             this.text = text;
         }

@@ -1,5 +1,6 @@
 package dev.brine.xml.jaxp.events;
 
+import java.util.Optional;
 import dev.brine.xml.Doctype;
 import dev.brine.xml.parser.XmlReader;
 import java.util.HashMap;
@@ -43,7 +44,7 @@ public final class DtdEvent extends BaseEvent implements DTD {
     public static DtdEvent of(Location at, XmlReader reader, boolean processed) {
         Doctype doctype = (Doctype) reader.event();
         String declaration = "<!DOCTYPE " + doctype.name()
-                + Markup.externalId(
+                + EventMarkup.externalId(
                         doctype.publicId().orElse(null), doctype.systemId().orElse(null))
                 + doctype.internalSubset().map(subset -> " [" + subset + "]").orElse("") + ">";
         if (!processed) {
@@ -90,34 +91,49 @@ public final class DtdEvent extends BaseEvent implements DTD {
         return declaration;
     }
 
-    private static final class Entity extends BaseEvent implements EntityDeclaration {
-        private final dev.brine.xml.parser.EntityDeclaration declared;
+    /** What entities and notations both have. */
+    private abstract static class NamedDeclaration extends BaseEvent {
+        private final String name;
+        private final @Nullable String publicId;
+        private final @Nullable String systemId;
+
+        NamedDeclaration(int type, Location at, String name, Optional<String> publicId, Optional<String> systemId) {
+            super(type, at);
+            this.name = name;
+            this.publicId = publicId.orElse(null);
+            this.systemId = systemId.orElse(null);
+        }
+
+        public final String getName() {
+            return name;
+        }
+
+        public final @Nullable String getPublicId() {
+            return publicId;
+        }
+
+        public final @Nullable String getSystemId() {
+            return systemId;
+        }
+
+        final String externalId() {
+            return EventMarkup.externalId(publicId, systemId);
+        }
+    }
+
+    private static final class Entity extends NamedDeclaration implements EntityDeclaration {
+        private final @Nullable String notation;
         private final @Nullable String text;
 
-        Entity(Location at, dev.brine.xml.parser.EntityDeclaration declared) {
-            super(ENTITY_DECLARATION, at);
-            this.declared = declared;
-            this.text = declared.text().orElse(null);
-        }
-
-        @Override
-        public String getName() {
-            return declared.name();
-        }
-
-        @Override
-        public @Nullable String getPublicId() {
-            return declared.publicId().orElse(null);
-        }
-
-        @Override
-        public @Nullable String getSystemId() {
-            return declared.systemId().orElse(null);
+        Entity(Location at, dev.brine.xml.parser.EntityDeclaration entity) {
+            super(ENTITY_DECLARATION, at, entity.name(), entity.publicId(), entity.systemId());
+            this.notation = entity.notation().orElse(null);
+            this.text = entity.text().orElse(null);
         }
 
         @Override
         public @Nullable String getNotationName() {
-            return declared.notation().orElse(null);
+            return notation;
         }
 
         @Override
@@ -132,38 +148,19 @@ public final class DtdEvent extends BaseEvent implements DTD {
 
         @Override
         String markup() {
-            return "<!ENTITY " + getName()
-                    + (text != null ? " " + Markup.entityValue(text) : Markup.externalId(getPublicId(), getSystemId()))
-                    + declared.notation().map(notation -> " NDATA " + notation).orElse("") + ">";
+            return "<!ENTITY " + getName() + (text != null ? " " + EventMarkup.entityValue(text) : externalId())
+                    + (notation == null ? "" : " NDATA " + notation) + ">";
         }
     }
 
-    private static final class Notation extends BaseEvent implements NotationDeclaration {
-        private final dev.brine.xml.parser.NotationDeclaration declared;
-
-        Notation(Location at, dev.brine.xml.parser.NotationDeclaration declared) {
-            super(NOTATION_DECLARATION, at);
-            this.declared = declared;
-        }
-
-        @Override
-        public String getName() {
-            return declared.name();
-        }
-
-        @Override
-        public @Nullable String getPublicId() {
-            return declared.publicId().orElse(null);
-        }
-
-        @Override
-        public @Nullable String getSystemId() {
-            return declared.systemId().orElse(null);
+    private static final class Notation extends NamedDeclaration implements NotationDeclaration {
+        Notation(Location at, dev.brine.xml.parser.NotationDeclaration notation) {
+            super(NOTATION_DECLARATION, at, notation.name(), notation.publicId(), notation.systemId());
         }
 
         @Override
         String markup() {
-            return "<!NOTATION " + getName() + Markup.externalId(getPublicId(), getSystemId()) + ">";
+            return "<!NOTATION " + getName() + externalId() + ">";
         }
     }
 }

@@ -75,7 +75,7 @@ final class TagEvents {
 
         @Override
         String markup() {
-            StringBuilder tag = new StringBuilder("<").append(Markup.name(name));
+            StringBuilder tag = new StringBuilder("<").append(EventMarkup.name(name));
             namespaces.forEach(each -> tag.append(' ').append(each));
             attributes.forEach(each -> tag.append(' ').append(each));
             return tag.append('>').toString();
@@ -104,17 +104,17 @@ final class TagEvents {
 
         @Override
         String markup() {
-            return "</" + Markup.name(name) + ">";
+            return "</" + EventMarkup.name(name) + ">";
         }
     }
 
-    static class Value extends BaseEvent implements Attribute {
+    static class AttributeEvent extends BaseEvent implements Attribute {
         private final QName name;
         private final String value;
         private final String declaredType;
         private final boolean specified;
 
-        Value(int type, Location at, QName name, String value, String declaredType, boolean specified) {
+        AttributeEvent(int type, Location at, QName name, String value, String declaredType, boolean specified) {
             super(type, at);
             this.name = name;
             this.value = value;
@@ -144,14 +144,14 @@ final class TagEvents {
 
         @Override
         final String markup() {
-            return Markup.name(name) + "=" + Markup.quotedValue(value);
+            return EventMarkup.name(name) + "=" + EventMarkup.quotedValue(value);
         }
     }
 
-    static final class Declared extends Value implements Namespace {
+    static final class NamespaceEvent extends AttributeEvent implements Namespace {
         private final String prefix;
 
-        Declared(Location at, String prefix, @Nullable String uri) {
+        NamespaceEvent(Location at, String prefix, @Nullable String uri) {
             super(NAMESPACE, at, attributeName(prefix), Objects.requireNonNullElse(uri, ""), "CDATA", true);
             this.prefix = prefix;
         }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** System ids, which callers write as URIs or as plain paths. Only local files are ever opened. */
 public final class SystemIds {
-    // One letter before the colon is a drive.
+    // A scheme needs two characters here, as one letter before a colon is a Windows drive.
     private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:");
 
     private SystemIds() {}
@@ -40,7 +40,7 @@ public final class SystemIds {
         }
         try {
             URI id = new URI(systemId.replace(" ", "%20"));
-            // To URI, an entry of a jar is opaque and so no base.
+            // URI cannot resolve against a jar: URI, so the entry's path is resolved on its own.
             String whole = base.toString();
             int entry = whole.lastIndexOf("!/") + 1;
             return base.isOpaque() && entry > 0 && !id.isAbsolute()

@@ -7,7 +7,7 @@ import javax.xml.stream.events.XMLEvent;
 import org.jspecify.annotations.Nullable;
 
 /** The events that pass a filter, which sees each event once. */
-public final class FilteredEventReader extends PeekingEvents {
+public final class FilteredEventReader extends PeekingEventReader {
     private final XMLEventReader events;
     private final EventFilter filter;
 

@@ -5,7 +5,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.util.StreamReaderDelegate;
 
-/** A cursor that stops only where a filter agrees, and at the end of the document, since it cannot look ahead. */
+/** Skips the events that a filter rejects. It cannot look ahead, so it always stops at the end of the document. */
 public final class FilteredStreamReader extends StreamReaderDelegate {
     private final StreamFilter filter;
 
@@ -24,7 +24,7 @@ public final class FilteredStreamReader extends StreamReaderDelegate {
 
     @Override
     public int nextTag() throws XMLStreamException {
-        return Steps.nextTag(this);
+        return DerivedMethods.nextTag(this);
     }
 
     private void skipRejected() throws XMLStreamException {
