@@ -30,3 +30,10 @@ fun assertFails(kind: XmlException.Kind, path: String, vararg parts: String, blo
     assertMentions(error, *parts)
     return error
 }
+
+/** Checks that [derive] refuses its type, in words that include [parts]. */
+fun assertRefused(vararg parts: String, derive: () -> Any?) =
+    assertMentions(assertThrows<IllegalArgumentException> { derive() }, *parts)
+
+/** Writes [value] and reads it again. */
+inline fun <reified T : Any> reread(value: T): T = fromXml<T>(value.toXml())

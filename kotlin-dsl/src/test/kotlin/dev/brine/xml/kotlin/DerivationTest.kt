@@ -17,7 +17,6 @@ import org.junit.jupiter.api.Assertions.assertEquals
 import org.junit.jupiter.api.Assertions.assertSame
 import org.junit.jupiter.api.Assertions.assertTrue
 import org.junit.jupiter.api.Test
-import org.junit.jupiter.api.assertThrows
 import org.junit.jupiter.api.io.TempDir
 import java.io.ByteArrayOutputStream
 import java.io.StringWriter
@@ -211,9 +210,6 @@ class DerivationTest {
     inner class Inner(val n: Int)
 
     data class Deep(val items: List<Tree<Base>>)
-
-    private fun assertRefused(vararg parts: String, derive: () -> Any) =
-        assertMentions(assertThrows<IllegalArgumentException> { derive() }, *parts)
 
     @Test
     fun `what would lose data is refused when derived`() {

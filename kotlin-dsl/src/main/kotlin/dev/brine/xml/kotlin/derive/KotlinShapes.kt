@@ -12,14 +12,19 @@ import kotlin.reflect.KClass
 internal class KotlinShapes : ShapeProvider {
     override fun describe(type: TypeToken<*>, members: Members): Optional<Shape> {
         val raw = type.rawType()
-        if (raw.isEnum || !raw.isAnnotationPresent(Metadata::class.java)) return Optional.empty()
+        if (raw.isEnum || !raw.isKotlin()) return Optional.empty()
         return Optional.of(standardShape(type) ?: shapeOf(raw.kotlin, type, members))
     }
 
     private fun shapeOf(owner: KClass<*>, type: TypeToken<*>, members: Members): Shape = when {
         owner.isSealed -> sumOf(owner, type)
+
         owner.isValue -> wrapperOf(owner, type, members)
-        else -> singletonOf(owner, members) ?: productOf(owner, type, members)
+
+        else -> {
+            refuseIgnoredAnnotations(owner)
+            singletonOf(owner, members) ?: productOf(owner, type, members)
+        }
     }
 
     // KClass.objectInstance would read the field with kotlin-reflect's access, which takes no private object.

@@ -2,6 +2,8 @@ package dev.brine.xml.kotlin.derive
 
 import dev.brine.xml.generic.Members
 import dev.brine.xml.generic.Shape
+import dev.brine.xml.kotlin.bytecode.ConstructorTrace
+import dev.brine.xml.kotlin.bytecode.DefaultValue
 import java.lang.reflect.Constructor
 import java.util.function.Function
 import kotlin.reflect.KClass
@@ -39,14 +41,16 @@ internal class PrimaryConstructor(primary: KFunction<*>, className: String) {
     /** Returns what is known of a parameter's default, or null if it has none. */
     fun defaultOf(parameter: KParameter): DefaultValue? = defaults[parameter]
 
+    fun trace(): ConstructorTrace = ConstructorTrace(plain, parameters.size)
+
     /** Returns a function from the components' values to an instance. */
     fun factory(takesDefaults: Boolean, members: Members): Function<Array<Any?>, Any> {
-        val target = if (takesDefaults) checkNotNull(withMasks) else plain
+        val target = withMasks.takeIf { takesDefaults } ?: plain
         val types = target.parameterTypes
         val boxings = Array(parameters.size) { Boxing.of(parameters[it].type, types[it], members) }
         val call = members.factory(target)
-        if (types.size == parameters.size && boxings.all { it == null }) return call
-        return Arguments(call, Array(types.size) { zeroOf(types[it]) }, boxings)
+        if (!takesDefaults && types.size == parameters.size && boxings.all { it == null }) return call
+        return Arguments(call, Array(types.size) { zeroOf(types[it]) }, boxings, parameters.map { it.isOptional })
     }
 
     private fun hasMasks(candidate: Constructor<*>): Boolean {
@@ -66,12 +70,14 @@ internal class PrimaryConstructor(primary: KFunction<*>, className: String) {
         private val call: Function<Array<Any?>, Any>,
         private val zeros: Array<Any?>,
         private val boxings: Array<Boxing?>,
+        private val isOptional: List<Boolean>,
     ) : Function<Array<Any?>, Any> {
         override fun apply(values: Array<Any?>): Any {
             val arguments = zeros.clone()
             for (index in boxings.indices) {
                 val value = values[index]
                 if (value === Shape.Product.DEFAULT) {
+                    if (!isOptional[index]) continue // A nullable transient property with no default stays null.
                     val mask = boxings.size + index / Int.SIZE_BITS
                     arguments[mask] = arguments[mask] as Int or (1 shl index % Int.SIZE_BITS)
                 } else {

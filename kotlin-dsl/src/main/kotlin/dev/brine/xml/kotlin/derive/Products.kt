@@ -3,14 +3,10 @@ package dev.brine.xml.kotlin.derive
 import dev.brine.xml.generic.Members
 import dev.brine.xml.generic.Shape
 import dev.brine.xml.generic.TypeToken
-import dev.brine.xml.generic.XmlAttribute
-import dev.brine.xml.generic.XmlText
-import java.lang.reflect.Modifier
 import java.util.function.Function
 import kotlin.reflect.KClass
-import kotlin.reflect.KMutableProperty1
 import kotlin.reflect.KParameter
-import kotlin.reflect.KProperty1
+import kotlin.reflect.KProperty
 import kotlin.reflect.full.memberProperties
 import kotlin.reflect.full.primaryConstructor
 import kotlin.reflect.jvm.javaField
@@ -22,62 +18,51 @@ internal fun productOf(owner: KClass<*>, type: TypeToken<*>, members: Members): 
     require(owner.isFinal) { "$name is open to subclasses that cannot be known; make it final or sealed" }
     require(!owner.isInner) { "$name is an inner class, which needs an instance of its outer class" }
     val primary = requireNotNull(owner.primaryConstructor) { "$name has no primary constructor" }
-    val properties = owner.memberProperties.associateByTo(LinkedHashMap()) { it.name }
     val constructor = PrimaryConstructor(primary, name)
+    val properties = primary.parameters.map { propertyOf(it, owner) }
+    val state = StoredState(owner, properties, constructor.trace())
+
     val bindings = type.bindings(owner)
-    val components = primary.parameters.map { parameter ->
-        val property = requireNotNull(properties.remove(parameter.name)?.takeIf { it.holds(parameter) }) {
-            "the parameter ${parameter.name} of $name is not a property, so it cannot be written"
-        }
-        val token = parameter.type.toToken(bindings)
-        val component = Shape.Component.of(property.name, token, getterOf(property, members))
+    val types = primary.parameters.map { it.type.toToken(bindings) }
+    val absences = primary.parameters.map {
+        absenceOf(properties[it.index], types[it.index], it.annotations, constructor.defaultOf(it), name)
+    }
+    val access = ProductAccess(
+        properties.map { getterOf(it, members) },
+        constructor.factory(absences.any { it != Absence.AS_IN_A_RECORD }, members),
+    ).withUnseenDefaults(absences, properties.map { "${it.name} of $name" }).withRebuildCheck(state, members)
+
+    val components = primary.parameters.mapIndexed { index, parameter ->
+        val component = Shape.Component.of(properties[index].name, types[index], access.getters[index])
             .withAnnotations(parameter.annotations)
-        val default = constructor.defaultOf(parameter)
-        if (default == null || isWhatAbsentMeans(default, component)) component else component.withDefault()
-    }
-    // A data class says itself that its constructor's properties are all that counts.
-    if (!owner.isData) {
-        val lost = properties.values.find { it.isState(owner) }
-        require(lost == null) {
-            "the property ${lost?.name} of $name would be lost; move it into the constructor or mark it @Transient"
+        when (absences[index]) {
+            Absence.AS_IN_A_RECORD, Absence.UNSEEN_DEFAULT -> component
+            Absence.DEFAULT -> component.withDefault()
+            Absence.NEVER_WRITTEN -> component.withoutWriting()
         }
     }
-    return Shape.Product.of(components, constructor.factory(components.any { it.hasDefault() }, members))
+    return Shape.Product.of(components, access.construct)
 }
 
-private fun KProperty1<*, *>.holds(parameter: KParameter) = returnType.classifier == parameter.type.classifier
-
-private fun KProperty1<*, *>.isState(owner: KClass<*>): Boolean {
-    val field = javaField ?: return false
-    if (Modifier.isTransient(field.modifiers)) return false
-    return this is KMutableProperty1 || (field.declaringClass == owner.java && !field.name.endsWith("\$delegate"))
+/** How to take an object apart and to make one, with one value for each parameter of its constructor. */
+internal class ProductAccess(val getters: List<Function<Any, Any?>>, val construct: Function<Array<Any?>, Any>) {
+    fun argumentsOf(value: Any): Array<Any?> = Array(getters.size) { getters[it].apply(value) }
 }
 
-private fun getterOf(property: KProperty1<*, *>, members: Members): Function<Any, Any?> {
+private fun propertyOf(parameter: KParameter, owner: KClass<*>): KProperty<*> {
+    val property = owner.memberProperties.find { it.name == parameter.name }
+    require(property != null && property.returnType.classifier == parameter.type.classifier) {
+        "the parameter ${parameter.name} of ${owner.java.simpleName} is not a property, so it cannot be written"
+    }
+    return property
+}
+
+internal fun getterOf(property: KProperty<*>, members: Members): Function<Any, Any?> {
     // A private property and a @JvmField have no getter.
     val method = property.javaGetter
     val field = if (method == null) checkNotNull(property.javaField) else null
     val bare = if (field == null) members.getter(checkNotNull(method)) else members.getter(field)
     val boxing = Boxing.of(property.returnType, field?.type ?: checkNotNull(method).returnType, members)
-    @Suppress("UNCHECKED_CAST") // What takes null takes everything else.
+    @Suppress("UNCHECKED_CAST") // A function that accepts Any? also accepts Any.
     return if (boxing == null) bare as Function<Any, Any?> else Function { boxing.box(bare.apply(it)) }
 }
-
-/**
- * Tells whether an absent component reads as its default even if the deriver knows of none. Then null and empty can be
- * left out, as for a record, where otherwise they need `xsi:nil` to be told from the default.
- */
-private fun isWhatAbsentMeans(default: DefaultValue, component: Shape.Component): Boolean = when (default) {
-    DefaultValue.NULL -> true
-
-    DefaultValue.EMPTY_COLLECTION ->
-        !component.type().isNullable &&
-            component.type().rawType().isRepeated() &&
-            component.annotations().none { it is XmlAttribute || it is XmlText }
-
-    DefaultValue.OTHER -> false
-}
-
-private fun Class<*>.isRepeated() = Iterable::class.java.isAssignableFrom(this) ||
-    Map::class.java.isAssignableFrom(this) ||
-    (isArray && this != ByteArray::class.java)

@@ -12,7 +12,9 @@ import kotlin.reflect.full.primaryConstructor
 
 /** Describes a value class as the value inside it. Reading runs its `init` blocks. */
 internal fun wrapperOf(owner: KClass<*>, type: TypeToken<*>, members: Members): Shape {
-    val declared = checkNotNull(owner.primaryConstructor).parameters.single().type
+    val parameter = checkNotNull(owner.primaryConstructor).parameters.single()
+    refuseAnnotationsInside(owner, parameter)
+    val declared = parameter.type
     val unboxMethod = owner.java.unboxMethod()
     val inner = Boxing.of(declared, unboxMethod.returnType, members)
     val check = members.getter(owner.java.getDeclaredMethod("constructor-impl", unboxMethod.returnType))
