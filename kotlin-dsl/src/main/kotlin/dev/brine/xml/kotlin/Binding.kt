@@ -67,43 +67,47 @@ public inline fun <reified T : Any> fromXml(tree: Document, deriver: Deriver = D
 public inline fun <reified T : Any> fromXml(tree: Element, deriver: Deriver = Deriver.standard()): T =
     xmlPickler<T>(deriver).read(tree)
 
-/** Writes this value, by its declared type [T], as text. With no [renderer], the deriver's layout chooses one. */
+/**
+ * Writes this value, by its declared type [T], as text. With no [renderer], the deriver's layout chooses one. A node, a
+ * view or an annotated tree is written as the XML that it is.
+ */
 public inline fun <reified T : Any> T.toXml(
     renderer: XmlRenderer? = null,
     deriver: Deriver = Deriver.standard(),
-): String = xmlPickler<T>(deriver).rendering(renderer).toXml(this)
+): String = writable(this, typeToken<T>(), renderer, deriver).toXml()
 
 /** Writes this value as [toXml] does, in the renderer's charset. */
 public inline fun <reified T : Any> T.toXmlBytes(
     renderer: XmlRenderer? = null,
     deriver: Deriver = Deriver.standard(),
-): ByteArray = xmlPickler<T>(deriver).rendering(renderer).toBytes(this)
+): ByteArray = writable(this, typeToken<T>(), renderer, deriver).toBytes()
 
 /** Makes the element that [toXml] would write. */
 public inline fun <reified T : Any> T.toXmlElement(deriver: Deriver = Deriver.standard()): Element =
-    xmlPickler<T>(deriver).toElement(this)
+    writable(this, typeToken<T>(), null, deriver).toElement()
 
 /** Writes this value as [toXml] does, to a file. On any failure the old file is intact. */
 public inline fun <reified T : Any> T.writeXml(
     path: Path,
     renderer: XmlRenderer? = null,
     deriver: Deriver = Deriver.standard(),
-): Unit = xmlPickler<T>(deriver).rendering(renderer).write(this, path)
+): Unit = writable(this, typeToken<T>(), renderer, deriver).write(path)
 
 /** Writes this value as [toXml] does, to a stream, which stays open. */
 public inline fun <reified T : Any> T.writeXml(
     output: OutputStream,
     renderer: XmlRenderer? = null,
     deriver: Deriver = Deriver.standard(),
-): Unit = xmlPickler<T>(deriver).rendering(renderer).write(this, output)
+): Unit = writable(this, typeToken<T>(), renderer, deriver).write(output)
 
 /** Writes this value as [toXml] does, to a writer, which stays open. */
 public inline fun <reified T : Any> T.writeXml(
     output: Writer,
     renderer: XmlRenderer? = null,
     deriver: Deriver = Deriver.standard(),
-): Unit = xmlPickler<T>(deriver).rendering(renderer).write(this, output)
+): Unit = writable(this, typeToken<T>(), renderer, deriver).write(output)
 
+// Programs that were compiled against 0.1.0 call this from their inlined copies of the functions above.
 @PublishedApi
 internal fun <T : Any> Pickler<T>.rendering(renderer: XmlRenderer?): Pickler<T> =
     if (renderer == null) this else withRenderer(renderer)

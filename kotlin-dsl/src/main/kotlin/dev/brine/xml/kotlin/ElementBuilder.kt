@@ -8,10 +8,13 @@ import dev.brine.xml.Instruction
 import dev.brine.xml.Name
 import dev.brine.xml.Node
 import dev.brine.xml.Text
+import dev.brine.xml.kotlin.markup.BlockSite
 import dev.brine.xml.kotlin.markup.Markup
+import dev.brine.xml.kotlin.markup.NameScope
 import dev.brine.xml.kotlin.markup.spell
 import dev.brine.xml.pickle.Codec
 import dev.brine.xml.pickle.Pickler
+import java.lang.invoke.MethodHandles
 
 /**
  * Adds content to an element, for a tree ([xml], [xmlElement]) or for a stream ([xmlTemplate]).
@@ -22,10 +25,17 @@ import dev.brine.xml.pickle.Pickler
  * `"xmlns:prefix" to uri`. A plain attribute name has no namespace.
  *
  * An attribute whose value is null or an empty `Optional` is left out. Other values are spelled as derivation spells
- * their class (`INF`, `08:00:00`), a collection as a space-separated list, and anything else by its `toString()`.
+ * their class (`INF`, `08:00:00`), a collection as a space-separated list, and anything else by its `toString()`. A
+ * value whose `toString()` is debugging text, such as a node, a map, a `Sequence` or a lambda, is an error.
+ *
+ * A block may suspend, but only one coroutine or thread may build in it at a time.
  */
 @XmlDsl
 public class ElementBuilder internal constructor(private val markup: Markup) {
+    init {
+        if (markup.outermostBuilder == null) markup.outermostBuilder = this
+    }
+
     /**
      * Adds an element of this name.
      *
@@ -36,44 +46,37 @@ public class ElementBuilder internal constructor(private val markup: Markup) {
         vararg attributes: Pair<String, Any?>,
         namespace: String? = null,
         content: ElementBuilder.() -> Unit = {},
-    ) {
-        start(this, attributes, namespace)
-        fill(content)
-    }
+    ): Unit = open(this, attributes, namespace, MethodHandles.lookup().lookupClass()).fill(content)
 
     /** Adds an element with exactly this name. Unless it has a prefix, plain names inside inherit its namespace. */
     public inline operator fun Name.invoke(
         vararg attributes: Pair<String, Any?>,
         content: ElementBuilder.() -> Unit = {},
-    ) {
-        start(this, attributes)
-        fill(content)
-    }
+    ): Unit = open(this, attributes, MethodHandles.lookup().lookupClass()).fill(content)
 
     /** Adds this text. */
     public operator fun String.unaryPlus(): Unit = text(this)
 
     /** Adds this node as it is: an element keeps its own namespace. */
     public operator fun Node.unaryPlus(): Unit = when (this) {
-        is Element -> markup.next().element(this)
+        is Element -> markup.add(this@ElementBuilder) { it.element(this) }
         is Text -> if (isCdata) cdata(value()) else text(value())
-        is Comment -> markup.next().event(this)
-        is Instruction -> markup.next().event(this)
-        is EntityRef -> markup.next().event(this)
+        is Comment -> add(this)
+        is Instruction -> add(this)
+        is EntityRef -> add(this)
     }
 
     /** Adds [value] as text, spelled as an attribute's value would be. Null adds nothing. */
     public fun text(value: Any?) {
         val text = markup.scope.spell(value)
-        if (!text.isNullOrEmpty()) markup.next().event(Text.of(text))
+        if (!text.isNullOrEmpty()) add(Text.of(text))
     }
 
     /** Adds [value] as text, spelled by [codec]. */
     public fun <T : Any> text(value: T, codec: Codec<T>): Unit = text(markup.scope.spell(value, codec))
 
     /** Adds a CDATA section, which is split wherever it cannot hold the text. */
-    public fun cdata(text: String) {
-        val sink = markup.next()
+    public fun cdata(text: String): Unit = markup.add(this) { sink ->
         sink.event(Event.CdataStart.INSTANCE)
         sink.event(Text.of(text))
         sink.event(Event.CdataEnd.INSTANCE)
@@ -95,16 +98,30 @@ public class ElementBuilder internal constructor(private val markup: Markup) {
      */
     public fun <T> value(value: T, pickler: Pickler<T>) {
         require(pickler.isElement) { "a value in a builder needs a pickler of exactly one element" }
-        markup.next().value(value, pickler)
+        markup.add(this) { it.value(value, pickler) }
     }
 
+    /** Starts an element whose block is code of the class [site], and returns the builder for that block. */
+    @PublishedApi
+    internal fun open(
+        name: String,
+        attributes: Array<out Pair<String, Any?>>,
+        namespace: String?,
+        site: Class<*>,
+    ): ElementBuilder = open(markup.scope.open(name, attributes, namespace), site)
+
+    @PublishedApi
+    internal fun open(name: Name, attributes: Array<out Pair<String, Any?>>, site: Class<*>): ElementBuilder =
+        open(markup.scope.open(name, attributes), site)
+
+    /** Starts an element whose block uses this same builder: a root, or any element in code compiled against 0.1.0. */
     @PublishedApi
     internal fun start(name: String, attributes: Array<out Pair<String, Any?>>, namespace: String?): Unit =
-        markup.start(markup.scope.open(name, attributes, namespace))
+        markup.start(this, markup.scope.open(name, attributes, namespace), this, null)
 
     @PublishedApi
     internal fun start(name: Name, attributes: Array<out Pair<String, Any?>>): Unit =
-        markup.start(markup.scope.open(name, attributes))
+        markup.start(this, markup.scope.open(name, attributes), this, null)
 
     // The block is inlined, so `continue`, `break` and `return` can leave it.
     @PublishedApi
@@ -117,5 +134,10 @@ public class ElementBuilder internal constructor(private val markup: Markup) {
     }
 
     @PublishedApi
-    internal fun end(): Unit = markup.end()
+    internal fun end(): Unit = markup.end(this)
+
+    private fun open(opening: NameScope.Opening, site: Class<*>) =
+        ElementBuilder(markup).also { markup.start(this, opening, it, BlockSite(site)) }
+
+    private fun add(event: Event) = markup.add(this) { it.event(event) }
 }

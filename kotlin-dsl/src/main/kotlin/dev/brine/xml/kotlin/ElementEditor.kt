@@ -6,6 +6,7 @@ import dev.brine.xml.Name
 import dev.brine.xml.Node
 import dev.brine.xml.kotlin.markup.NameScope
 import dev.brine.xml.kotlin.markup.spell
+import dev.brine.xml.kotlin.query.namesCalled
 
 /** Returns a copy of this element with the changes of [block]. What did not change is shared. */
 public fun Element.edit(block: ElementEditor.() -> Unit): Element =
@@ -17,8 +18,8 @@ public fun Document.edit(block: ElementEditor.() -> Unit): Document = withRoot(r
 /**
  * Changes a copy of an element, for [edit].
  *
- * As in queries, a plain name has no namespace. A name may also be `{uri}local`, or use a prefix declared on an
- * element that is being edited.
+ * As in queries, a plain name has no namespace. A name may also be `{uri}local` or `prefix:local`. That matches the
+ * names that the document spells so, and those in the namespace that an element being edited declares for the prefix.
  */
 @XmlDsl
 public class ElementEditor internal constructor(element: Element, private val outside: NameScope) {
@@ -42,13 +43,21 @@ public class ElementEditor internal constructor(element: Element, private val ou
     private val scope: NameScope get() = outside.inside(element)
 
     /** Returns an attribute's value, or null. */
-    public operator fun get(name: String): String? = get(scope.resolve(name))
+    public operator fun get(name: String): String? = attributeCalled(name)?.let { element[it] }
 
     /** Returns an attribute's value, or null. */
     public operator fun get(name: Name): String? = element[name]
 
-    /** Sets an attribute, spelled as in [ElementBuilder]. Null removes it. */
-    public operator fun set(name: String, value: Any?): Unit = set(scope.resolve(name), value)
+    /** Sets an attribute, spelled as in [ElementBuilder]. Null removes it. `xmlns:prefix` declares a prefix. */
+    public operator fun set(name: String, value: Any?) {
+        val text = scope.spell(value)
+        if (text != null && name.startsWith("xmlns:")) {
+            element = element.withNamespace(name.substringAfter(':'), text)
+            return
+        }
+        val existing = attributeCalled(name)
+        if (existing != null || text != null) set(existing ?: newAttributeName(name), text)
+    }
 
     /** Sets an attribute, spelled as in [ElementBuilder]. Null removes it. */
     public operator fun set(name: Name, value: Any?) {
@@ -68,33 +77,52 @@ public class ElementEditor internal constructor(element: Element, private val ou
     }
 
     /** Removes the children called [name] that pass [test]. */
-    public fun remove(name: String, test: (Element) -> Boolean = { true }): Unit = remove(scope.resolve(name), test)
+    public fun remove(name: String, test: (Element) -> Boolean = { true }): Unit = removeChildren(matching(name), test)
 
     /** Removes the children called [name] that pass [test]. */
-    public fun remove(name: Name, test: (Element) -> Boolean = { true }) {
-        element = element.withoutNodes { it is Element && it.name() == name && test(it) }
-    }
+    public fun remove(name: Name, test: (Element) -> Boolean = { true }): Unit = removeChildren(name::equals, test)
 
     /** Edits each child called [name]. */
-    public fun children(name: String, block: ElementEditor.() -> Unit): Unit = children(scope.resolve(name), block)
+    public fun children(name: String, block: ElementEditor.() -> Unit): Unit =
+        editChildren(editing(matching(name), block))
 
     /** Edits each child called [name]. */
-    public fun children(name: Name, block: ElementEditor.() -> Unit): Unit = editChildren(editing(name, block))
+    public fun children(name: Name, block: ElementEditor.() -> Unit): Unit = editChildren(editing(name::equals, block))
 
     /** Edits each element called [name] at any depth below this one, inner ones first. */
     public fun descendants(name: String, block: ElementEditor.() -> Unit): Unit =
-        descendants(scope.resolve(name), block)
+        editDescendants(editing(matching(name), block))
 
     /** Edits each element called [name] at any depth below this one, inner ones first. */
-    public fun descendants(name: Name, block: ElementEditor.() -> Unit) {
-        val edit = editing(name, block)
-        editChildren { it.transform(edit) }
+    public fun descendants(name: Name, block: ElementEditor.() -> Unit): Unit =
+        editDescendants(editing(name::equals, block))
+
+    private fun matching(name: String): (Name) -> Boolean {
+        val isCalled = namesCalled(name)
+        val declared = scope.resolveOrNull(name)
+        return { isCalled(it) || it == declared }
     }
 
-    private fun editing(name: Name, block: ElementEditor.() -> Unit): (Element) -> Element {
-        val inside = scope
-        return { if (it.name() == name) ElementEditor(it, inside).apply(block).element else it }
+    private fun attributeCalled(name: String): Name? = element.attributes().map { it.name() }.find(matching(name))
+
+    // An element that was taken out of its document still uses prefixes that its ancestors declared.
+    private fun newAttributeName(name: String): Name {
+        val prefix = name.substringBefore(':', "")
+        val inUse = element.attributes().map { it.name() } + element.name()
+        val model = inUse.find { prefix.isNotEmpty() && it.prefix() == prefix } ?: return scope.resolve(name)
+        return Name.of(model.namespace(), name.substringAfter(':'), prefix)
     }
+
+    private fun removeChildren(matches: (Name) -> Boolean, test: (Element) -> Boolean) {
+        element = element.withoutNodes { it is Element && matches(it.name()) && test(it) }
+    }
+
+    private fun editing(matches: (Name) -> Boolean, block: ElementEditor.() -> Unit): (Element) -> Element {
+        val inside = scope
+        return { if (matches(it.name())) ElementEditor(it, inside).apply(block).element else it }
+    }
+
+    private fun editDescendants(edit: (Element) -> Element) = editChildren { it.transform(edit) }
 
     private fun editChildren(edit: (Element) -> Element) {
         element = element.withNodes(element.nodes().map { if (it is Element) edit(it) else it })

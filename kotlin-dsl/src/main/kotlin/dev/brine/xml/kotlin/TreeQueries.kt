@@ -4,6 +4,7 @@ import dev.brine.xml.Document
 import dev.brine.xml.Element
 import dev.brine.xml.Name
 import dev.brine.xml.kotlin.query.TypedReads
+import dev.brine.xml.kotlin.query.namesCalled
 import dev.brine.xml.pickle.Codec
 import kotlin.jvm.optionals.getOrNull
 
@@ -23,7 +24,10 @@ public val Element.children: Sequence<Element> get() = Sequence { children().ite
 public val Element.descendants: Sequence<Element> get() = Sequence { descendants().iterator() }
 
 /** Returns the elements below this one that are called [name], lazily, in document order. */
-public fun Element.descendants(name: String): Sequence<Element> = descendants(Name.of(name))
+public fun Element.descendants(name: String): Sequence<Element> {
+    val isCalled = namesCalled(name)
+    return descendants.filter { isCalled(it.name()) }
+}
 
 /** Returns the elements below this one that are called [name], lazily, in document order. */
 public fun Element.descendants(name: Name): Sequence<Element> = descendants.filter { it.name() == name }
@@ -35,7 +39,8 @@ public operator fun Element?.get(name: String): String? = this?.attributeValue(n
 public operator fun Element?.get(name: Name): String? = this?.attributeValue(name)?.getOrNull()
 
 /** Reads an attribute through [codec]. A missing one is null, and a bad one is an error that says where. */
-public operator fun <T : Any> Element?.get(name: String, codec: Codec<T>): T? = get(Name.of(name), codec)
+public operator fun <T : Any> Element?.get(name: String, codec: Codec<T>): T? =
+    this?.attribute(name)?.getOrNull()?.let { get(it.name(), codec) }
 
 /** Reads an attribute through [codec]. A missing one is null, and a bad one is an error that says where. */
 public operator fun <T : Any> Element?.get(name: Name, codec: Codec<T>): T? =

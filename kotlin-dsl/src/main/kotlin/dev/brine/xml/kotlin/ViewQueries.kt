@@ -2,6 +2,7 @@ package dev.brine.xml.kotlin
 
 import dev.brine.xml.Name
 import dev.brine.xml.kotlin.query.TypedReads
+import dev.brine.xml.kotlin.query.namesCalled
 import dev.brine.xml.parser.DocumentView
 import dev.brine.xml.parser.ElementView
 import dev.brine.xml.pickle.Codec
@@ -23,7 +24,10 @@ public val ElementView.children: Sequence<ElementView> get() = Sequence { childr
 public val ElementView.descendants: Sequence<ElementView> get() = Sequence { descendants().iterator() }
 
 /** Returns the elements below this one that are called [name], lazily, in document order. */
-public fun ElementView.descendants(name: String): Sequence<ElementView> = descendants(Name.of(name))
+public fun ElementView.descendants(name: String): Sequence<ElementView> {
+    val isCalled = namesCalled(name)
+    return descendants.filter { isCalled(it.name()) }
+}
 
 /** Returns the elements below this one that are called [name], lazily, in document order. */
 public fun ElementView.descendants(name: Name): Sequence<ElementView> = descendants.filter { it.name() == name }
@@ -35,7 +39,8 @@ public operator fun ElementView?.get(name: String): String? = this?.attributeVal
 public operator fun ElementView?.get(name: Name): String? = this?.attributeValue(name)?.getOrNull()
 
 /** Reads an attribute through [codec]. A missing one is null, and a bad one is an error that says where. */
-public operator fun <T : Any> ElementView?.get(name: String, codec: Codec<T>): T? = get(Name.of(name), codec)
+public operator fun <T : Any> ElementView?.get(name: String, codec: Codec<T>): T? =
+    this?.attribute(name)?.getOrNull()?.let { get(it.name(), codec) }
 
 /** Reads an attribute through [codec]. A missing one is null, and a bad one is an error that says where. */
 public operator fun <T : Any> ElementView?.get(name: Name, codec: Codec<T>): T? =

@@ -3,37 +3,70 @@ package dev.brine.xml.kotlin.markup
 import dev.brine.xml.Event
 
 /**
- * The open elements of a builder.
+ * The elements that a builder has started and not yet ended.
  *
  * End tags are held back until something follows them. So an exception that leaves a block closes nothing, and a
  * stream that was cut short cannot pass for a whole document.
+ *
+ * Each block has a builder of its own, and each call says which builder it came through. That is how two coroutines or
+ * threads that build at once are noticed. The methods lock so that noticing them does not depend on timing.
  */
 internal class Markup(private val sink: Sink, private val outermost: NameScope) {
-    private val open = ArrayList<NameScope.Opening>()
+    private class Started(val opening: NameScope.Opening, val builder: Any, val site: BlockSite?)
+
+    private val started = ArrayList<Started>()
     private val pendingEnds = ArrayList<Event.End>()
     private var isFinished = false
 
-    val scope: NameScope get() = open.lastOrNull()?.inside ?: outermost
+    /** The builder that adds outside any element. */
+    var outermostBuilder: Any? = null
 
-    /** Returns the sink, ready for the next piece of content. */
-    fun next(): Sink {
-        check(!isFinished) { "the builder was used after its block had ended" }
-        pendingEnds.forEach(sink::event)
-        pendingEnds.clear()
+    val scope: NameScope
+        @Synchronized get() = started.lastOrNull()?.opening?.inside ?: outermost
+
+    /** Lets [builder] add content to the innermost element. */
+    inline fun add(builder: Any, content: (Sink) -> Unit): Unit = synchronized(this) { content(sinkFor(builder)) }
+
+    /** Lets [parent] start an element, whose content will come through [builder]. */
+    @Synchronized
+    fun start(parent: Any, opening: NameScope.Opening, builder: Any, site: BlockSite?) {
+        sinkFor(parent).event(opening.start)
+        started += Started(opening, builder, site)
+    }
+
+    @Synchronized
+    fun end(builder: Any) {
+        check(started.lastOrNull()?.builder === builder) { AT_ONCE }
+        pendingEnds += Event.End.of(started.removeAt(started.lastIndex).opening.start.name())
+    }
+
+    @Synchronized
+    fun finish() {
+        check(started.isEmpty()) { AT_ONCE }
+        writePendingEnds()
+        isFinished = true
+    }
+
+    fun sinkFor(builder: Any): Sink {
+        check(!isFinished) { TOO_LATE }
+        val innermost = started.lastOrNull()
+        if (innermost?.builder !== builder) {
+            check(builder === outermostBuilder || started.any { it.builder === builder }) { TOO_LATE }
+            // A local function may hold an outer block's builder, and be called from the innermost block.
+            check(innermost?.site?.isCalling() != false) { AT_ONCE }
+        }
+        writePendingEnds()
         return sink
     }
 
-    fun start(opening: NameScope.Opening) {
-        next().event(opening.start)
-        open += opening
+    private fun writePendingEnds() {
+        pendingEnds.forEach(sink::event)
+        pendingEnds.clear()
     }
 
-    fun end() {
-        pendingEnds += Event.End.of(open.removeAt(open.lastIndex).start.name())
-    }
-
-    fun finish() {
-        next()
-        isFinished = true
+    private companion object {
+        const val TOO_LATE = "the builder was used after its block had ended"
+        const val AT_ONCE = "two coroutines or threads build in one block at once, so their elements would nest; " +
+            "let each make an xmlElement, and add those with +"
     }
 }

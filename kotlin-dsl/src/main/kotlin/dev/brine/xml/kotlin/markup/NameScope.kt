@@ -49,6 +49,17 @@ internal class NameScope private constructor(
     /** Resolves a name whose plain form has no namespace, as an attribute's. */
     fun resolve(name: String): Name = resolve(name, "")
 
+    /** Does as [resolve], but returns null for a prefix that is not declared. */
+    fun resolveOrNull(name: String): Name? = prefixOf(name).let {
+        if (it == "" ||
+            it in prefixes
+        ) {
+            resolve(name)
+        } else {
+            null
+        }
+    }
+
     /** Spells a name that stands in text or in an attribute's value, where only a declared prefix gives it meaning. */
     fun qualify(name: Name): String {
         if (name.namespace().isEmpty()) {

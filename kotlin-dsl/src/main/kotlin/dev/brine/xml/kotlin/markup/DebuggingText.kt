@@ -1,0 +1,73 @@
+package dev.brine.xml.kotlin.markup
+
+import dev.brine.xml.Annotated
+import dev.brine.xml.AnnotatedEvent
+import dev.brine.xml.Attribute
+import dev.brine.xml.Document
+import dev.brine.xml.Event
+import dev.brine.xml.Namespace
+import dev.brine.xml.XmlResult
+import dev.brine.xml.kotlin.derive.isLibrary
+import dev.brine.xml.parser.AttributeView
+import dev.brine.xml.parser.DocumentView
+import dev.brine.xml.pickle.Codec
+import dev.brine.xml.pickle.Either
+import dev.brine.xml.pickle.Pickler
+import dev.brine.xml.pickle.Rest
+import java.lang.reflect.Member
+import java.lang.reflect.Type
+import java.nio.Buffer
+import java.util.Calendar
+import java.util.concurrent.Future
+import kotlin.reflect.KClassifier
+import kotlin.reflect.KType
+
+/** Tells whether `toString()` describes this value for a programmer. A class's own `toString()` is trusted. */
+internal fun Any.hasDebuggingText(): Boolean = HasDebuggingText.get(javaClass) ||
+    // The compiler gives a value class a toString() of the form Name(property=…).
+    (javaClass.isAnnotationPresent(JvmInline::class.java) && toString().startsWith("${javaClass.simpleName}("))
+
+private object HasDebuggingText : ClassValue<Boolean>() {
+    override fun computeValue(type: Class<*>): Boolean {
+        val author = type.getMethod("toString").declaringClass
+        return author == Any::class.java ||
+            BRINE_TYPES.any { it.java.isAssignableFrom(type) } ||
+            (author.isLibrary() && LIBRARY_TYPES.any { it.java.isAssignableFrom(type) })
+    }
+}
+
+private val BRINE_TYPES = listOf(
+    Annotated::class,
+    AnnotatedEvent::class,
+    Attribute::class,
+    AttributeView::class,
+    Codec::class,
+    Document::class,
+    DocumentView::class,
+    Either::class,
+    Event::class,
+    Namespace::class,
+    Pickler::class,
+    Rest::class,
+    XmlResult::class,
+)
+
+private val LIBRARY_TYPES = listOf(
+    Buffer::class,
+    Calendar::class,
+    Function::class,
+    Future::class,
+    IndexedValue::class,
+    KClassifier::class,
+    KType::class,
+    Lazy::class,
+    Map::class,
+    Map.Entry::class,
+    Member::class,
+    Pair::class,
+    Result::class,
+    Thread::class,
+    Triple::class,
+    Type::class,
+    Unit::class,
+)
