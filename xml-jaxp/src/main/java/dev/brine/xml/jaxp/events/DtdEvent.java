@@ -92,7 +92,7 @@ public final class DtdEvent extends BaseEvent implements DTD {
     }
 
     /** What entities and notations both have. */
-    private abstract static class NamedDeclaration extends BaseEvent {
+    abstract static class NamedDeclaration extends BaseEvent {
         private final String name;
         private final @Nullable String publicId;
         private final @Nullable String systemId;
