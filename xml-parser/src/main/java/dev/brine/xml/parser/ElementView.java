@@ -261,6 +261,14 @@ public final class ElementView implements NodeView {
         return TreeMaker.of(this, scope().visible());
     }
 
+    /**
+     * Does as {@link #toElement}, but the tree declares only what this element's own tag does. Its names keep their
+     * namespaces, while a prefix in a value may lose its meaning. The cost does not grow with the declarations in scope.
+     */
+    public Element toBareElement() {
+        return TreeMaker.of(this, namespaces());
+    }
+
     /** Returns {@link #toElement} with each element's location. */
     public Annotated<Location> toAnnotated() {
         Iterator<ElementView> below = descendants().iterator();

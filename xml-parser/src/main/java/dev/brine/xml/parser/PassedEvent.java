@@ -4,6 +4,7 @@ import dev.brine.xml.Event;
 import dev.brine.xml.Location;
 import dev.brine.xml.Name;
 import dev.brine.xml.parser.scan.Tokens;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,12 +18,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PassedEvent {
     private final Tokens tokens;
+    private final @Nullable String sourceName;
     private EventType type = EventType.TEXT;
 
     /** Null between calls. */
     private @Nullable PathStep step;
 
-    PassedEvent(Tokens tokens) {
+    PassedEvent(Tokens tokens, @Nullable String sourceName) {
+        this.sourceName = sourceName;
         this.tokens = tokens;
     }
 
@@ -63,6 +66,12 @@ public final class PassedEvent {
     /** Returns the path of the element that starts, ends or holds the text, as {@link ElementView#path} gives it. */
     public String path() {
         return requireCurrent().toString();
+    }
+
+    /** Returns what errors call the input, as {@link DocumentView#sourceName} does. */
+    public Optional<String> sourceName() {
+        requireCurrent();
+        return Optional.ofNullable(sourceName);
     }
 
     void handTo(Consumer<? super PassedEvent> consumer, EventType type, @Nullable PathStep step) {

@@ -38,7 +38,7 @@ final class Records {
         this.pull = pull;
         this.wanted = wanted;
         this.passed = passed;
-        this.event = new PassedEvent(pull.tokens);
+        this.event = new PassedEvent(pull.tokens, sourceName);
         this.parser = parser;
         this.sourceName = sourceName;
         ancestors.push(new Level(null, new HashMap<>()));

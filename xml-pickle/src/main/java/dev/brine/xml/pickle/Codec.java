@@ -67,7 +67,7 @@ public final class Codec<T> {
     public <U> Codec<U> tryMap(
             String expected, Function<? super T, Optional<U>> to, Function<? super U, ? extends T> from) {
         Function<T, @Nullable U> orNull = value -> to.apply(value).orElse(null);
-        Function<U, T> checked = value -> Conversions.reversible(expected, to, from, value);
+        Function<U, T> checked = value -> PartialConversions.reversible(expected, to, from, value);
         return new Codec<>(new MappedFormat<T, U>(expected, format, orNull, checked));
     }
 

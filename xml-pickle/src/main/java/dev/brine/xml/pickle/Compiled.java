@@ -1,69 +1,60 @@
 package dev.brine.xml.pickle;
 
-import dev.brine.xml.Name;
-import dev.brine.xml.pickle.read.ShapeReader;
-import dev.brine.xml.pickle.shape.Checker;
-import dev.brine.xml.pickle.shape.Matching;
-import dev.brine.xml.pickle.shape.Shape;
-import dev.brine.xml.pickle.shape.Surroundings;
-import dev.brine.xml.pickle.write.ShapeWriter;
-import java.util.function.Predicate;
+import dev.brine.xml.pickle.check.Checker;
+import dev.brine.xml.pickle.description.Description;
+import dev.brine.xml.pickle.description.Matching;
+import dev.brine.xml.pickle.description.Surroundings;
+import dev.brine.xml.pickle.read.CompiledReader;
+import dev.brine.xml.pickle.write.CompiledWriter;
 import org.jspecify.annotations.Nullable;
 
-/** The readers and the writer of a shape, each made at first use. Two threads may both make one, which is harmless. */
+/** The readers and the writer of a description, each made at first use. Two threads may both make one, harmlessly. */
 final class Compiled {
-    private final Shape shape;
-    private volatile @Nullable ShapeReader elementReader;
-    private volatile @Nullable ShapeReader contentReader;
-    private volatile @Nullable ShapeWriter writer;
+    private final Description description;
+    private volatile @Nullable CompiledReader elementReader;
+    private volatile @Nullable CompiledReader contentReader;
+    private volatile @Nullable CompiledWriter writer;
 
-    Compiled(Shape shape) {
-        this.shape = shape;
+    Compiled(Description description) {
+        this.description = description;
     }
 
-    ShapeReader elementReader() {
-        ShapeReader known = elementReader;
+    CompiledReader elementReader() {
+        CompiledReader known = elementReader;
         if (known == null) {
             requireElement();
-            known = ShapeReader.ofElement(checked());
+            known = CompiledReader.ofElement(description);
             elementReader = known;
         }
         return known;
     }
 
-    ShapeReader contentReader() {
-        ShapeReader known = contentReader;
+    CompiledReader contentReader() {
+        CompiledReader known = contentReader;
         if (known == null) {
-            known = ShapeReader.ofContent(checked(), Surroundings.alone(Matching.USUAL));
+            Checker.checkAll(description);
+            known = CompiledReader.ofContent(description, Surroundings.alone(Matching.USUAL));
             contentReader = known;
         }
         return known;
     }
 
-    ShapeWriter writer() {
-        ShapeWriter known = writer;
+    CompiledWriter writer() {
+        CompiledWriter known = writer;
         if (known == null) {
-            known = new ShapeWriter(checked());
+            Checker.checkAll(description);
+            known = new CompiledWriter(description);
             writer = known;
         }
         return known;
     }
 
-    /** Returns the test for the names of the elements that this shape reads. */
-    Predicate<Name> matcher() {
-        requireElement();
-        return name -> ShapeReader.matches(shape, name);
-    }
-
+    /** Checks the description, and that it can be a document's root. */
     void requireElement() {
-        if (!shape.claims().isElement()) {
+        Checker.checkAll(description);
+        if (!description.claims().isElement()) {
             throw new IllegalArgumentException("a document is exactly one element, but this pickler (for "
-                    + shape.claims().describe() + ") is not; put element() around it");
+                    + description.claims().describe() + ") is not; put element() around it");
         }
-    }
-
-    private Shape checked() {
-        Checker.check(shape);
-        return shape;
     }
 }

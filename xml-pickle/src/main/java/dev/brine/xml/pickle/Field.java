@@ -1,6 +1,6 @@
 package dev.brine.xml.pickle;
 
-import dev.brine.xml.pickle.shape.Conversion;
+import dev.brine.xml.pickle.description.Conversion;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

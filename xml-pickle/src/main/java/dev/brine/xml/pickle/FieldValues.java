@@ -25,8 +25,9 @@ public final class FieldValues<R> {
     public <T extends @Nullable Object> T get(Field<R, T> field) {
         Integer position = positions.get(field);
         if (position == null) {
-            throw new IllegalArgumentException("the field for "
-                    + field.pickler.shape.claims().describe() + " is asked for, but was not given to the builder");
+            throw new IllegalArgumentException(
+                    "the field for " + field.pickler.description.claims().describe()
+                            + " is asked for, but was not given to the builder");
         }
         return field.cast(values[position]);
     }

@@ -7,17 +7,21 @@ import dev.brine.xml.XmlException;
 import dev.brine.xml.XmlResult;
 import dev.brine.xml.parser.DocumentView;
 import dev.brine.xml.parser.ElementView;
+import dev.brine.xml.parser.Limit;
 import dev.brine.xml.parser.XmlParser;
-import dev.brine.xml.pickle.shape.Checker;
-import dev.brine.xml.pickle.shape.Conversion;
-import dev.brine.xml.pickle.shape.Form;
-import dev.brine.xml.pickle.shape.Form.Absence;
-import dev.brine.xml.pickle.shape.Form.Gathering;
-import dev.brine.xml.pickle.shape.Inherited;
-import dev.brine.xml.pickle.shape.Matching;
-import dev.brine.xml.pickle.shape.Shape;
-import dev.brine.xml.pickle.shape.Shapes;
-import dev.brine.xml.pickle.write.ShapeWriter;
+import dev.brine.xml.pickle.check.Checker;
+import dev.brine.xml.pickle.description.Claims;
+import dev.brine.xml.pickle.description.Conversion;
+import dev.brine.xml.pickle.description.Description;
+import dev.brine.xml.pickle.description.Descriptions;
+import dev.brine.xml.pickle.description.Form;
+import dev.brine.xml.pickle.description.Inheritance;
+import dev.brine.xml.pickle.description.Matching;
+import dev.brine.xml.pickle.input.InputElement;
+import dev.brine.xml.pickle.read.CompiledReader;
+import dev.brine.xml.pickle.report.RecordSearch;
+import dev.brine.xml.pickle.write.CompiledWriter;
+import dev.brine.xml.pickle.write.ScratchXml;
 import dev.brine.xml.render.XmlRenderer;
 import dev.brine.xml.render.XmlWriter;
 import java.io.InputStream;
@@ -25,6 +29,7 @@ import java.io.OutputStream;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -47,24 +52,22 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the value
  */
 public final class Pickler<T extends @Nullable Object> {
-    final Shape shape;
+    final Description description;
     private final Compiled compiled;
-    private final XmlParser parser;
-    private final XmlRenderer renderer;
+    private final CallOptions options;
 
     Pickler(Form form) {
-        this(Shape.of(form));
+        this(Description.of(form));
     }
 
-    Pickler(Shape shape) {
-        this(shape, new Compiled(shape), XmlParser.standard(), XmlRenderer.compact());
+    Pickler(Description description) {
+        this(Checker.checkNew(description), new Compiled(description), CallOptions.STANDARD);
     }
 
-    private Pickler(Shape shape, Compiled compiled, XmlParser parser, XmlRenderer renderer) {
-        this.shape = shape;
+    private Pickler(Description description, Compiled compiled, CallOptions options) {
+        this.description = description;
         this.compiled = compiled;
-        this.parser = parser;
-        this.renderer = renderer;
+        this.options = options;
     }
 
     /**
@@ -72,22 +75,22 @@ public final class Pickler<T extends @Nullable Object> {
      * does blank text that the codec rejects.
      */
     public Pickler<Optional<@NonNull T>> optional() {
-        return fallback(Absence.OPTIONAL, Optional.empty());
+        return fallback(Form.Absence.OPTIONAL, Optional.empty());
     }
 
     /** Returns a pickler that is like {@link #optional()}, with null for absence. */
     public Pickler<@Nullable T> nullable() {
-        return this.<@Nullable T>fallback(Absence.NULLABLE, null);
+        return this.<@Nullable T>fallback(Form.Absence.NULLABLE, null);
     }
 
     /** Returns a pickler that reads absence as {@code value}. That value is written like any other. */
     public Pickler<T> orElse(T value) {
-        return fallback(Absence.DEFAULT, value);
+        return fallback(Form.Absence.DEFAULT, value);
     }
 
     /** Returns a pickler that reads absence as {@code value}, and writes nothing for a value equal to it. */
     public Pickler<T> orElseOmit(T value) {
-        return fallback(Absence.OMITTED_DEFAULT, value);
+        return fallback(Form.Absence.OMITTED_DEFAULT, value);
     }
 
     /**
@@ -95,7 +98,7 @@ public final class Pickler<T extends @Nullable Object> {
      * element is the one that is nil. Otherwise it is the enclosing one, whose other attributes are still read.
      */
     public Pickler<@Nullable T> nillable() {
-        return this.<@Nullable T>reshaped(Shapes.nillable(shape));
+        return this.<@Nullable T>describedAs(Descriptions.nillable(description));
     }
 
     /**
@@ -104,23 +107,23 @@ public final class Pickler<T extends @Nullable Object> {
      * their declared order, of which at least one is required.
      */
     public Pickler<List<T>> list() {
-        return repeated(Gathering.LIST);
+        return repeated(Form.Gathering.LIST);
     }
 
     /** Returns a {@link #list()} that backtracks: it ends before the first item that does not read. */
     public Pickler<List<T>> listUntilFailure() {
-        return repeated(Gathering.LIST_UNTIL_FAILURE);
+        return repeated(Form.Gathering.LIST_UNTIL_FAILURE);
     }
 
     /** Returns a pickler that is like {@link #list()}, but keeps only the first of equal items. */
     public Pickler<Set<T>> set() {
-        return repeated(Gathering.SET);
+        return repeated(Form.Gathering.SET);
     }
 
     /** Converts the value with two functions that undo each other. What either throws becomes an error's cause. */
     public <U extends @Nullable Object> Pickler<U> map(
             Function<? super T, ? extends U> to, Function<? super U, ? extends T> from) {
-        return reshaped(Shapes.mapped(shape, Conversion.of(to), Conversion.of(from)));
+        return describedAs(Descriptions.mapped(description, Conversion.of(to), Conversion.of(from)));
     }
 
     /**
@@ -131,13 +134,13 @@ public final class Pickler<T extends @Nullable Object> {
     public <U> Pickler<U> tryMap(
             String expected, Function<? super T, Optional<U>> to, Function<? super U, ? extends T> from) {
         return this.<U>map(
-                value -> Conversions.<T, U>required(expected, to, value),
-                value -> Conversions.<T, U>reversible(expected, to, from, value));
+                value -> PartialConversions.<T, U>required(expected, to, value),
+                value -> PartialConversions.<T, U>reversible(expected, to, from, value));
     }
 
     /** Returns content that is {@code marker}, such as a fixed attribute, and then this, both in the same element. */
     public Pickler<T> with(Pickler<Unit> marker) {
-        return reshaped(Shapes.marked(marker.shape, Unit.INSTANCE, shape));
+        return describedAs(Descriptions.marked(marker.description, Unit.INSTANCE, description));
     }
 
     /** Makes this a field of a larger value, from which {@code getter} takes it. See {@link Picklers#fields}. */
@@ -152,7 +155,7 @@ public final class Pickler<T extends @Nullable Object> {
 
     /** Does as {@link #inNamespace(String)}, and has those elements written with a prefix. */
     public Pickler<T> inNamespace(String uri, String prefix) {
-        return reshaped(Inherited.namespace(uri, prefix).applyTo(shape));
+        return describedAs(Inheritance.ofNamespace(description, uri, prefix));
     }
 
     /**
@@ -160,12 +163,15 @@ public final class Pickler<T extends @Nullable Object> {
      * in the {@code xsi} namespace are still allowed.
      */
     public Pickler<T> strict() {
-        return reshaped(Inherited.matching(new Matching(true, false)).applyTo(shape));
+        return describedAs(Inheritance.ofMatching(description, Matching.STRICT));
     }
 
-    /** Returns a pickler that reads the elements here and inside, and their attributes, whatever their namespace. */
+    /**
+     * Returns a pickler that reads the elements here and inside, and their attributes, whatever their namespace. Where
+     * an element has an exact match for a name, only that counts.
+     */
     public Pickler<T> matchingLocalNames() {
-        return reshaped(Inherited.matching(new Matching(false, true)).applyTo(shape));
+        return describedAs(Inheritance.ofMatching(description, Matching.LOCAL_NAMES));
     }
 
     /**
@@ -173,7 +179,7 @@ public final class Pickler<T extends @Nullable Object> {
      * digits. It counts only on the pickler that is asked to read or write, not on one inside it.
      */
     public Pickler<T> withParser(XmlParser parser) {
-        return new Pickler<>(shape, compiled, Objects.requireNonNull(parser, "parser"), renderer);
+        return withOptions(options.withParser(Objects.requireNonNull(parser, "parser")));
     }
 
     /**
@@ -181,17 +187,47 @@ public final class Pickler<T extends @Nullable Object> {
      * and prefixes. It counts only on the pickler that is asked to write, not on one inside it.
      */
     public Pickler<T> withRenderer(XmlRenderer renderer) {
-        return new Pickler<>(shape, compiled, parser, Objects.requireNonNull(renderer, "renderer"));
+        return withOptions(options.withRenderer(Objects.requireNonNull(renderer, "renderer")));
+    }
+
+    /**
+     * Returns a pickler that tells {@code listener} of each element, attribute and text that it skips, in document
+     * order, once a document or a record has been read. It counts only on the pickler that is asked to read.
+     *
+     * <pre>{@code
+     * pickler.reportingSkipped(System.err::println).read(file);
+     * }</pre>
+     *
+     * <p>The listener runs on the thread that reads, and what it throws reaches the caller unchanged.
+     */
+    public Pickler<T> reportingSkipped(Consumer<? super Skipped> listener) {
+        Objects.requireNonNull(listener, "listener");
+        return withOptions(options.withListener(skip -> listener.accept(new Skipped(skip))));
+    }
+
+    /**
+     * Returns a pickler that also reads a document whose root has one of these local names in place of its own. It
+     * counts only on the pickler that is asked to read, and changes neither writing nor {@link #readAll(InputStream)}.
+     *
+     * @throws IllegalArgumentException unless this pickler is one element of one name
+     */
+    public Pickler<T> withRootAliases(Collection<String> localNames) {
+        Claims claims = description.claims();
+        if (!claims.isElement() || claims.elements().size() != 1) {
+            throw new IllegalArgumentException(
+                    "only one element of one name can have aliases, but this pickler is for " + claims.describe());
+        }
+        return withOptions(options.withRootAliases(Set.copyOf(localNames)));
     }
 
     /** Returns the parser, which is {@link XmlParser#standard()} unless another was given. */
     public XmlParser parser() {
-        return parser;
+        return options.parser();
     }
 
     /** Returns the renderer, which is {@link XmlRenderer#compact()} unless another was given. */
     public XmlRenderer renderer() {
-        return renderer;
+        return options.renderer();
     }
 
     /**
@@ -200,43 +236,43 @@ public final class Pickler<T extends @Nullable Object> {
      * @throws IllegalArgumentException if the description cannot round-trip
      */
     public Pickler<T> check() {
-        Checker.check(shape);
+        Checker.checkAll(description);
         return this;
     }
 
     /** Tells whether this is always exactly one element, as the root of a document must be. */
     public boolean isElement() {
-        return shape.claims().isElement();
+        return description.claims().isElement();
     }
 
     /** Tells whether some value may be written as nothing at all, as an empty list is. */
     public boolean canBeEmpty() {
-        return shape.claims().canBeEmpty();
+        return description.claims().canBeEmpty();
     }
 
     /** Reads a document from bytes. */
     public T read(byte[] bytes) {
-        return read(parser.parse(bytes));
+        return read(parser().parse(bytes));
     }
 
     /** Reads a document from XML text. */
     public T read(String xml) {
-        return read(parser.parse(xml));
+        return read(parser().parse(xml));
     }
 
     /** Reads a document from a file. */
     public T read(Path file) {
-        return read(parser.parse(file));
+        return read(parser().parse(file));
     }
 
     /** Reads a document from a stream, which is left open. */
     public T read(InputStream in) {
-        return read(parser.parse(in));
+        return read(parser().parse(in));
     }
 
     /** Reads a document from a reader, which is left open. */
     public T read(Reader in) {
-        return read(parser.parse(in));
+        return read(parser().parse(in));
     }
 
     /** Reads the root of a parsed document. */
@@ -246,7 +282,7 @@ public final class Pickler<T extends @Nullable Object> {
 
     /** Reads one element of a parsed document. */
     public T read(ElementView element) {
-        return cast(compiled.elementReader().read(element));
+        return read(compiled.elementReader(), InputElement.of(element));
     }
 
     /** Reads the root of a tree. Errors have a path, but no location. */
@@ -256,17 +292,17 @@ public final class Pickler<T extends @Nullable Object> {
 
     /** Reads a tree. Errors have a path, but no location. */
     public T read(Element element) {
-        return cast(Trees.read(element, compiled.elementReader(), parser));
+        return read(compiled.elementReader(), input(element));
     }
 
     /** Reads the attributes and content of an element, whatever its name. This takes any pickler. */
     public T readContent(ElementView element) {
-        return cast(compiled.contentReader().read(element));
+        return read(compiled.contentReader(), InputElement.of(element));
     }
 
     /** Reads the attributes and content of a tree, whatever its name. This takes any pickler. */
     public T readContent(Element element) {
-        return cast(Trees.read(element, compiled.contentReader(), parser));
+        return read(compiled.contentReader(), input(element));
     }
 
     /** Does as {@link #read(byte[])}, but returns an {@link XmlException} in place of throwing it. */
@@ -316,89 +352,116 @@ public final class Pickler<T extends @Nullable Object> {
 
     /** Reads as {@link #readAll(InputStream)} does. */
     public Stream<T> readAll(byte[] bytes) {
-        return parser.elements(bytes, compiled.matcher()).map(this::read);
+        RecordSearch search = search();
+        return parser().elements(bytes, search::isRecord, search::pass).map(this::read);
     }
 
     /** Reads as {@link #readAll(InputStream)} does. */
     public Stream<T> readAll(String xml) {
-        return parser.elements(xml, compiled.matcher()).map(this::read);
+        RecordSearch search = search();
+        return parser().elements(xml, search::isRecord, search::pass).map(this::read);
     }
 
     /** Reads as {@link #readAll(InputStream)} does. Close the result to close the file. */
     public Stream<T> readAll(Path file) {
-        return parser.elements(file, compiled.matcher()).map(this::read);
+        RecordSearch search = search();
+        return parser().elements(file, search::isRecord, search::pass).map(this::read);
     }
 
     /**
      * Reads each element of this pickler's name, at any depth, lazily and in constant memory. One that lies inside
      * another is not read again by itself. The input is left open.
+     *
+     * <p>If there is none, but an element's name differs only in case, punctuation or namespace, the stream ends with
+     * an {@link XmlException} that names it.
      */
     public Stream<T> readAll(InputStream in) {
-        return parser.elements(in, compiled.matcher()).map(this::read);
+        RecordSearch search = search();
+        return parser().elements(in, search::isRecord, search::pass).map(this::read);
     }
 
     /** Reads as {@link #readAll(InputStream)} does. */
     public Stream<T> readAll(Reader in) {
-        return parser.elements(in, compiled.matcher()).map(this::read);
+        RecordSearch search = search();
+        return parser().elements(in, search::isRecord, search::pass).map(this::read);
     }
 
     /** Writes a document as text. */
     public String toXml(T value) {
-        return renderer.toXml(document(value));
+        return renderer().toXml(document(value));
     }
 
     /** Writes a document as bytes, in the renderer's charset. */
     public byte[] toBytes(T value) {
-        return renderer.toBytes(document(value));
+        return renderer().toBytes(document(value));
     }
 
     /** Writes a value as a tree, with no indentation. */
     public Element toElement(T value) {
-        boolean verbatim = shape.claims().elements().stream().anyMatch(Name::isVerbatim);
-        return Trees.write(document(value), verbatim, parser);
+        boolean verbatim = description.claims().elements().stream().anyMatch(Name::isVerbatim);
+        return ScratchXml.toTree(document(value), !verbatim, parser());
     }
 
     /** Writes a document to a stream, which is flushed and left open. */
     public void write(T value, OutputStream out) {
-        renderer.write(document(value), out);
+        renderer().write(document(value), out);
     }
 
     /** Writes a document to a writer, which is flushed and left open. */
     public void write(T value, Writer out) {
-        renderer.write(document(value), out);
+        renderer().write(document(value), out);
     }
 
     /** Writes a document to a file, atomically: after any failure, what was there before is intact. */
     public void write(T value, Path file) {
-        renderer.write(document(value), file);
+        renderer().write(document(value), file);
     }
 
     /** Writes a value where {@code out} stands. This takes any pickler; attributes go to the element just started. */
     public void write(T value, XmlWriter out) {
-        compiled.writer().write(value, out, parser);
+        compiled.writer().write(value, out, parser());
     }
 
-    /** Returns a pickler of another shape with the same parser and renderer. */
-    <U extends @Nullable Object> Pickler<U> reshaped(Shape other) {
-        return new Pickler<>(other, new Compiled(other), parser, renderer);
+    /** Returns a pickler of another description, with the same options. */
+    private <U extends @Nullable Object> Pickler<U> describedAs(Description other) {
+        return new Pickler<>(Checker.checkNew(other), new Compiled(other), options);
     }
 
-    private <U extends @Nullable Object> Pickler<U> fallback(Absence absence, @Nullable Object absent) {
-        return reshaped(Shape.of(new Form.Fallback(shape, absence, absent)));
+    /** Returns the pickler of an element around this one, which is a new root. */
+    Pickler<T> inElement(Name name, boolean open) {
+        return withOptions(options.withRootAliases(Set.of()))
+                .describedAs(Descriptions.element(name, open, description));
     }
 
-    private <U> Pickler<U> repeated(Gathering gathering) {
-        return reshaped(Shape.of(new Form.Repeated(shape, gathering)));
+    private Pickler<T> withOptions(CallOptions other) {
+        return new Pickler<>(description, compiled, other);
+    }
+
+    private <U extends @Nullable Object> Pickler<U> fallback(Form.Absence absence, @Nullable Object absent) {
+        return describedAs(Description.of(new Form.Fallback(description, absence, absent)));
+    }
+
+    private <U> Pickler<U> repeated(Form.Gathering gathering) {
+        return describedAs(Description.of(new Form.Repeated(description, gathering)));
     }
 
     private Consumer<XmlWriter> document(T value) {
         compiled.requireElement();
-        ShapeWriter writer = compiled.writer();
-        return out -> writer.write(value, out, parser);
+        CompiledWriter writer = compiled.writer();
+        return out -> writer.write(value, out, parser());
     }
 
-    @SuppressWarnings({"unchecked", "NullAway"}) // the shape gives null only where T allows it
-    private T cast(@Nullable Object value) {
-        return (T) value;
+    private RecordSearch search() {
+        compiled.requireElement();
+        return new RecordSearch(description.claims(), options.listener());
+    }
+
+    private InputElement input(Element tree) {
+        return InputElement.of(tree, parser().limit(Limit.NUMBER_DIGITS));
+    }
+
+    @SuppressWarnings({"unchecked", "NullAway"}) // the reader gives null only where T allows it
+    private T read(CompiledReader reader, InputElement element) {
+        return (T) reader.read(element, options.rootAliases(), options.listener());
     }
 }

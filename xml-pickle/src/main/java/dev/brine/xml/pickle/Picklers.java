@@ -4,14 +4,15 @@ import dev.brine.xml.Attribute;
 import dev.brine.xml.Element;
 import dev.brine.xml.Name;
 import dev.brine.xml.Node;
-import dev.brine.xml.pickle.shape.Alternative;
-import dev.brine.xml.pickle.shape.Conversion;
-import dev.brine.xml.pickle.shape.Form;
-import dev.brine.xml.pickle.shape.Knot;
-import dev.brine.xml.pickle.shape.Matching;
-import dev.brine.xml.pickle.shape.Shape;
-import dev.brine.xml.pickle.shape.Shapes;
-import dev.brine.xml.pickle.shape.Xsi;
+import dev.brine.xml.pickle.check.Checker;
+import dev.brine.xml.pickle.description.Alternative;
+import dev.brine.xml.pickle.description.Conversion;
+import dev.brine.xml.pickle.description.Description;
+import dev.brine.xml.pickle.description.Descriptions;
+import dev.brine.xml.pickle.description.Form;
+import dev.brine.xml.pickle.description.Knot;
+import dev.brine.xml.pickle.description.Matching;
+import dev.brine.xml.pickle.description.Xsi;
 import dev.brine.xml.pickle.text.FixedFormat;
 import java.util.AbstractMap;
 import java.util.ArrayList;
@@ -46,7 +47,7 @@ public final class Picklers {
      * none inherits one, unless it is written {@code {}local}.
      */
     public static <T extends @Nullable Object> Pickler<T> element(String name, Pickler<T> content) {
-        return content.reshaped(Shapes.element(Name.of(name), Names.isOpen(name), content.shape));
+        return content.inElement(Name.of(name), Descriptions.isOpen(name));
     }
 
     /**
@@ -54,7 +55,7 @@ public final class Picklers {
      * it. A name with none inherits one.
      */
     public static <T extends @Nullable Object> Pickler<T> element(Name name, Pickler<T> content) {
-        return content.reshaped(Shapes.element(name, Names.isOpen(name), content.shape));
+        return content.inElement(name, Descriptions.isOpen(name));
     }
 
     /** Returns the pickler of one element that holds only text. */
@@ -263,10 +264,10 @@ public final class Picklers {
      */
     public static <R> Pickler<R> product(
             Function<@Nullable Object[], R> constructor, List<? extends Field<R, ?>> fields) {
-        List<Shape> parts = new ArrayList<>();
+        List<Description> parts = new ArrayList<>();
         List<Conversion> getters = new ArrayList<>();
         for (Field<R, ?> field : fields) {
-            parts.add(field.pickler.shape);
+            parts.add(field.pickler.description);
             getters.add(field.getter);
         }
         return new Pickler<>(new Form.Product(parts, getters, constructor, false));
@@ -295,7 +296,7 @@ public final class Picklers {
     public static <K extends @Nullable Object, V extends @Nullable Object> Pickler<Map<K, V>> mapOf(
             Pickler<Pair<K, V>> entry) {
         Pickler<Map.Entry<K, V>> entries = entry.map(Picklers::toEntry, Picklers::toPair);
-        return new Pickler<>(new Form.Repeated(entries.shape, Form.Gathering.MAP));
+        return new Pickler<>(new Form.Repeated(entries.description, Form.Gathering.MAP));
     }
 
     /** Returns the pickler of a map with one element of this name for each entry, which holds its key and value. */
@@ -312,7 +313,9 @@ public final class Picklers {
 
     /** Returns a pickler that contains itself. {@code definition} is given the pickler that it is to return. */
     public static <T extends @Nullable Object> Pickler<T> recursive(Function<Pickler<T>, Pickler<T>> definition) {
-        return new Pickler<>(Knot.recursive(self -> definition.apply(new Pickler<T>(self)).shape));
+        Description whole = Knot.recursive(self -> definition.apply(new Pickler<T>(self)).description);
+        Checker.checkIfReady(whole);
+        return new Pickler<>(whole);
     }
 
     /**
@@ -325,7 +328,7 @@ public final class Picklers {
             if (pickler == null) {
                 throw new IllegalArgumentException("a lazy pickler is used before the one it stands for exists");
             }
-            return pickler.shape;
+            return pickler.description;
         }));
     }
 
@@ -336,7 +339,7 @@ public final class Picklers {
 
     /** Returns the pickler of one element that no other field claims, whose name is data, as a map's key may be. */
     public static <T extends @Nullable Object> Pickler<Pair<Name, T>> anyElement(Pickler<T> content) {
-        Pickler<Map.Entry<Name, T>> entry = new Pickler<>(new Form.AnyNamed(Matching.USUAL, content.shape));
+        Pickler<Map.Entry<Name, T>> entry = new Pickler<>(new Form.AnyNamed(Matching.USUAL, content.description));
         return entry.map(Picklers::toPair, Picklers::toEntry);
     }
 
@@ -369,14 +372,18 @@ public final class Picklers {
     /** Returns the variant that writes the instances of a class. */
     public static <T extends @Nullable Object, S extends T> Variant<T> variant(
             Class<? super S> type, Pickler<S> pickler) {
-        return new Variant<>(new Alternative(pickler.shape, type::isInstance, type.getSimpleName(), null, false));
+        return new Variant<>(new Alternative(pickler.description, type::isInstance, type.getSimpleName(), null, false));
     }
 
     /** Returns the variant that writes the values that pass a test. The test sees every value of the choice. */
     @SuppressWarnings("unchecked") // a choice only passes it values of its own type
     public static <T extends @Nullable Object> Variant<T> variantIf(Predicate<? super T> test, Pickler<T> pickler) {
         return new Variant<>(new Alternative(
-                pickler.shape, (Predicate<@Nullable Object>) Objects.requireNonNull(test, "test"), "", null, false));
+                pickler.description,
+                (Predicate<@Nullable Object>) Objects.requireNonNull(test, "test"),
+                "",
+                null,
+                false));
     }
 
     /**
@@ -440,6 +447,20 @@ public final class Picklers {
     @SuppressWarnings("varargs") // the array is only copied
     public static <T extends @Nullable Object> Pickler<T> choiceByType(Variant<? extends T>... variants) {
         return choiceByType(List.of(variants));
+    }
+
+    /**
+     * Returns the choice that is made by a look at the children, with no backtracking. The variants may claim the same
+     * names. {@code test} is given the children that either variant names, in document order, and may be asked more
+     * than once. Writing uses the first variant that takes the value; that the test agrees is up to you.
+     *
+     * <p>An item of several elements has no room for such a choice. There it is always {@code ifTrue}.
+     */
+    public static <T extends @Nullable Object> Pickler<T> choiceByChildren(
+            Predicate<? super Iterable<Outline>> test, Variant<? extends T> ifTrue, Variant<? extends T> otherwise) {
+        Objects.requireNonNull(test, "test");
+        List<Alternative> variants = List.of(ifTrue.untagged(), otherwise.untagged());
+        return new Pickler<>(new Form.Tested(children -> test.test(Outline.of(children)), variants));
     }
 
     /**

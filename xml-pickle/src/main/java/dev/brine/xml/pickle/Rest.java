@@ -3,7 +3,7 @@ package dev.brine.xml.pickle;
 import dev.brine.xml.Attribute;
 import dev.brine.xml.Element;
 import dev.brine.xml.Node;
-import dev.brine.xml.pickle.shape.KeptAttributes;
+import dev.brine.xml.pickle.description.KeptAttributes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,8 @@ package dev.brine.xml.pickle;
 
 import dev.brine.xml.Name;
 import dev.brine.xml.XmlException;
-import dev.brine.xml.pickle.shape.Alternative;
+import dev.brine.xml.pickle.description.Alternative;
+import dev.brine.xml.pickle.description.Descriptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,7 @@ public final class Variant<T extends @Nullable Object> {
 
     /** Returns this variant with the name of the type that selects it. */
     public Variant<T> tagged(Name type) {
-        return new Variant<>(alternative.withTag(type, Names.isOpen(type)));
+        return new Variant<>(alternative.withTag(type, Descriptions.isOpen(type)));
     }
 
     Alternative untagged() {
@@ -49,7 +50,7 @@ public final class Variant<T extends @Nullable Object> {
 
     Alternative taggedByType() {
         return alternative.tag() instanceof String notation
-                ? alternative.withTag(Name.of(notation), Names.isOpen(notation))
+                ? alternative.withTag(Name.of(notation), Descriptions.isOpen(notation))
                 : alternative;
     }
 }

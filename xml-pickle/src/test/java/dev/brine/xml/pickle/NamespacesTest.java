@@ -60,9 +60,9 @@ class NamespacesTest {
                 "<r xmlns:a='urn:atom' " + Checks.XSI + " xsi:type='x' a:type='3'><a:link>2</a:link><link>1</link></r>";
         assertEquals(Pair.of(Pair.of(1, 2), 3), r.read(xml));
         assertReadError(
-                "1:29: /r/@a:type: expected one attribute of this local name, found another",
+                "1:47: /r/@a:type: expected one attribute of this local name, found another",
                 r,
-                "<r xmlns:a='urn:a' type='1' a:type='2'/>");
+                "<r xmlns:a='urn:a' xmlns:b='urn:b' b:type='1' a:type='2'/>");
     }
 
     @Test

@@ -63,7 +63,7 @@ class RecursionTest {
 
     @Test
     void theParsersDepthFitsADefaultStack() {
-        // Enough rounds for the pickler to be compiled again, and to pass through the JIT's tiers.
+        // Enough rounds to pass through the JIT's tiers.
         for (int round = 0; round < 150; round++) {
             assertEquals(1000, TREE.read(nested(1000)).depth());
             assertEquals(nested(1000), TREE.toXml(chain(1000)));
@@ -85,15 +85,13 @@ class RecursionTest {
         XmlException tooDeep = assertThrows(XmlException.class, () -> TREE.toXml(chain(1001)));
         assertEquals(XmlException.Kind.LIMIT, tooDeep.kind());
         assertContains("Limit.DEPTH", tooDeep.reason());
+    }
 
+    @Test
+    void aHigherLimitNeedsNoLargerStack() {
         var unlimited = TREE.withParser(XmlParser.standard().withLimit(Limit.DEPTH, 1_000_000));
-        XmlException reading = assertThrows(XmlException.class, () -> unlimited.read(nested(200_000)));
-        assertEquals(XmlException.Kind.LIMIT, reading.kind());
-        assertTrue(reading.location().orElseThrow().column() > 3000);
-        assertEquals(
-                XmlException.Kind.LIMIT,
-                assertThrows(XmlException.class, () -> unlimited.toXml(chain(200_000)))
-                        .kind());
+        assertEquals(200_000, unlimited.read(nested(200_000)).depth());
+        assertEquals(nested(200_000), unlimited.toXml(chain(200_000)));
     }
 
     @Test

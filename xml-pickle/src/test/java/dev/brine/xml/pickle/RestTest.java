@@ -32,6 +32,7 @@ import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.Limit;
 import dev.brine.xml.parser.XmlParser;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class RestTest {
@@ -59,7 +60,11 @@ class RestTest {
         assertWriteError("/r", "<id> is among the unclaimed content", R, with(List.of(), Element.of("id")));
         assertWriteError("/r", "@n is among the unclaimed content", R, with(List.of(Attribute.of("n", "3"))));
         assertWriteError(
-                "/r", "<{urn:x}id> is among", R.matchingLocalNames(), with(List.of(), Element.of("{urn:x}id")));
+                "/r",
+                "<{urn:x}id> is among",
+                element("r", pair(element("id", INT).optional(), restElements()))
+                        .matchingLocalNames(),
+                Pair.of(Optional.empty(), List.of(Element.of("{urn:x}id"))));
         assertWriteError(
                 "/r",
                 "text is among",

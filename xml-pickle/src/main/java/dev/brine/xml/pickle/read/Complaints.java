@@ -1,125 +1,146 @@
 package dev.brine.xml.pickle.read;
 
 import dev.brine.xml.Name;
-import dev.brine.xml.XmlException;
-import dev.brine.xml.parser.ElementView;
-import dev.brine.xml.parser.EntityRefView;
-import dev.brine.xml.pickle.shape.Claims;
+import dev.brine.xml.pickle.description.Claims;
+import dev.brine.xml.pickle.input.InputElement;
+import dev.brine.xml.pickle.report.NearMiss;
+import dev.brine.xml.pickle.report.NearMisses;
+import dev.brine.xml.pickle.text.Blanks;
+import dev.brine.xml.pickle.text.Unfit;
 import dev.brine.xml.pickle.text.Wording;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The wording of mismatches in structure. */
 final class Complaints {
     private Complaints() {}
 
-    static Mismatch missing(ElementView parent, Claims wanted) {
-        return Mismatch.at(parent, () -> "expected " + wanted.describe() + ", found none" + nearMiss(parent, wanted));
-    }
-
-    /** Where one of several elements is missing, a child that is not {@code known} was most likely meant for it. */
-    static Mismatch missing(ElementView parent, Claims wanted, Claims known) {
+    /** {@code known} is all that is claimed in {@code parent}. */
+    static Mismatch missing(InputElement parent, Claims wanted, Claims known) {
+        // Where one of several elements is missing, a child that is not known was most likely meant for it.
         if (wanted.elements().size() > 1 && !known.hasOtherElements()) {
-            for (ElementView child : parent.children()) {
-                if (!known.namesElement(child.name())) {
-                    return unknownElement(child, wanted);
-                }
+            for (InputElement child : parent.children(name -> !known.namesElement(name))) {
+                return unknownElement(child, parent, wanted);
             }
         }
-        return missing(parent, wanted);
+        return Mismatch.at(parent, () -> noneFound(wanted, nearMissIn(parent, wanted, known, true)))
+                .withWrapperAdvice(parent, () -> wrapperAdvice(parent, wanted, known));
     }
 
-    static Mismatch missingFromGroup(ElementView first, Claims wanted) {
+    static Mismatch missingFromGroup(InputElement first, Claims wanted) {
         return Mismatch.at(first, () -> "expected " + wanted.describe() + " in the item that starts here, found none");
     }
 
-    static Mismatch repeated(ElementView second, Claims wanted) {
+    /** Refuses an element that is only there to hold items, and has none, if it holds text or nearly an item. */
+    static void checkEmptyWrapper(InputElement wrapper, Share items) {
+        String nearMiss = nearMissIn(wrapper, items.own(), items.all(), false);
+        if (nearMiss != null) {
+            throw Mismatch.at(wrapper, () -> noneFound(items.own(), nearMiss));
+        } else if (wrapper.hasText()) {
+            throw strayText(wrapper, items.own().describe(), wrapper.ownText());
+        }
+    }
+
+    static Mismatch strayText(InputElement element, String expected, String text) {
+        return Mismatch.at(element, () -> Unfit.contrast(expected, Blanks.trim(text)));
+    }
+
+    static Mismatch repeated(InputElement second, Claims wanted) {
         return Mismatch.at(
                 second,
                 () -> "expected one " + (wanted.hasOtherElements() ? "element" : wanted.describe())
-                        + ", found another: " + Claims.element(second.name()));
+                        + ", found another: " + Wording.element(second.name()));
     }
 
-    static Mismatch nil(ElementView element, String expected) {
+    static Mismatch twoVariants(InputElement element, Claims first, Claims second) {
+        return Mismatch.at(
+                element, () -> "expected one variant, found both " + first.describe() + " and " + second.describe());
+    }
+
+    static Mismatch nil(InputElement element, String expected) {
         return Mismatch.at(element, () -> "expected " + expected + ", found xsi:nil");
     }
 
-    static Mismatch unknownElement(ElementView found, Claims known) {
-        return Mismatch.at(found, () -> {
-            List<String> names = known.elements().stream().map(Claims::element).toList();
+    /** {@code parent} is null for the root. */
+    static Mismatch unknownElement(InputElement found, @Nullable InputElement parent, Claims known) {
+        Mismatch mismatch = Mismatch.at(found, () -> {
+            List<String> names = known.elements().stream().map(Wording::element).toList();
             String expected = names.isEmpty() ? (known.hasText() ? "text" : "no child element") : Wording.oneOf(names);
-            return "expected " + expected + ", found " + Claims.element(found.name())
-                    + difference(found.name(), known.elements());
+            return unexpected(expected, found, parent, known);
+        });
+        if (parent == null) {
+            return mismatch;
+        }
+        return mismatch.withWrapperAdvice(parent, () -> {
+            boolean looksLikeItem =
+                    known.hasElements() ? NearMisses.ofHolder(found, parent, known, true) != null : !parent.hasText();
+            return looksLikeItem ? NearMisses.wrapperAdvice(parent.name(), found.name()) : "";
         });
     }
 
-    static Mismatch unknownAttribute(ElementView element, int index, Claims known) {
+    static Mismatch unknownVariant(InputElement found, InputElement parent, Claims variants) {
+        return Mismatch.at(found, () -> unexpected(variants.describe(), found, parent, variants));
+    }
+
+    static Mismatch unknownAttribute(InputElement element, int index, Claims known) {
         return Mismatch.at(element, index, () -> {
             Name found = element.attributeName(index);
             List<String> names =
-                    known.attributes().stream().map(Claims::attribute).toList();
+                    known.attributes().stream().map(Wording::attribute).toList();
             return "expected " + (names.isEmpty() ? "no attribute" : Wording.oneOf(names)) + ", found "
-                    + Claims.attribute(found) + difference(found, known.attributes());
+                    + Wording.attribute(found) + NearMiss.clause(NearMisses.ofAttribute(found, element, known));
         });
     }
 
-    static Mismatch ofAnotherVariant(ElementView element, int attribute, String what) {
+    static Mismatch ofAnotherVariant(InputElement element, int attribute, String what) {
         return Mismatch.at(element, attribute, () -> what + " belongs to another variant, so the rest cannot keep it");
     }
 
-    /** No alternative is tried after this, since any of them might have matched what the entity stands for. */
-    static XmlException unresolved(ElementView parent, EntityRefView reference) {
-        return XmlException.of(
-                XmlException.Kind.BINDING,
-                "the entity &" + reference.name() + "; is not resolved, and what it stands for would be lost",
-                Mismatch.source(parent),
-                reference.location(),
-                parent.path(),
-                null);
+    private static String unexpected(String expected, InputElement found, @Nullable InputElement parent, Claims known) {
+        NearMiss miss = NearMisses.ofNamespaceMode(found, known);
+        return "expected " + expected + ", found " + Wording.element(found.name())
+                + NearMiss.clause(miss != null ? miss : NearMisses.ofElementName(found.name(), parent, known));
     }
 
-    /** Says how {@code found} differs from a name that it nearly is, if there is one. */
-    static String difference(Name found, Collection<Name> wanted) {
-        for (Name name : wanted) {
-            if (name.local().equals(found.local()) && !name.equals(found)) {
-                return ", which differs in namespace (matchingLocalNames() ignores that)";
-            }
-        }
-        for (Name name : wanted) {
-            if (name.local().equalsIgnoreCase(found.local()) && !name.equals(found)) {
-                return name.namespace().equals(found.namespace())
-                        ? ", which differs in case"
-                        : ", which differs in case and namespace";
-            }
-        }
-        return "";
+    private static String noneFound(Claims wanted, @Nullable String nearMiss) {
+        return "expected " + wanted.describe() + ", found none" + (nearMiss == null ? "" : "; there is " + nearMiss);
     }
 
-    private static String nearMiss(ElementView parent, Claims wanted) {
-        List<String> hints = new ArrayList<>();
-        for (ElementView child : parent.children()) {
-            hint(Claims.element(child.name()), child.name(), wanted.elements(), wanted.attributes(), hints);
+    /**
+     * Describes the first thing in {@code parent} that may have been meant for {@code wanted}, or returns null.
+     *
+     * @param unwrapped whether that may be an element that belongs inside the wanted one
+     */
+    private static @Nullable String nearMissIn(InputElement parent, Claims wanted, Claims known, boolean unwrapped) {
+        for (InputElement child : parent.children(name -> !wanted.elements().contains(name))) {
+            NearMiss miss = NearMisses.ofElementName(child.name(), parent, wanted);
+            if (miss != null) {
+                return Wording.element(child.name()) + NearMiss.clause(miss);
+            }
         }
         for (int i = 0; i < parent.attributeCount(); i++) {
             Name name = parent.attributeName(i);
-            if (!Claims.isReserved(name)) {
-                hint(Claims.attribute(name), name, wanted.attributes(), wanted.elements(), hints);
+            NearMiss miss = known.attributes().contains(name) ? null : NearMisses.ofAttribute(name, parent, wanted);
+            if (miss != null) {
+                return Wording.attribute(name) + NearMiss.clause(miss);
             }
         }
-        return hints.isEmpty() ? "" : "; there is " + hints.get(0);
+        for (InputElement child : parent.children(name -> !known.namesElement(name))) {
+            NearMiss miss = NearMisses.ofHolder(child, parent, wanted, false);
+            miss = miss == null && unwrapped ? NearMisses.ofUnwrapped(child.name(), parent, wanted) : miss;
+            if (miss != null) {
+                return Wording.element(child.name()) + ", which " + miss.difference();
+            }
+        }
+        return null;
     }
 
-    private static void hint(
-            String shown, Name found, Collection<Name> sameKind, Collection<Name> otherKind, List<String> hints) {
-        if (!hints.isEmpty()) {
-            return;
+    private static String wrapperAdvice(InputElement item, Claims wanted, Claims known) {
+        for (InputElement child : item.children(name -> !known.namesElement(name))) {
+            if (NearMisses.ofHolder(child, item, wanted, true) != null) {
+                return NearMisses.wrapperAdvice(item.name(), child.name());
+            }
         }
-        String difference = difference(found, sameKind);
-        if (!difference.isEmpty()) {
-            hints.add(shown + difference);
-        } else if (otherKind.stream().anyMatch(name -> name.local().equals(found.local()))) {
-            hints.add(shown + (shown.startsWith("@") ? ", which is an attribute" : ", which is an element"));
-        }
+        return "";
     }
 }

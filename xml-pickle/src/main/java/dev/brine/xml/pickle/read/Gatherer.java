@@ -1,55 +1,62 @@
 package dev.brine.xml.pickle.read;
 
-import dev.brine.xml.parser.ElementView;
-import dev.brine.xml.pickle.shape.Form.Gathering;
+import dev.brine.xml.pickle.description.Form;
+import dev.brine.xml.pickle.input.InputElement;
 import dev.brine.xml.pickle.text.Unfit;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A collection in the making, of any kind but the plain list, which needs no help. */
 final class Gatherer {
-    private final Gathering gathering;
+    private final Form.Gathering gathering;
     private final ItemList list = new ItemList();
-    private final Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
-    private final Set<@Nullable Object> set = new LinkedHashSet<>();
+    private final Map<@Nullable Object, @Nullable Object> byKey = new LinkedHashMap<>();
+    private final Collisions collisions = new Collisions();
 
     /** Set once an item has failed, in a list that ends there. */
     boolean ended;
 
-    Gatherer(Gathering gathering) {
+    Gatherer(Form.Gathering gathering) {
         this.gathering = gathering;
     }
 
-    void add(@Nullable Object item, ElementView at) {
+    /** Adds the item that was read from these elements. */
+    void add(@Nullable Object item, List<InputElement> elements, Reading reading) {
         try {
-            switch (gathering) {
-                case LIST, LIST_UNTIL_FAILURE -> list.append(item);
-                case SET -> set.add(item);
-                case MAP -> put((Map.Entry<?, ?>) Objects.requireNonNull(item));
+            if (gathering == Form.Gathering.MAP) {
+                Map.Entry<?, ?> entry = (Map.Entry<?, ?>) Objects.requireNonNull(item);
+                if (!put(entry.getKey(), entry.getValue())) {
+                    throw Unfit.because("expected each key once, found a duplicate key: " + Unfit.show(entry.getKey()));
+                }
+            } else if (gathering != Form.Gathering.SET) {
+                list.append(item);
+            } else if (!put(item, null) && reading.ledger != null) {
+                for (InputElement element : elements) {
+                    reading.ledger.drop(element, "its set has an equal item already");
+                }
             }
-        } catch (RuntimeException e) {
-            throw Mismatch.ofUserCode(at, Mismatch.NO_ATTRIBUTE, e);
+        } catch (Exception e) {
+            throw Mismatch.ofUserCode(elements.get(0), InputElement.NO_ATTRIBUTE, e);
         }
     }
 
     boolean isEmpty() {
-        return list.isEmpty() && set.isEmpty() && map.isEmpty();
+        return list.isEmpty() && byKey.isEmpty();
     }
 
     Object result() {
         return switch (gathering) {
             case LIST, LIST_UNTIL_FAILURE -> list;
-            case SET -> Collections.unmodifiableSet(set);
-            case MAP -> Collections.unmodifiableMap(map);
+            case SET -> new ItemSet(byKey.keySet());
+            case MAP -> Collections.unmodifiableMap(byKey);
         };
     }
 
-    static Object empty(Gathering gathering) {
+    static Object empty(Form.Gathering gathering) {
         return switch (gathering) {
             case LIST, LIST_UNTIL_FAILURE -> ItemList.EMPTY;
             case SET -> Collections.emptySet();
@@ -57,11 +64,11 @@ final class Gatherer {
         };
     }
 
-    private void put(Map.Entry<?, ?> entry) {
-        int before = map.size();
-        map.put(entry.getKey(), entry.getValue());
-        if (map.size() == before) {
-            throw Unfit.because("expected each key once, found a duplicate key: " + Unfit.show(entry.getKey()));
-        }
+    private boolean put(@Nullable Object key, @Nullable Object value) {
+        int before = byKey.size();
+        byKey.put(key, value);
+        boolean added = byKey.size() > before;
+        collisions.count(key, added, byKey.keySet());
+        return added;
     }
 }

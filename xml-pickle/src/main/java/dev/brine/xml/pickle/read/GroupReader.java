@@ -1,11 +1,10 @@
 package dev.brine.xml.pickle.read;
 
 import dev.brine.xml.Name;
-import dev.brine.xml.parser.ElementView;
-import dev.brine.xml.pickle.shape.Claims;
-import dev.brine.xml.pickle.shape.Form;
-import dev.brine.xml.pickle.shape.Form.Gathering;
-import dev.brine.xml.pickle.shape.Shape;
+import dev.brine.xml.pickle.description.Claims;
+import dev.brine.xml.pickle.description.Description;
+import dev.brine.xml.pickle.description.Form;
+import dev.brine.xml.pickle.input.InputElement;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,41 +12,49 @@ import java.util.List;
  * Reads a collection whose items are several elements each. An item ends before an element whose field was declared
  * earlier than the last one seen, or is that same field and cannot repeat.
  */
-record GroupReader(Scope item, List<Shape> fields, Gathering gathering, Claims own, Claims others)
+record GroupReader(FieldsReader item, List<Description> fields, Form.Gathering gathering, Share share)
         implements ElementReader {
     @Override
-    public Object read(ElementView element, Reading reading) {
+    public Object read(InputElement element, Reading reading) {
         Gatherer items = new Gatherer(gathering);
-        List<ElementView> group = new ArrayList<>();
+        List<InputElement> group = new ArrayList<>();
         int last = -1;
-        for (ElementView child : element.children()) {
-            if (Shares.takesElement(own, others, child.name())) {
-                int field = fieldOf(child.name());
-                if (field < last || (field == last && !(fields.get(field).form() instanceof Form.Repeated))) {
-                    items.add(item.readGroup(group, reading), group.get(0));
-                    group.clear();
-                }
-                group.add(child);
-                last = field;
+        for (InputElement child : element.children()) {
+            int field = fieldOf(child.name(), element);
+            if (field < 0) {
+                continue;
             }
+            if (field < last || (field == last && !(fields.get(field).form() instanceof Form.Repeated))) {
+                items.add(item.readGroup(group, element, reading), group, reading);
+                group.clear();
+            }
+            group.add(child);
+            last = field;
         }
         if (!group.isEmpty()) {
-            items.add(item.readGroup(group, reading), group.get(0));
+            items.add(item.readGroup(group, element, reading), group, reading);
         }
         return items.result();
     }
 
-    private int fieldOf(Name name) {
-        int byLocalName = -1;
-        int wildcard = -1;
+    @Override
+    public void findRecursion(InputElement element, List<Reading.Task> found) {
+        for (InputElement child : element.children()) {
+            if (fieldOf(child.name(), element) >= 0) {
+                item.findRecursion(child, element, found);
+            }
+        }
+    }
+
+    /** Returns -1 for a child that is part of no item. */
+    private int fieldOf(Name found, InputElement parent) {
+        Name claimed = share.claimedElement(found, parent);
         for (int i = 0; i < fields.size(); i++) {
             Claims claims = fields.get(i).claims();
-            if (claims.elements().contains(name)) {
+            if (claimed == null ? claims.hasOtherElements() : claims.elements().contains(claimed)) {
                 return i;
             }
-            byLocalName = byLocalName < 0 && claims.namesElement(name) ? i : byLocalName;
-            wildcard = claims.hasOtherElements() ? i : wildcard;
         }
-        return byLocalName < 0 ? wildcard : byLocalName;
+        return -1;
     }
 }

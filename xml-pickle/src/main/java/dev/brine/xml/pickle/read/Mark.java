@@ -1,6 +1,6 @@
 package dev.brine.xml.pickle.read;
 
-/** What a slot of a frame holds in place of a value. An empty slot, which is null, means that nothing was found. */
+/** What a slot holds in place of a value. An empty slot, which is null, means that nothing was found. */
 enum Mark {
     /** The value is null. */
     NULL,

@@ -1,55 +1,68 @@
 package dev.brine.xml.pickle.read;
 
-import dev.brine.xml.parser.ElementView;
-import dev.brine.xml.parser.EntityRefView;
-import dev.brine.xml.parser.NodeView;
-import dev.brine.xml.parser.TextView;
-import dev.brine.xml.pickle.shape.Claims;
+import dev.brine.xml.EntityRef;
+import dev.brine.xml.Text;
+import dev.brine.xml.pickle.input.InputElement;
+import dev.brine.xml.pickle.input.InputNode;
 import dev.brine.xml.pickle.text.Blanks;
 import dev.brine.xml.pickle.text.Format;
-import dev.brine.xml.pickle.text.Unfit;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads text and elements in document order. Text on both sides of something that is passed over is one part.
  *
- * @param text the reader of the variant for text, if there is one
+ * @param text the variant for text, if there is one
  */
-record MixedReader(ItemTable elements, @Nullable TextVariant text, Claims own, Claims others) implements ElementReader {
-    record TextVariant(Scope scope, Format<Object> format) {}
+record MixedReader(ChildReaders elements, @Nullable TextVariant text, Share share) implements ElementReader {
+    record TextVariant(FieldsReader reader, Format<Object> format) {}
 
     @Override
-    public Object read(ElementView element, Reading reading) {
+    public Object read(InputElement element, Reading reading) {
         ItemList parts = new ItemList();
         StringBuilder run = new StringBuilder();
-        for (NodeView node : element.contents()) {
-            if (node instanceof TextView piece) {
-                run.append(piece.value());
-            } else if (node instanceof ElementView child && Shares.takesElement(own, others, child.name())) {
-                ElementReader reader = elements.find(child.name());
+        for (InputNode node : element.nodes()) {
+            if (node instanceof InputElement child) {
+                ChildReader reader = readerOf(child, element);
                 if (reader != null) {
                     endRun(run, parts, element, reading);
-                    parts.append(reader.read(child, reading));
+                    parts.append(reader.read(child, reading, false));
                 }
-            } else if (node instanceof EntityRefView reference) {
-                throw Complaints.unresolved(element, reference);
+            } else if (((InputNode.Leaf) node).node() instanceof Text piece) {
+                run.append(piece.value());
+            } else if (((InputNode.Leaf) node).node() instanceof EntityRef reference) {
+                throw element.unresolved(reference, node.location());
             }
         }
         endRun(run, parts, element, reading);
         return parts;
     }
 
-    private void endRun(StringBuilder run, ItemList parts, ElementView element, Reading reading) {
+    @Override
+    public void findRecursion(InputElement element, List<Reading.Task> found) {
+        for (InputElement child : element.children()) {
+            ChildReader reader = readerOf(child, element);
+            if (reader != null) {
+                reader.reader().findRecursion(child, found);
+            }
+        }
+    }
+
+    private @Nullable ChildReader readerOf(InputElement child, InputElement parent) {
+        return elements.find(share.claimedElement(child.name(), parent));
+    }
+
+    private void endRun(StringBuilder run, ItemList parts, InputElement element, Reading reading) {
         String value = run.toString();
         run.setLength(0);
-        boolean layout = Blanks.isBlank(value)
-                && (value.isEmpty() || text == null || !Texts.accepts(text.format(), value, element));
-        if (layout) {
+        boolean indentation = Blanks.isBlank(value)
+                && (value.isEmpty() || text == null || !Decoding.accepts(text.format(), value, element));
+        if (indentation) {
             return;
         }
         if (text == null) {
-            throw Mismatch.at(element, () -> Unfit.contrast("no text", Blanks.trim(value)));
+            throw Complaints.strayText(element, "no text", value);
         }
-        parts.append(text.scope().readText(value, element, reading));
+        parts.append(text.reader().readText(value, element, reading));
     }
 }

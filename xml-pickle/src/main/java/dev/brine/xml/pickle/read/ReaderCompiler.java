@@ -1,16 +1,14 @@
 package dev.brine.xml.pickle.read;
 
 import dev.brine.xml.Name;
-import dev.brine.xml.pickle.jit.Specializer;
-import dev.brine.xml.pickle.shape.Alternative;
-import dev.brine.xml.pickle.shape.Claims;
-import dev.brine.xml.pickle.shape.Conversion;
-import dev.brine.xml.pickle.shape.Form;
-import dev.brine.xml.pickle.shape.Matching;
-import dev.brine.xml.pickle.shape.Shape;
-import dev.brine.xml.pickle.shape.Shapes;
-import dev.brine.xml.pickle.shape.Surroundings;
-import dev.brine.xml.pickle.shape.Xsi;
+import dev.brine.xml.pickle.description.Claims;
+import dev.brine.xml.pickle.description.Conversion;
+import dev.brine.xml.pickle.description.Description;
+import dev.brine.xml.pickle.description.Descriptions;
+import dev.brine.xml.pickle.description.Form;
+import dev.brine.xml.pickle.description.Matching;
+import dev.brine.xml.pickle.description.Surroundings;
+import dev.brine.xml.pickle.description.Xsi;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,138 +16,159 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Turns shapes into readers. The content of an element is compiled once, however often it is used. */
+/** Turns descriptions into readers. The content of an element is compiled once, however often it is used. */
 final class ReaderCompiler {
     private final Map<List<Object>, ElementReader> contents = new HashMap<>();
-    private final Specializer specializer;
 
-    ReaderCompiler(Specializer specializer) {
-        this.specializer = specializer;
-    }
-
-    /** Tells whether a form cannot be read in the one pass of the scope that it stands in. */
-    static boolean looksForItself(Shape shape) {
-        Form form = shape.form();
-        return decidesFirst(form)
+    /** Tells whether a form cannot be read in the one pass that the fields beside it share. */
+    static boolean readsSeparately(Form form) {
+        return picksAReader(form)
                 || form instanceof Form.Mixed
                 || form instanceof Form.RestAttributes
                 || form instanceof Form.RestNodes
                 || (form instanceof Form.Repeated repeated
-                        && !repeated.item().claims().isElement());
+                        && !repeated.inner().claims().isElement());
     }
 
-    private static boolean decidesFirst(Form form) {
-        return form instanceof Form.Tagged || form instanceof Form.Nillable || form instanceof Form.FirstOf;
+    /** Such a form hands the element to the reader of one variant, which then deals with what is unknown in it. */
+    private static boolean picksAReader(Form form) {
+        return form instanceof Form.Tagged
+                || form instanceof Form.Tested
+                || form instanceof Form.Nillable
+                || form instanceof Form.FirstOf;
     }
 
-    /** Returns a reader of {@code shape} that also answers for what is unknown in the element. */
-    ElementReader content(Shape shape, Surroundings around) {
-        Shape resolved = shape.resolved();
-        if (decidesFirst(resolved.form())) {
-            return nested(resolved, around);
+    /** Tells whether a description that is one element refuses what is unknown in that element. */
+    static boolean isStrict(Description element) {
+        Description resolved = element.resolved();
+        if (resolved.form() instanceof Form.WithContent named) {
+            return named.matching().strict();
         }
-        if (resolved.form() instanceof Form.Mapped mapped
-                && decidesFirst(mapped.inner().resolved().form())) {
-            return new Readers.Mapped(content(mapped.inner(), around), mapped.to());
+        boolean strict = !resolved.parts().isEmpty();
+        for (Description part : resolved.parts()) {
+            strict &= isStrict(part);
         }
-        ElementReader reader = new ScopeReader(new ScopeBuilder(this, resolved, around, false).build());
-        return resolved.form() instanceof Form.Text text
-                ? new Readers.Leaf(text.format(), reader)
-                : specializer.copy(ElementReader.class, reader);
+        return strict;
     }
 
-    /** Returns a reader of a shape that {@link #looksForItself}. */
-    ElementReader nested(Shape shape, Surroundings around) {
-        Form form = shape.form();
-        if (form instanceof Form.Tagged tagged) {
-            return tagged(tagged, around.within(shape).beside(Claims.ofAttribute(tagged.attribute())));
-        } else if (form instanceof Form.Nillable nillable) {
-            return new Readers.Nillable(
-                    content(nillable.inner(), around.beside(Claims.ofAttribute(Xsi.NIL))),
-                    content(Shape.of(new Form.Constant(null)), around.beside(shape.claims())));
-        } else if (form instanceof Form.FirstOf) {
-            List<ElementReader> alternatives = new ArrayList<>();
-            for (Shape alternative : shape.parts()) {
-                alternatives.add(content(alternative, around.within(shape)));
-            }
-            return Readers.firstOf(alternatives);
-        } else if (form instanceof Form.Repeated repeated) {
-            Scope item = new ScopeBuilder(this, repeated.item(), Surroundings.alone(around.matching()), true).build();
-            return new GroupReader(
-                    item, Shapes.fields(repeated.item()), repeated.gathering(), shape.claims(), around.others());
-        } else if (form instanceof Form.RestNodes rest) {
-            return new RestReaders.Nodes(rest.all(), around.others());
-        }
-        return form instanceof Form.Mixed ? mixed(shape, around) : new RestReaders.Attributes(shape.claims(), around);
-    }
-
-    /** Returns the readers of some shapes that are one element each. */
-    ItemTable items(List<Shape> shapes) {
-        Map<Name, ElementReader> named = new LinkedHashMap<>();
-        ElementReader wildcard = null;
-        Claims all = Claims.NONE;
-        for (Shape shape : shapes) {
-            all = all.plus(shape.claims());
-            for (Name name : shape.claims().elements()) {
-                named.put(name, item(shape, name).reader());
-            }
-            if (shape.claims().hasOtherElements()) {
-                wildcard = item(shape, null).reader();
-            }
-        }
-        return new ItemTable(new NameTable<>(named, all::matchesLocally), wildcard);
-    }
-
-    /** Returns how a shape of one element reads an element of this name, or for null of a name that it does not know. */
-    Item item(Shape shape, @Nullable Name name) {
-        Shape resolved = shape.resolved();
+    /** Returns a reader of {@code content} that also deals with what is unknown in the element. */
+    ElementReader content(Description content, Surroundings around) {
+        Description resolved = content.resolved();
         Form form = resolved.form();
-        if (form instanceof Form.Named named) {
-            return new Item(
-                    element(named.content(), named.matching()), named.content().claims());
-        } else if (form instanceof Form.AnyNamed any) {
-            return new Item(
-                    new Readers.WithName(element(any.content(), any.matching())),
-                    any.content().claims());
+        if (picksAReader(form)) {
+            return separate(resolved, around);
+        } else if (form instanceof Form.Mapped mapped
+                && picksAReader(mapped.inner().resolved().form())) {
+            return new ElementReaders.Mapped(content(mapped.inner(), around), mapped.to());
+        }
+        FieldsLayout layout = new FieldsLayout(this, resolved, around, false);
+        ElementReader reader = layout.build();
+        if (layout.readsChildrenTwice()) {
+            return new ElementReaders.Backtracking(reader);
+        } else if (isCollection(resolved) && !around.others().hasContent()) {
+            return new ElementReaders.Wrapper(reader, Share.of(resolved.claims(), around));
+        }
+        return form instanceof Form.Text text ? new ElementReaders.Leaf(text.format(), reader) : reader;
+    }
+
+    private static boolean isCollection(Description content) {
+        Form core = Descriptions.core(content);
+        return core instanceof Form.Fallback fallback ? isCollection(fallback.inner()) : core instanceof Form.Repeated;
+    }
+
+    /** Returns a reader of a field whose form {@link #readsSeparately}. */
+    ElementReader separate(Description field, Surroundings around) {
+        Form form = field.form();
+        Share share = Share.of(field.claims(), around);
+        if (form instanceof Form.Nillable nillable) {
+            return new ElementReaders.Nillable(
+                    content(nillable.inner(), around.beside(Claims.ofAttribute(Xsi.NIL))),
+                    content(Description.of(new Form.Constant(null)), around.beside(field.claims())));
+        } else if (form instanceof Form.Repeated repeated) {
+            Surroundings alone = Surroundings.alone(around.matching());
+            FieldsReader item = new FieldsLayout(this, repeated.inner(), alone, true).build();
+            return new GroupReader(item, Descriptions.fields(repeated.inner()), repeated.gathering(), share);
+        } else if (form instanceof Form.RestNodes rest) {
+            return new RestReaders.Nodes(rest.all(), share);
+        } else if (form instanceof Form.RestAttributes) {
+            return new RestReaders.Attributes(share);
+        } else if (form instanceof Form.Mixed) {
+            return mixed(field, share, around);
+        }
+        List<ElementReader> variants = new ArrayList<>();
+        Surroundings inner = around.ofVariants(field);
+        for (Description variant : field.parts()) {
+            variants.add(content(variant, inner));
+        }
+        if (form instanceof Form.Tested tested) {
+            return new ChoiceReaders.Tested(tested.test(), share, variants.get(0), variants.get(1));
+        }
+        return form instanceof Form.Tagged tagged ? tagged(tagged, variants, share) : ChoiceReaders.firstOf(variants);
+    }
+
+    /** Returns the readers of some descriptions that are one element each. */
+    ChildReaders children(List<Description> elements) {
+        Map<Name, ChildReader> named = new HashMap<>();
+        ChildReader wildcard = null;
+        for (Description element : elements) {
+            for (Name name : element.claims().elements()) {
+                named.put(name, child(element, name));
+            }
+            if (element.claims().hasOtherElements()) {
+                wildcard = child(element, null);
+            }
+        }
+        return new ChildReaders(new NameTable<>(named), wildcard);
+    }
+
+    /** Returns how a description of one element reads one of this name, or for null one whose name it does not know. */
+    ChildReader child(Description element, @Nullable Name name) {
+        Description resolved = element.resolved();
+        Form form = resolved.form();
+        if (form instanceof Form.WithContent described) {
+            ElementReader reader = sharedContent(described.content(), described.matching());
+            return new ChildReader(
+                    form instanceof Form.AnyNamed ? new ElementReaders.WithName(reader) : reader,
+                    described.content().claims());
         } else if (form instanceof Form.Tree) {
-            return new Item(
-                    new Readers.Tree(), Shape.of(new Form.RestAttributes()).claims());
+            return new ChildReader(
+                    new ElementReaders.Tree(),
+                    Description.of(new Form.RestAttributes()).claims());
         } else if (form instanceof Form.Mapped mapped) {
-            return mapped(item(mapped.inner(), name), mapped.to());
+            return mapped(child(mapped.inner(), name), mapped.to());
         } else if (form instanceof Form.Product product) {
             return mapped(
-                    item(product.parts().get(0), name),
+                    child(product.parts().get(0), name),
                     new Conversion(value -> product.constructor().apply(new Object[] {value})));
         }
-        return variants(resolved, name);
+        return variantsFor(resolved, name);
     }
 
-    private Item variants(Shape sum, @Nullable Name name) {
-        boolean wildcardCounts = sum.form() instanceof Form.FirstOf
-                || name == null
-                || !sum.claims().elements().contains(name);
+    private ChildReader variantsFor(Description sum, @Nullable Name name) {
+        boolean wildcardCounts =
+                sum.form() instanceof Form.FirstOf || !sum.claims().elements().contains(name);
         List<ElementReader> readers = new ArrayList<>();
         Claims content = Claims.NONE;
-        for (Shape variant : sum.parts()) {
+        for (Description variant : sum.parts()) {
             Claims claims = variant.claims();
             if (claims.elements().contains(name) || (wildcardCounts && claims.hasOtherElements())) {
-                Item item = item(variant, name);
-                readers.add(item.reader());
-                content = content.plus(item.content());
+                ChildReader child = child(variant, name);
+                readers.add(child.reader());
+                content = content.plus(child.content());
             }
         }
-        return new Item(Readers.firstOf(readers), content);
+        return new ChildReader(ChoiceReaders.firstOf(readers), content);
     }
 
-    private static Item mapped(Item item, Conversion to) {
-        return new Item(new Readers.Mapped(item.reader(), to), item.content());
+    private static ChildReader mapped(ChildReader child, Conversion to) {
+        return new ChildReader(new ElementReaders.Mapped(child.reader(), to), child.content());
     }
 
-    private ElementReader element(Shape content, Matching matching) {
-        List<Object> key = List.of(content, matching.strict(), matching.localNames());
+    private ElementReader sharedContent(Description content, Matching matching) {
+        List<Object> key = List.of(content, matching);
         ElementReader reader = contents.get(key);
         if (reader == null) {
-            Readers.Link link = new Readers.Link();
+            ElementReaders.Link link = new ElementReaders.Link();
             contents.put(key, link);
             reader = content(content, Surroundings.alone(matching));
             link.target = reader;
@@ -158,37 +177,36 @@ final class ReaderCompiler {
         return reader;
     }
 
-    private ElementReader tagged(Form.Tagged tagged, Surroundings around) {
-        Map<Object, ElementReader> variants = new LinkedHashMap<>();
+    private static ElementReader tagged(Form.Tagged tagged, List<ElementReader> variants, Share share) {
+        Map<Object, ElementReader> byTag = new LinkedHashMap<>();
         ElementReader untagged = null;
-        for (Alternative alternative : tagged.alternatives()) {
-            ElementReader reader = content(alternative.shape(), around);
-            Object tag = alternative.tag();
+        for (int i = 0; i < variants.size(); i++) {
+            Object tag = tagged.alternatives().get(i).tag();
             if (tag == null) {
-                untagged = reader;
+                untagged = variants.get(i);
             } else {
-                variants.put(tag, reader);
+                byTag.put(tag, variants.get(i));
             }
         }
-        return new TaggedReader(
-                tagged.attribute(), tagged.byName(), around.matching().localNames(), variants, untagged);
+        Share ofTag = new Share(Claims.ofAttribute(tagged.attribute()), share.all(), share.localNames());
+        return new TaggedReader(ofTag, tagged.byName(), byTag, untagged);
     }
 
-    private ElementReader mixed(Shape mixed, Surroundings around) {
-        List<Shape> elements = new ArrayList<>();
+    private ElementReader mixed(Description mixed, Share share, Surroundings around) {
+        List<Description> elements = new ArrayList<>();
         MixedReader.TextVariant text = null;
-        for (Shape variant : mixed.parts()) {
+        for (Description variant : mixed.parts()) {
             if (variant.claims().isElement()) {
                 elements.add(variant);
                 continue;
             }
-            for (Shape field : Shapes.fields(variant)) {
+            for (Description field : Descriptions.fields(variant)) {
                 if (field.form() instanceof Form.Text leaf) {
-                    text = new MixedReader.TextVariant(
-                            new ScopeBuilder(this, variant, around, false).build(), leaf.format());
+                    FieldsReader reader = new FieldsLayout(this, variant, around, false).build();
+                    text = new MixedReader.TextVariant(reader, leaf.format());
                 }
             }
         }
-        return new MixedReader(items(elements), text, mixed.claims(), around.others());
+        return new MixedReader(children(elements), text, share);
     }
 }

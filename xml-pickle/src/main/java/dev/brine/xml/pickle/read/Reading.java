@@ -1,29 +1,42 @@
 package dev.brine.xml.pickle.read;
 
-import dev.brine.xml.parser.ElementView;
+import dev.brine.xml.pickle.input.InputElement;
+import dev.brine.xml.pickle.report.Ledger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The state of one call that reads. */
+/**
+ * The state of one call that reads.
+ *
+ * <p>It can remember what came of reading an element, which serves two ends. Alternatives that backtrack do not read
+ * the same subtree over and over. And below a certain depth, recursive elements are read innermost first, so that each
+ * finds its children done and the stack stays shallow.
+ */
 final class Reading {
-    final boolean hasEntityRefs;
+    /** Reading this deep takes a small part of the smallest stack that a thread is likely to have. */
+    private static final int DEPTH_ON_STACK = 24;
 
-    /** How many elements the readers that are not yet specialized have gone through. */
-    int elements;
+    final boolean mayMeetEntityRefs;
 
-    /** The deepest element that was being read when the stack ran out. */
-    @Nullable
-    ElementView overflowAt;
+    /** Null unless what is skipped is to be reported. */
+    final @Nullable Ledger ledger;
 
-    /** What has been read since backtracking began: values and mismatches. */
-    private @Nullable Map<Attempt, @Nullable Object> outcomes;
+    private boolean remembering;
+    private @Nullable Map<Task, Outcome> outcomes;
 
-    private record Attempt(ElementReader reader, ElementView element) {
+    /** An element and a reader for it. */
+    record Task(ElementReader reader, InputElement element) {
+        // A reader may be a record with a large value, so it is compared by identity.
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Attempt that && reader == that.reader && element.equals(that.element);
+            return other instanceof Task that && reader == that.reader && element.equals(that.element);
         }
 
         @Override
@@ -32,47 +45,117 @@ final class Reading {
         }
     }
 
-    Reading(ElementView start) {
-        hasEntityRefs = start.document().hasEntityRefs();
+    private record Outcome(@Nullable Object value, @Nullable Mismatch failure, Ledger.@Nullable Entry taken) {}
+
+    Reading(InputElement start, @Nullable Ledger ledger) {
+        this.mayMeetEntityRefs = start.mayHoldEntityRefs();
+        this.ledger = ledger;
     }
 
-    /** Starts to remember outcomes, so that alternatives do not read the same subtree over and over. */
-    boolean startBacktracking() {
-        boolean outermost = outcomes == null;
-        if (outermost) {
-            outcomes = new HashMap<>();
+    /** Notes that an attribute, or the text for {@link InputElement#NO_ATTRIBUTE}, is in the value. */
+    void take(InputElement element, int attribute) {
+        if (ledger != null) {
+            ledger.take(element, attribute);
         }
-        return outermost;
     }
 
-    void stopBacktracking() {
-        outcomes = null;
+    /** Returns a point to which {@link #undoSince} can take the ledger back. */
+    int checkpoint() {
+        return ledger == null ? 0 : ledger.size();
     }
 
-    boolean hasRead(ElementReader reader, ElementView element) {
-        return outcomes != null && outcomes.containsKey(new Attempt(reader, element));
+    /** Forgets what was taken since a checkpoint, and returns it. */
+    Ledger.@Nullable Entry undoSince(int checkpoint) {
+        return ledger == null ? null : ledger.cutSince(checkpoint);
     }
 
-    /** Returns or throws what came of reading an element before. */
+    /** Runs a reader that may read something twice, and remembers outcomes until it ends. */
     @Nullable
-    Object recall(ElementReader reader, ElementView element) {
-        Object outcome = Objects.requireNonNull(outcomes).get(new Attempt(reader, element));
-        if (outcome instanceof Mismatch mismatch) {
-            throw mismatch;
+    Object backtrack(ElementReader reader, InputElement element) {
+        if (remembering) {
+            return readOnce(new Task(reader, element));
+        }
+        remembering = true;
+        try {
+            return reader.read(element, this);
+        } finally {
+            stopRemembering();
+        }
+    }
+
+    /** Runs a reader that may be running already, further up. */
+    @Nullable
+    Object recurse(ElementReader reader, InputElement element) {
+        if (element.depth() < DEPTH_ON_STACK) {
+            return remembering ? readOnce(new Task(reader, element)) : reader.read(element, this);
+        }
+        boolean outermost = !remembering;
+        remembering = true;
+        try {
+            Task task = new Task(reader, element);
+            readInnermostFirst(task);
+            return readOnce(task);
+        } finally {
+            if (outermost) {
+                stopRemembering();
+            }
+        }
+    }
+
+    private void readInnermostFirst(Task top) {
+        Deque<Task> waiting = new ArrayDeque<>(List.of(top));
+        Set<Task> opened = new HashSet<>();
+        List<Task> inside = new ArrayList<>();
+        while (!waiting.isEmpty()) {
+            Task task = waiting.element();
+            if (!outcomes().containsKey(task) && opened.add(task)) {
+                task.reader().findRecursion(task.element(), inside);
+                while (!inside.isEmpty()) {
+                    waiting.push(inside.remove(inside.size() - 1));
+                }
+            } else {
+                opened.remove(waiting.pop());
+                outcome(task);
+            }
+        }
+    }
+
+    private @Nullable Object readOnce(Task task) {
+        Outcome outcome = outcome(task);
+        if (outcome.failure() != null) {
+            throw outcome.failure();
+        }
+        if (ledger != null && outcome.taken() != null) {
+            ledger.add(outcome.taken());
+        }
+        return outcome.value();
+    }
+
+    private Outcome outcome(Task task) {
+        Outcome outcome = outcomes().get(task);
+        if (outcome == null) {
+            int checkpoint = checkpoint();
+            try {
+                Object value = task.reader().read(task.element(), this);
+                outcome = new Outcome(value, null, undoSince(checkpoint));
+            } catch (Mismatch mismatch) {
+                undoSince(checkpoint);
+                outcome = new Outcome(null, mismatch, null);
+            }
+            outcomes().put(task, outcome);
         }
         return outcome;
     }
 
-    @Nullable
-    Object remember(ElementReader reader, ElementView element, @Nullable Object value) {
-        if (outcomes != null) {
-            outcomes.put(new Attempt(reader, element), value);
+    private Map<Task, Outcome> outcomes() {
+        if (outcomes == null) {
+            outcomes = new HashMap<>();
         }
-        return value;
+        return outcomes;
     }
 
-    Mismatch rememberFailure(ElementReader reader, ElementView element, Mismatch mismatch) {
-        remember(reader, element, mismatch);
-        return mismatch;
+    private void stopRemembering() {
+        remembering = false;
+        outcomes = null;
     }
 }

@@ -2,10 +2,12 @@ package dev.brine.xml.pickle.read;
 
 import dev.brine.xml.Name;
 import dev.brine.xml.XmlException;
-import dev.brine.xml.parser.ElementView;
-import dev.brine.xml.pickle.shape.Claims;
+import dev.brine.xml.pickle.input.InputElement;
+import dev.brine.xml.pickle.report.NearMiss;
+import dev.brine.xml.pickle.report.NearMisses;
 import dev.brine.xml.pickle.text.Blanks;
 import dev.brine.xml.pickle.text.IdentifierFormats;
+import dev.brine.xml.pickle.text.Unfit;
 import dev.brine.xml.pickle.text.Wording;
 import java.util.List;
 import java.util.Map;
@@ -14,71 +16,78 @@ import org.jspecify.annotations.Nullable;
 /**
  * Picks a variant by the value of an attribute.
  *
+ * @param tag claims that attribute alone
  * @param variants by their tags, which are names if {@code byName} and otherwise strings
  * @param untagged the variant for when the attribute is absent
  */
 record TaggedReader(
-        Name attribute,
+        Share tag,
         boolean byName,
-        boolean localNames,
         Map<Object, ElementReader> variants,
-        @Nullable ElementReader untagged)
-        implements ElementReader {
+        @Nullable ElementReader untagged) implements ElementReader {
+    @Override
+    public @Nullable Object read(InputElement element, Reading reading) {
+        int index = indexOfTag(element);
+        if (index != InputElement.NO_ATTRIBUTE) {
+            reading.take(element, index);
+        }
+        return variant(element, index).read(element, reading);
+    }
 
     @Override
-    public @Nullable Object read(ElementView element, Reading reading) {
-        int index = indexOfTag(element);
-        ElementReader variant = index < 0 ? untagged : variant(element, index);
-        if (variant == null) {
-            throw Complaints.missing(element, Claims.ofAttribute(attribute));
+    public void findRecursion(InputElement element, List<Reading.Task> found) {
+        try {
+            variant(element, indexOfTag(element)).findRecursion(element, found);
+        } catch (Mismatch mismatch) {
+            // Reading stops at the same fault, and so goes no deeper.
         }
-        return variant.read(element, reading);
     }
 
-    private int indexOfTag(ElementView element) {
-        int byLocalName = -1;
-        for (int i = 0; i < element.attributeCount(); i++) {
-            Name name = element.attributeName(i);
-            if (name.equals(attribute)) {
-                return i;
-            }
-            if (localNames && Claims.isLocalMatch(attribute, name)) {
-                byLocalName = i;
-            }
+    private int indexOfTag(InputElement element) {
+        int index = element.attributeCount() - 1;
+        while (index >= 0 && !tag.takesAttribute(element.attributeName(index), element)) {
+            index--;
         }
-        return byLocalName;
+        return index;
     }
 
-    private ElementReader variant(ElementView element, int index) {
+    private ElementReader variant(InputElement element, int index) {
+        if (index == InputElement.NO_ATTRIBUTE) {
+            if (untagged == null) {
+                throw Complaints.missing(element, tag.own(), tag.all());
+            }
+            return untagged;
+        }
         String text = element.attributeValue(index);
-        Object tag = byName ? Texts.parse(IdentifierFormats.QNAME, text, element, index) : text;
-        ElementReader variant = variants.get(tag);
+        Object value = byName ? Decoding.parse(IdentifierFormats.QNAME, text, element, index) : text;
+        ElementReader variant = variants.get(value);
         if (variant == null) {
-            variant = tag instanceof Name name ? byLocalName(name) : variants.get(Blanks.trim(text));
+            variant = value instanceof Name name ? byLocalName(name) : variants.get(Blanks.trim(text));
         }
         if (variant == null) {
-            throw Mismatch.at(element, index, () -> unknown(tag));
+            throw Mismatch.at(element, index, () -> unknown(value));
         }
         return variant;
     }
 
     private @Nullable ElementReader byLocalName(Name found) {
         for (Map.Entry<Object, ElementReader> entry : variants.entrySet()) {
-            if (localNames && ((Name) entry.getKey()).local().equals(found.local())) {
+            if (tag.localNames() && ((Name) entry.getKey()).local().equals(found.local())) {
                 return entry.getValue();
             }
         }
         return null;
     }
 
-    private String unknown(Object tag) {
+    private String unknown(Object value) {
         List<String> known = variants.keySet().stream()
-                .map(each -> byName ? each.toString() : XmlException.quote(each.toString()))
+                .map(each -> each instanceof Name name ? Wording.name(name) : XmlException.quote(each.toString()))
                 .toList();
-        String difference = tag instanceof Name name
-                ? Complaints.difference(
-                        name, variants.keySet().stream().map(Name.class::cast).toList())
-                : "";
-        return "expected " + Wording.oneOf(known) + ", found " + XmlException.quote(tag.toString()) + difference;
+        NearMiss miss = null;
+        if (value instanceof Name name) {
+            List<Name> types = variants.keySet().stream().map(Name.class::cast).toList();
+            miss = NearMisses.ofName(name, types, Wording::name, type -> true);
+        }
+        return Unfit.contrast(Wording.oneOf(known), value.toString()) + NearMiss.clause(miss);
     }
 }

@@ -1,4 +1,4 @@
-/** Readers of element views, compiled from shapes. */
+/** Readers, compiled from descriptions. */
 @NullMarked
 package dev.brine.xml.pickle.read;
 

@@ -1,7 +1,6 @@
 package dev.brine.xml.pickle.text;
 
 import dev.brine.xml.XmlException;
-import dev.brine.xml.parser.ElementView;
 import dev.brine.xml.parser.Limit;
 import dev.brine.xml.parser.XmlParser;
 import java.math.BigDecimal;
@@ -12,29 +11,29 @@ import org.jspecify.annotations.Nullable;
 public final class BigFormats {
     public static final Format<BigInteger> INTEGER = new Format<>("an integer") {
         @Override
-        public BigInteger parse(String text, @Nullable ElementView place) {
+        public BigInteger parse(String text, @Nullable ReadContext context) {
             String number = Blanks.trim(text);
             if (!Numerals.isInteger(number)) {
                 throw reject(text);
             }
-            checkDigits(Numerals.digits(number), maxDigits(place), number);
+            checkDigits(Numerals.digits(number), maxDigits(context), number);
             return new BigInteger(number);
         }
 
         @Override
-        public String print(BigInteger value, @Nullable Destination destination) {
-            return DECIMAL.print(new BigDecimal(value), destination);
+        public String print(BigInteger value, @Nullable WriteContext context) {
+            return DECIMAL.print(new BigDecimal(value), context);
         }
     };
 
     public static final Format<BigDecimal> DECIMAL = new Format<>("a decimal number") {
         @Override
-        public BigDecimal parse(String text, @Nullable ElementView place) {
+        public BigDecimal parse(String text, @Nullable ReadContext context) {
             String number = Blanks.trim(text);
             if (!Numerals.isDecimal(number)) {
                 throw reject(text);
             }
-            long most = maxDigits(place);
+            long most = maxDigits(context);
             checkDigits(Numerals.digits(number), most, number);
             try {
                 BigDecimal value = new BigDecimal(number);
@@ -46,8 +45,8 @@ public final class BigFormats {
         }
 
         @Override
-        public String print(BigDecimal value, @Nullable Destination destination) {
-            long most = destination == null ? maxDigits(null) : destination.maxDigits();
+        public String print(BigDecimal value, @Nullable WriteContext context) {
+            long most = context == null ? maxDigits(null) : context.maxDigits();
             if (plainDigits(value) > most) {
                 throw tooLong(most, "this number");
             }
@@ -66,10 +65,8 @@ public final class BigFormats {
         return value.signum() == 0 ? 1 : value.precision() - scale;
     }
 
-    private static long maxDigits(@Nullable ElementView place) {
-        return place == null
-                ? XmlParser.standard().limit(Limit.NUMBER_DIGITS)
-                : place.document().limit(Limit.NUMBER_DIGITS);
+    private static long maxDigits(@Nullable ReadContext context) {
+        return context == null ? XmlParser.standard().limit(Limit.NUMBER_DIGITS) : context.maxDigits();
     }
 
     private static void checkDigits(long digits, long most, String number) {

@@ -1,6 +1,5 @@
 package dev.brine.xml.pickle.text;
 
-import dev.brine.xml.parser.ElementView;
 import java.util.Base64;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ public final class BinaryFormats {
         }
 
         @Override
-        public String print(byte[] value, @Nullable Destination destination) {
+        public String print(byte[] value, @Nullable WriteContext context) {
             return Base64.getEncoder().encodeToString(value);
         }
     };
@@ -31,7 +30,7 @@ public final class BinaryFormats {
         }
 
         @Override
-        public String print(byte[] value, @Nullable Destination destination) {
+        public String print(byte[] value, @Nullable WriteContext context) {
             return HexFormat.of().withUpperCase().formatHex(value);
         }
     };
@@ -46,7 +45,7 @@ public final class BinaryFormats {
         abstract byte[] decode(String text);
 
         @Override
-        public final byte[] parse(String text, @Nullable ElementView place) {
+        public final byte[] parse(String text, @Nullable ReadContext context) {
             try {
                 return decode(text);
             } catch (IllegalArgumentException e) {

@@ -28,7 +28,7 @@ public final class Blanks {
         return text.substring(start, end);
     }
 
-    static List<String> split(String text) {
+    public static List<String> split(String text) {
         List<String> words = new ArrayList<>();
         int start = 0;
         for (int i = 0; i <= text.length(); i++) {

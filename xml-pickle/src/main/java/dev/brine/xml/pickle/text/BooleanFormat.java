@@ -1,6 +1,5 @@
 package dev.brine.xml.pickle.text;
 
-import dev.brine.xml.parser.ElementView;
 import org.jspecify.annotations.Nullable;
 
 /** {@code xs:boolean}, and its words in the cases that Python, .NET and SQL write. */
@@ -12,7 +11,7 @@ public final class BooleanFormat extends Format<Boolean> {
     }
 
     @Override
-    public Boolean parse(String text, @Nullable ElementView place) {
+    public Boolean parse(String text, @Nullable ReadContext context) {
         return switch (Blanks.trim(text)) {
             case "true", "1", "True", "TRUE" -> true;
             case "false", "0", "False", "FALSE" -> false;
@@ -21,7 +20,7 @@ public final class BooleanFormat extends Format<Boolean> {
     }
 
     @Override
-    public String print(Boolean value, @Nullable Destination destination) {
+    public String print(Boolean value, @Nullable WriteContext context) {
         return value.toString();
     }
 }

@@ -34,8 +34,8 @@ final class Durations {
 
     static Duration duration(TimeScanner in) {
         Durations read = new Durations(in);
-        if (read.years != 0 || read.months != 0) {
-            throw new DateTimeException("years and months have no fixed length; read it as a Period");
+        if (read.hasMonths()) {
+            throw read.refusal("years and months have no fixed length; read it as a Period");
         }
         return read.time.plusSeconds(Math.multiplyExact(read.days, SECONDS_IN_A_DAY));
     }
@@ -43,7 +43,7 @@ final class Durations {
     static Period period(TimeScanner in) {
         Durations read = new Durations(in);
         if (!read.time.isZero()) {
-            throw new DateTimeException("a Period has no hours, minutes or seconds; read it as a Duration");
+            throw read.refusal("a Period has no hours, minutes or seconds; read it as a Duration");
         }
         return Period.of(Math.toIntExact(read.years), Math.toIntExact(read.months), Math.toIntExact(read.days));
     }
@@ -69,12 +69,24 @@ final class Durations {
         return allNegative ? "-" + value.toString().replace("-", "") : value.toString();
     }
 
+    private boolean hasMonths() {
+        return years != 0 || months != 0;
+    }
+
+    /** The advice to use the other type holds only if that type can take the value. */
+    private DateTimeException refusal(String advice) {
+        return new DateTimeException(
+                hasMonths() && !time.isZero()
+                        ? "neither a Duration nor a Period holds both months or years and a time; read it as a String"
+                        : advice);
+    }
+
     private Duration timeParts() {
         int before = parts;
         Duration total = Duration.ofHours(part('H')).plusMinutes(part('M'));
         if (in.hasAmount('S')) {
             long signed = signOfPart();
-            total = total.plus(Duration.ofSeconds(signed * in.amount(), signed * in.fraction()));
+            total = total.plus(Duration.ofSeconds(signed * in.amount(), signed * in.fractionOfAmount()));
             in.expect('S');
         }
         in.require(parts > before);

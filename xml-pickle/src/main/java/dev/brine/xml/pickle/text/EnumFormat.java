@@ -1,7 +1,6 @@
 package dev.brine.xml.pickle.text;
 
 import dev.brine.xml.XmlException;
-import dev.brine.xml.parser.ElementView;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +36,7 @@ public final class EnumFormat<E extends Enum<E>> extends Format<E> {
     }
 
     @Override
-    public E parse(String text, @Nullable ElementView place) {
+    public E parse(String text, @Nullable ReadContext context) {
         E value = constants.get(Blanks.trim(text));
         if (value == null) {
             throw reject(text);
@@ -46,7 +45,7 @@ public final class EnumFormat<E extends Enum<E>> extends Format<E> {
     }
 
     @Override
-    public String print(E value, @Nullable Destination destination) {
+    public String print(E value, @Nullable WriteContext context) {
         return spellings.get(value.ordinal());
     }
 

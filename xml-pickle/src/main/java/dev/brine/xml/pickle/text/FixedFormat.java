@@ -1,7 +1,6 @@
 package dev.brine.xml.pickle.text;
 
 import dev.brine.xml.XmlException;
-import dev.brine.xml.parser.ElementView;
 import org.jspecify.annotations.Nullable;
 
 /** One text, which stands for one value. */
@@ -16,7 +15,7 @@ public final class FixedFormat<T> extends Format<T> {
     }
 
     @Override
-    public T parse(String text, @Nullable ElementView place) {
+    public T parse(String text, @Nullable ReadContext context) {
         if (!text.equals(spelling)) {
             throw reject(text);
         }
@@ -24,7 +23,7 @@ public final class FixedFormat<T> extends Format<T> {
     }
 
     @Override
-    public String print(T value, @Nullable Destination destination) {
+    public String print(T value, @Nullable WriteContext context) {
         return spelling;
     }
 

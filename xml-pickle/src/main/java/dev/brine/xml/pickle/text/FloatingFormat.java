@@ -1,6 +1,5 @@
 package dev.brine.xml.pickle.text;
 
-import dev.brine.xml.parser.ElementView;
 import org.jspecify.annotations.Nullable;
 
 /** {@code xs:float} and {@code xs:double}. */
@@ -28,7 +27,7 @@ public abstract class FloatingFormat<T extends Number> extends Format<T> {
     abstract T convert(String javaSpelling);
 
     @Override
-    public final T parse(String text, @Nullable ElementView place) {
+    public final T parse(String text, @Nullable ReadContext context) {
         String number = Blanks.trim(text);
         if (!Numerals.isDecimal(number)) {
             return convert(
@@ -47,7 +46,7 @@ public abstract class FloatingFormat<T extends Number> extends Format<T> {
     }
 
     @Override
-    public final String print(T value, @Nullable Destination destination) {
+    public final String print(T value, @Nullable WriteContext context) {
         double number = value.doubleValue();
         if (Double.isInfinite(number)) {
             return number > 0 ? "INF" : "-INF";

@@ -1,6 +1,5 @@
 package dev.brine.xml.pickle.text;
 
-import dev.brine.xml.parser.ElementView;
 import org.jspecify.annotations.Nullable;
 
 /** The spelling of one type. Both directions throw {@link Unfit}. */
@@ -16,11 +15,11 @@ public abstract class Format<T> {
         return expected;
     }
 
-    /** Reads text that stands in {@code place}, which is null outside a document. */
-    public abstract T parse(String text, @Nullable ElementView place);
+    /** Reads text. Outside a document there is no {@code context}. */
+    public abstract T parse(String text, @Nullable ReadContext context);
 
-    /** Spells a value for {@code destination}, which is null outside a document. */
-    public abstract String print(T value, @Nullable Destination destination);
+    /** Spells a value. Outside a document there is no {@code context}. */
+    public abstract String print(T value, @Nullable WriteContext context);
 
     /** Tells whether the empty text may be a value. If not, it is certainly none. */
     public boolean mayBeEmpty() {

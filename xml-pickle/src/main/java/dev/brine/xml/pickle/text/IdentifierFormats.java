@@ -2,7 +2,6 @@ package dev.brine.xml.pickle.text;
 
 import dev.brine.xml.Name;
 import dev.brine.xml.Namespace;
-import dev.brine.xml.parser.ElementView;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.HexFormat;
@@ -25,7 +24,7 @@ public final class IdentifierFormats {
         }
 
         @Override
-        public UUID parse(String text, @Nullable ElementView place) {
+        public UUID parse(String text, @Nullable ReadContext context) {
             // UUID.fromString also takes groups that are too short, and cuts those that are too long.
             String id = Blanks.trim(text);
             boolean fits = id.length() == LAYOUT.length();
@@ -39,7 +38,7 @@ public final class IdentifierFormats {
         }
 
         @Override
-        public String print(UUID value, @Nullable Destination destination) {
+        public String print(UUID value, @Nullable WriteContext context) {
             return value.toString();
         }
     }
@@ -50,7 +49,7 @@ public final class IdentifierFormats {
         }
 
         @Override
-        public URI parse(String text, @Nullable ElementView place) {
+        public URI parse(String text, @Nullable ReadContext context) {
             try {
                 return new URI(Blanks.trim(text));
             } catch (URISyntaxException e) {
@@ -59,7 +58,7 @@ public final class IdentifierFormats {
         }
 
         @Override
-        public String print(URI value, @Nullable Destination destination) {
+        public String print(URI value, @Nullable WriteContext context) {
             return value.toString();
         }
 
@@ -76,9 +75,9 @@ public final class IdentifierFormats {
         }
 
         @Override
-        public Name parse(String text, @Nullable ElementView place) {
+        public Name parse(String text, @Nullable ReadContext context) {
             String name = Blanks.trim(text);
-            int close = place == null && name.startsWith("{") ? name.lastIndexOf('}') : -1;
+            int close = context == null && name.startsWith("{") ? name.lastIndexOf('}') : -1;
             if (close > 0) {
                 return Name.of(name.substring(1, close), checked(name.substring(close + 1), text));
             }
@@ -88,9 +87,9 @@ public final class IdentifierFormats {
             if (prefix.equals("xml")) {
                 return Name.of(Namespace.XML, local);
             }
-            String namespace = place == null || prefix.equals("xmlns")
+            String namespace = context == null || prefix.equals("xmlns")
                     ? ""
-                    : place.namespaceOf(prefix).orElse("");
+                    : context.namespaceOf(prefix).orElse("");
             if (namespace.isEmpty() && !prefix.isEmpty()) {
                 throw reject(text, "its prefix is not declared");
             }
@@ -98,9 +97,9 @@ public final class IdentifierFormats {
         }
 
         @Override
-        public String print(Name value, @Nullable Destination destination) {
+        public String print(Name value, @Nullable WriteContext context) {
             checked(value.local(), value.toString());
-            return destination == null ? value.toString() : destination.qualify(value);
+            return context == null ? value.toString() : context.qualify(value);
         }
 
         @Override

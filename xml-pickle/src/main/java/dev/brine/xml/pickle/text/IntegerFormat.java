@@ -1,31 +1,30 @@
 package dev.brine.xml.pickle.text;
 
-import dev.brine.xml.parser.ElementView;
 import org.jspecify.annotations.Nullable;
 
 /** Integers of a fixed width. The JDK's parsers are not used, as they take the digits of every script. */
 public abstract class IntegerFormat<T extends Number> extends Format<T> {
     public static final Format<Byte> BYTE = new IntegerFormat<>(Byte.MIN_VALUE, Byte.MAX_VALUE) {
         @Override
-        public Byte parse(String text, @Nullable ElementView place) {
+        public Byte parse(String text, @Nullable ReadContext context) {
             return (byte) value(text);
         }
     };
     public static final Format<Short> SHORT = new IntegerFormat<>(Short.MIN_VALUE, Short.MAX_VALUE) {
         @Override
-        public Short parse(String text, @Nullable ElementView place) {
+        public Short parse(String text, @Nullable ReadContext context) {
             return (short) value(text);
         }
     };
     public static final Format<Integer> INT = new IntegerFormat<>(Integer.MIN_VALUE, Integer.MAX_VALUE) {
         @Override
-        public Integer parse(String text, @Nullable ElementView place) {
+        public Integer parse(String text, @Nullable ReadContext context) {
             return (int) value(text);
         }
     };
     public static final Format<Long> LONG = new IntegerFormat<>(Long.MIN_VALUE, Long.MAX_VALUE) {
         @Override
-        public Long parse(String text, @Nullable ElementView place) {
+        public Long parse(String text, @Nullable ReadContext context) {
             return value(text);
         }
     };
@@ -42,7 +41,7 @@ public abstract class IntegerFormat<T extends Number> extends Format<T> {
     }
 
     @Override
-    public final String print(T value, @Nullable Destination destination) {
+    public final String print(T value, @Nullable WriteContext context) {
         return Long.toString(value.longValue());
     }
 

@@ -1,7 +1,6 @@
 package dev.brine.xml.pickle.text;
 
 import dev.brine.xml.XmlException;
-import dev.brine.xml.parser.ElementView;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,22 +21,22 @@ public final class ListFormat<T> extends Format<List<T>> {
     }
 
     @Override
-    public List<T> parse(String text, @Nullable ElementView place) {
+    public List<T> parse(String text, @Nullable ReadContext context) {
         List<T> values = new ArrayList<>();
         for (String word : Blanks.split(text)) {
-            values.add(item.parse(word, place));
+            values.add(item.parse(word, context));
         }
         return Collections.unmodifiableList(values);
     }
 
     @Override
-    public String print(List<T> values, @Nullable Destination destination) {
+    public String print(List<T> values, @Nullable WriteContext context) {
         StringJoiner text = new StringJoiner(" ");
         for (T value : values) {
             if (value == null) {
                 throw Unfit.because("a space-separated list cannot hold null");
             }
-            String word = item.print(value, destination);
+            String word = item.print(value, context);
             if (!Blanks.split(word).equals(List.of(word))) {
                 throw Unfit.because("an item of a space-separated list cannot be empty or hold white space, found "
                         + XmlException.quote(word));

@@ -1,7 +1,6 @@
 package dev.brine.xml.pickle.text;
 
 import dev.brine.xml.XmlException;
-import dev.brine.xml.parser.ElementView;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -38,13 +37,13 @@ public final class MappedFormat<T, U> extends Format<U> {
     }
 
     @Override
-    public U parse(String text, @Nullable ElementView place) {
-        T plain = base.parse(text, place);
+    public U parse(String text, @Nullable ReadContext context) {
+        T plain = base.parse(text, context);
         U value;
         try {
             value = to.apply(plain);
         } catch (Exception e) {
-            throw Unfit.because(Unfit.contrast(expected(), text) + ": " + Unfit.describe(e), e);
+            throw Unfit.from(e, Unfit.contrast(expected(), text) + ": ");
         }
         if (value == null) {
             throw reject(text);
@@ -53,7 +52,7 @@ public final class MappedFormat<T, U> extends Format<U> {
     }
 
     @Override
-    public String print(U value, @Nullable Destination destination) {
+    public String print(U value, @Nullable WriteContext context) {
         T plain;
         try {
             plain = from.apply(value);
@@ -63,7 +62,7 @@ public final class MappedFormat<T, U> extends Format<U> {
         if (plain == null) {
             throw Unfit.because("a codec's function returned null for " + Unfit.show(value));
         }
-        return base.print(plain, destination);
+        return base.print(plain, context);
     }
 
     @Override

@@ -1,6 +1,10 @@
 package dev.brine.xml.pickle.text;
 
-/** Which texts are names in XML. */
+import dev.brine.xml.Name;
+import dev.brine.xml.Namespace;
+import org.jspecify.annotations.Nullable;
+
+/** Which texts are names in XML, and which names are declarations. */
 public final class NameSyntax {
     /** NameStartChar of XML 1.0 less the colon, as pairs of first and last code point. */
     private static final int[] STARTS = {
@@ -22,6 +26,32 @@ public final class NameSyntax {
             i += Character.charCount(c);
         }
         return fits;
+    }
+
+    /** Returns where the longest NCName that ends at {@code end} starts, or {@code end} if there is none. */
+    public static int startOfNameBefore(String text, int end) {
+        int start = end;
+        for (int at = end; at > 0; ) {
+            int c = text.codePointBefore(at);
+            at -= Character.charCount(c);
+            if (isIn(STARTS, c)) {
+                start = at;
+            } else if (!isIn(FOLLOWERS, c)) {
+                break;
+            }
+        }
+        return start;
+    }
+
+    /** Returns the prefix that an attribute declares, or null if it is no declaration. Without namespaces, none is. */
+    public static @Nullable String declaredPrefix(Name attribute) {
+        String local = attribute.local();
+        if (attribute.namespace().equals(Namespace.XMLNS)) {
+            return local.equals("xmlns") ? "" : local;
+        } else if (!attribute.namespace().isEmpty() || attribute.isVerbatim()) {
+            return null;
+        }
+        return local.equals("xmlns") ? "" : local.startsWith("xmlns:") ? local.substring("xmlns:".length()) : null;
     }
 
     private static boolean isIn(int[] ranges, int c) {

@@ -1,10 +1,12 @@
 package dev.brine.xml.pickle.text;
 
 import dev.brine.xml.XmlException;
-import dev.brine.xml.parser.ElementView;
 import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
@@ -34,16 +36,38 @@ public final class PatternFormat<T extends TemporalAccessor> extends Format<T> {
     }
 
     @Override
-    public T parse(String text, @Nullable ElementView place) {
+    public T parse(String text, @Nullable ReadContext context) {
         try {
             return formatter.parse(Blanks.trim(text), query);
         } catch (DateTimeException e) {
-            throw Unfit.because(Unfit.contrast(expected(), text), e);
+            throw Unfit.because(Unfit.contrast(withExample(expected(), formatter, query), text) + ": " + reason(e), e);
+        }
+    }
+
+    /** The JDK's own message repeats the text, and has the reason in its cause. */
+    private static String reason(DateTimeException e) {
+        if (e instanceof DateTimeParseException parsing && !(e.getCause() instanceof DateTimeException)) {
+            int index = parsing.getErrorIndex();
+            return index < parsing.getParsedString().length()
+                    ? "it could not be parsed at index " + index
+                    : "it could not be parsed, as it ends too soon";
+        }
+        return Unfit.describe(e.getCause() instanceof DateTimeException cause ? cause : e);
+    }
+
+    /** Returns {@code expected} with an example that the formatter reads, if it can write one. */
+    private static String withExample(String expected, DateTimeFormatter formatter, TemporalQuery<?> query) {
+        try {
+            String example = formatter.format(ZonedDateTime.of(2031, 3, 9, 8, 30, 0, 0, ZoneId.of("GMT")));
+            formatter.parse(example, query);
+            return expected + ", like " + XmlException.quote(example);
+        } catch (DateTimeException e) {
+            return expected;
         }
     }
 
     @Override
-    public String print(T value, @Nullable Destination destination) {
+    public String print(T value, @Nullable WriteContext context) {
         String text = formatter.format(value);
         T back = parse(text, null);
         if (!back.equals(value)) {

@@ -1,6 +1,5 @@
 package dev.brine.xml.pickle.text;
 
-import dev.brine.xml.parser.ElementView;
 import org.jspecify.annotations.Nullable;
 
 /** Text as it stands. */
@@ -21,7 +20,7 @@ public final class StringFormats {
         }
 
         @Override
-        public String parse(String text, @Nullable ElementView place) {
+        public String parse(String text, @Nullable ReadContext context) {
             if (!mayBeEmpty && text.isEmpty()) {
                 throw reject(text);
             }
@@ -29,7 +28,7 @@ public final class StringFormats {
         }
 
         @Override
-        public String print(String value, @Nullable Destination destination) {
+        public String print(String value, @Nullable WriteContext context) {
             return parse(value, null);
         }
 
@@ -45,12 +44,12 @@ public final class StringFormats {
         }
 
         @Override
-        public String parse(String text, @Nullable ElementView place) {
+        public String parse(String text, @Nullable ReadContext context) {
             return String.join(" ", Blanks.split(text));
         }
 
         @Override
-        public String print(String value, @Nullable Destination destination) {
+        public String print(String value, @Nullable WriteContext context) {
             if (!parse(value, null).equals(value)) {
                 throw reject(value);
             }
@@ -69,7 +68,7 @@ public final class StringFormats {
         }
 
         @Override
-        public Character parse(String text, @Nullable ElementView place) {
+        public Character parse(String text, @Nullable ReadContext context) {
             String single = text.length() == 1 ? text : Blanks.trim(text);
             if (single.length() != 1) {
                 throw single.codePointCount(0, single.length()) == 1
@@ -80,7 +79,7 @@ public final class StringFormats {
         }
 
         @Override
-        public String print(Character value, @Nullable Destination destination) {
+        public String print(Character value, @Nullable WriteContext context) {
             return value.toString();
         }
     }

@@ -1,6 +1,5 @@
 package dev.brine.xml.pickle.text;
 
-import dev.brine.xml.parser.ElementView;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -60,7 +59,7 @@ public final class TimeFormat<T> extends Format<T> {
 
     @Override
     @SuppressWarnings("unchecked") // see the constructor
-    public T parse(String text, @Nullable ElementView place) {
+    public T parse(String text, @Nullable ReadContext context) {
         String trimmed = Blanks.trim(text);
         try {
             if (type == Type.ZONE_ID) {
@@ -116,7 +115,7 @@ public final class TimeFormat<T> extends Format<T> {
     }
 
     @Override
-    public String print(T value, @Nullable Destination destination) {
+    public String print(T value, @Nullable WriteContext context) {
         return switch (type) {
             case LOCAL_DATE, INSTANT -> withoutPlus(value);
             case LOCAL_TIME -> time((LocalTime) value);

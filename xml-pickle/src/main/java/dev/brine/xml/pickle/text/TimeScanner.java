@@ -91,13 +91,20 @@ final class TimeScanner {
     }
 
     /** Reads a point and digits, if there are any, as nanoseconds. Finer digits are dropped. */
-    int fraction() {
+    private int fraction() {
+        int point = at;
+        int nano = fractionOfAmount();
+        require(at != point + 1);
+        return nano;
+    }
+
+    /** Does as {@link #fraction}, but takes a point with no digit after it, as a duration's seconds may have. */
+    int fractionOfAmount() {
         if (!take('.')) {
             return 0;
         }
         int start = at;
         at = Numerals.afterDigits(text, start);
-        require(at > start);
         int nano = 0;
         for (int i = start; i < start + NANO_DIGITS; i++) {
             nano = nano * 10 + (i < at ? text.charAt(i) - '0' : 0);
@@ -143,22 +150,21 @@ final class TimeScanner {
         return inside;
     }
 
-    /** Tells whether a number and then {@code unit} come next, as in {@code 12D} or {@code 1.5S}. */
+    /** Tells whether a number and then {@code unit} come next, as in {@code 12D}, {@code 1.5S} or {@code .5S}. */
     boolean hasAmount(char unit) {
         int start = !atEnd() && text.charAt(at) == '-' ? at + 1 : at;
         int end = Numerals.afterDigits(text, start);
-        if (end > start && unit == 'S' && text.startsWith(".", end)) {
-            end = Numerals.afterDigits(text, end + 1);
-        }
-        return end > start && end < text.length() && text.charAt(end) == unit;
+        int points = unit == 'S' && text.startsWith(".", end) ? 1 : 0;
+        end = Numerals.afterDigits(text, end + points);
+        return end - start > points && end < text.length() && text.charAt(end) == unit;
     }
 
-    /** Reads the whole number of a duration's part. */
+    /** Reads the whole number of a duration's part, which is zero if the part starts with its point. */
     long amount() {
         int start = at;
         at = Numerals.afterDigits(text, start);
         try {
-            return Long.parseLong(text, start, at, 10);
+            return at == start ? 0 : Long.parseLong(text, start, at, 10);
         } catch (NumberFormatException e) {
             throw new ArithmeticException("overflow");
         }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** A text or value that does not fit its description. Whoever catches it knows the position and adds it. */
 public final class Unfit extends RuntimeException {
     private static final long serialVersionUID = 1;
+    private static final int MOST_CHARS_OF_A_MESSAGE = 300;
 
     private final boolean pastLimit;
 
@@ -37,7 +38,13 @@ public final class Unfit extends RuntimeException {
 
     /** Wraps what a user's constructor or function threw. */
     public static Unfit from(Exception thrown) {
-        return thrown instanceof Unfit unfit ? unfit : because(describe(thrown), thrown);
+        return thrown instanceof Unfit unfit ? unfit : from(thrown, "");
+    }
+
+    /** Wraps an exception, with {@code lead} before its message. A limit stays a limit. */
+    static Unfit from(Exception thrown, String lead) {
+        boolean pastLimit = thrown instanceof XmlException xml && xml.kind() == XmlException.Kind.LIMIT;
+        return new Unfit(lead + describe(thrown), pastLimit, thrown);
     }
 
     public static String contrast(String expected, String found) {
@@ -61,14 +68,8 @@ public final class Unfit extends RuntimeException {
 
     static String describe(Exception thrown) {
         String message = thrown instanceof XmlException xml ? xml.reason() : thrown.getMessage();
-        if (message == null) {
-            return thrown.getClass().getName();
-        }
         // Such messages often repeat the input, which can be of any length.
-        int most = 300;
-        return message.codePointCount(0, message.length()) <= most
-                ? message
-                : message.substring(0, message.offsetByCodePoints(0, most)) + "...";
+        return message == null ? thrown.getClass().getName() : Wording.oneLine(message, MOST_CHARS_OF_A_MESSAGE);
     }
 
     public String reason() {

@@ -1,152 +1,181 @@
 package dev.brine.xml.pickle.write;
 
-import dev.brine.xml.pickle.jit.Specializer;
-import dev.brine.xml.pickle.shape.Claims;
-import dev.brine.xml.pickle.shape.Form;
-import dev.brine.xml.pickle.shape.Matching;
-import dev.brine.xml.pickle.shape.Shape;
-import dev.brine.xml.pickle.shape.Shapes;
-import dev.brine.xml.pickle.shape.Surroundings;
+import dev.brine.xml.pickle.description.Alternative;
+import dev.brine.xml.pickle.description.Claims;
+import dev.brine.xml.pickle.description.Description;
+import dev.brine.xml.pickle.description.Descriptions;
+import dev.brine.xml.pickle.description.Form;
+import dev.brine.xml.pickle.description.Matching;
+import dev.brine.xml.pickle.description.Surroundings;
+import dev.brine.xml.pickle.description.Xsi;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** Turns shapes into parts. The content of an element is compiled once, however often it is used. */
+/** Turns descriptions into writers. The content of an element is compiled once, however often it is used. */
 final class WriterCompiler {
-    private final Map<List<Object>, Part> contents = new HashMap<>();
-    private final Specializer specializer;
+    private final Map<List<Object>, ValueWriter> contents = new HashMap<>();
 
-    WriterCompiler(Specializer specializer) {
-        this.specializer = specializer;
-    }
+    /** The descriptions that lead to a knot, and so may nest to any depth. */
+    private final Set<Description> recursive;
 
-    /** What is read in one go from one element, as {@code whole}, and what else is read from it. */
-    private record Place(Shape whole, Surroundings around) {
+    /** The descriptions that lead to kept content. */
+    private final Set<Description> keeping;
+
+    /**
+     * Where a field stands.
+     *
+     * @param whole what is read in one pass over the element: its content, or one variant of that
+     * @param inTurn whether the element is recursive, so that a {@link Backlog} may list its content
+     * @param inGroup whether the field is part of an item of several elements
+     */
+    private record Place(Description whole, Surroundings around, boolean inTurn, boolean inGroup) {
         Claims all() {
             return whole.claims().plus(around.others());
         }
 
-        Surroundings of(Shape part) {
-            return around.around(part, whole);
+        Surroundings of(Description field) {
+            return around.ofPart(field, whole);
         }
     }
 
-    /** Compiles the content of an element, or one variant of it. */
-    Part scope(Shape shape, Surroundings around) {
-        Place place = new Place(shape, around);
-        Part part = part(shape, place);
+    WriterCompiler(Description root) {
+        recursive = Descriptions.leadingTo(root, form -> form instanceof Form.Deferred);
+        keeping = Descriptions.leadingTo(
+                root,
+                form -> form instanceof Form.Tree
+                        || form instanceof Form.RestNodes
+                        || form instanceof Form.RestAttributes);
+    }
+
+    /** Compiles all that stands in one element. */
+    ValueWriter content(Description content, Matching matching) {
+        ValueWriter writer = whole(content, Surroundings.alone(matching), recursive.contains(content));
+        return NamesakeCheck.isNeeded(content.claims(), matching)
+                ? new NamesakeCheck(content, matching.localNames(), writer)
+                : writer;
+    }
+
+    private ValueWriter sharedContent(Form.WithContent element) {
+        List<Object> key = List.of(element.content(), element.matching());
+        ValueWriter writer = contents.get(key);
+        if (writer == null) {
+            ElementWriters.Link link = new ElementWriters.Link();
+            contents.put(key, link);
+            writer = content(element.content(), element.matching());
+            link.target = writer;
+            contents.put(key, writer);
+        }
+        boolean verbatim = element instanceof Form.Named named && named.name().isVerbatim();
+        return keeping.contains(element.content()) && !verbatim
+                ? new SharedPrefixes(element.content(), keeping, writer)
+                : writer;
+    }
+
+    private ValueWriter whole(Description whole, Surroundings around, boolean inTurn) {
+        Place place = new Place(whole, around, inTurn, false);
+        ValueWriter writer = field(whole, place);
         Claims all = place.all();
-        return all.hasText() && all.hasElements() && !leavesIndentingToVariants(shape)
-                ? new ElementParts.Unindented(part)
-                : part;
+        return all.hasText() && all.hasElements() && !leavesIndentingToVariants(whole)
+                ? new ElementWriters.Unindented(writer, ValueWriter.START_TAG | writer.passes())
+                : writer;
     }
 
     /** An attribute picks the variant before any text is looked at, so each can be indented on its own merits. */
-    private static boolean leavesIndentingToVariants(Shape shape) {
-        Form form = shape.resolved().form();
+    private static boolean leavesIndentingToVariants(Description whole) {
+        Form form = whole.resolved().form();
         return form instanceof Form.Mapped mapped
                 ? leavesIndentingToVariants(mapped.inner())
                 : form instanceof Form.Tagged || form instanceof Form.Nillable;
     }
 
-    private Part part(Shape shape, Place place) {
-        Part part = plainPart(shape.resolved(), place);
-        return part instanceof Part.Hot ? specializer.copy(Part.class, part) : part;
-    }
-
-    private Part plainPart(Shape shape, Place place) {
-        Form form = shape.form();
-        if (form instanceof Form.Named named) {
-            return element(named);
-        } else if (form instanceof Form.Attribute attribute) {
-            return new TextParts.Attribute(attribute.name(), attribute.format());
-        } else if (form instanceof Form.Text text) {
-            return new TextParts.Text(text.format(), text.cdata());
+    private ValueWriter field(Description unresolved, Place place) {
+        Description field = unresolved.resolved();
+        Form form = field.form();
+        if (form instanceof Form.Attribute attribute) {
+            return new TextWriters.AsAttribute(attribute.name(), attribute.format());
+        } else if (form instanceof Form.RestAttributes) {
+            return new RestWriters.Attributes(place.all());
+        } else if (form instanceof Form.Constant constant) {
+            return new ValueWriters.Constant(constant.value());
         } else if (form instanceof Form.Product product) {
             return product(product, place);
-        } else if (form instanceof Form.Mapped mapped) {
-            Part inner = part(mapped.inner(), place);
-            return new ValueParts.Mapped(mapped.from(), inner, inner.passes());
-        } else if (form instanceof Form.Fallback fallback) {
-            Part inner = part(fallback.inner(), place);
-            return new ValueParts.Fallback(
-                    inner, fallback.inner().claims(), fallback.absence(), fallback.absent(), inner.passes());
-        } else if (form instanceof Form.Repeated repeated) {
-            return new ValueParts.Repeated(part(repeated.item(), place), shape.claims());
-        } else if (form instanceof Form.Constant constant) {
-            return new ValueParts.Constant(constant.value());
-        } else if (form instanceof Form.Nillable nillable) {
-            Claims nil = shape.claims().minus(nillable.inner().claims());
-            return new ElementParts.Nillable(
-                    scope(nillable.inner(), place.of(shape).beside(nil)));
+        } else if (form instanceof Form.Around) {
+            return around(field, place);
+        } else if (form instanceof Form.Tested && place.inGroup()) {
+            return field(field.parts().get(0), place);
+        } else if (form instanceof Form.Sum) {
+            return sum(field, place);
         }
-        return shape.alternatives().isEmpty() ? wildcard(form, place) : sum(shape, place);
+        ValueWriter nodes = nodes(form, place);
+        return place.inTurn() ? new Backlog.InTurn(nodes, nodes.passes()) : nodes;
     }
 
-    private Part wildcard(Form form, Place place) {
-        if (form instanceof Form.AnyNamed any) {
-            return new ElementParts.AnyNamed(place.all(), content(any.content(), any.matching()));
-        } else if (form instanceof Form.RestNodes rest) {
-            return new RestParts.Nodes(rest.all(), place.all());
+    /** Returns the writer of a form that adds nodes to the open element. */
+    private ValueWriter nodes(Form form, Place place) {
+        if (form instanceof Form.Named named) {
+            ValueWriter element =
+                    new ElementWriters.Named(named.name(), sharedContent(named), recursive.contains(named.content()));
+            return named.content().resolved().form() instanceof Form.Text text && !text.cdata()
+                    ? new TextWriters.AsElement(named.name(), text.format(), element)
+                    : element;
+        } else if (form instanceof Form.AnyNamed any) {
+            return new ElementWriters.AnyNamed(place.all(), sharedContent(any), recursive.contains(any.content()));
+        } else if (form instanceof Form.Text text) {
+            return new TextWriters.AsText(text.format(), text.cdata());
         }
-        return form instanceof Form.Tree
-                ? new RestParts.Tree(place.all())
-                : new RestParts.Attributes(place.all(), place.around().matching());
+        return form instanceof Form.RestNodes rest
+                ? new RestWriters.Nodes(rest.all(), place.all())
+                : new RestWriters.Tree(place.all());
     }
 
-    private Part sum(Shape shape, Place place) {
-        Form form = shape.form();
-        Surroundings inner = place.of(shape).within(shape);
-        if (form instanceof Form.Tagged tagged) {
-            inner = inner.beside(Claims.ofAttribute(tagged.attribute()));
+    private ValueWriter around(Description field, Place place) {
+        Description inner = field.parts().get(0);
+        if (field.form() instanceof Form.Mapped mapped) {
+            ValueWriter writer = field(inner, place);
+            return new ValueWriters.Mapped(mapped.from(), writer, writer.passes());
+        } else if (field.form() instanceof Form.Fallback fallback) {
+            ValueWriter writer = field(inner, place);
+            return new ValueWriters.Fallback(fallback, inner.claims().canBeEmpty(), writer, writer.passes());
+        } else if (field.form() instanceof Form.Repeated repeated) {
+            Place item = new Place(place.whole(), place.around(), place.inTurn(), true);
+            return new ValueWriters.Repeated(repeated, field(inner, item));
         }
-        boolean readApart = form instanceof Form.Tagged || form instanceof Form.FirstOf;
-        List<Part> parts = new ArrayList<>();
-        for (Shape variant : shape.parts()) {
-            parts.add(readApart ? scope(variant, inner) : part(variant, place));
+        ValueWriter writer = whole(inner, place.of(field).beside(Claims.ofAttribute(Xsi.NIL)), place.inTurn());
+        return new ElementWriters.Nillable(writer, ValueWriter.START_TAG | writer.passes());
+    }
+
+    private ValueWriter sum(Description sum, Place place) {
+        Form form = sum.form();
+        boolean readApart = !(form instanceof Form.Choice || form instanceof Form.Mixed);
+        Surroundings inner = place.of(sum).ofVariants(sum);
+        List<Alternative> variants = sum.alternatives();
+        List<ValueWriter> writers = new ArrayList<>();
+        int passes = 0;
+        for (Description variant : sum.parts()) {
+            ValueWriter writer = readApart ? whole(variant, inner, place.inTurn()) : field(variant, place);
+            writers.add(writer);
+            passes |= writer.passes();
         }
-        Variants variants = new Variants(shape.alternatives(), parts);
         if (form instanceof Form.Tagged tagged) {
-            return new SumParts.Tagged(tagged.attribute(), variants, Part.START_TAG | variants.passes());
+            return new ChoiceWriters.Tagged(tagged.attribute(), variants, writers, ValueWriter.START_TAG | passes);
         } else if (form instanceof Form.FirstOf) {
-            return new FirstOfPart(shape, place.of(shape), variants);
+            return new FirstOfWriter(sum, place.of(sum), writers, passes);
+        } else if (form instanceof Form.Mixed) {
+            return new ChoiceWriters.Mixed(variants, writers, passes);
         }
-        return form instanceof Form.Mixed
-                ? new SumParts.Mixed(variants, variants.passes())
-                : new SumParts.Choice(variants, Shapes.variantForNothing(shape.alternatives()), variants.passes());
+        int forNothing = form instanceof Form.Choice ? Descriptions.variantForNothing(variants) : -1;
+        return new ChoiceWriters.Choice(variants, writers, forNothing, passes);
     }
 
-    private Part product(Form.Product product, Place place) {
-        List<ProductPart.Step> fields = new ArrayList<>();
+    private ValueWriter product(Form.Product product, Place place) {
+        List<ProductWriter.Step> fields = new ArrayList<>();
         for (int i = 0; i < product.parts().size(); i++) {
-            Part part = part(product.parts().get(i), place);
-            fields.add(new ProductPart.Step(product.getters().get(i).function(), part, part.passes()));
+            ValueWriter writer = field(product.parts().get(i), place);
+            fields.add(new ProductWriter.Step(product.getters().get(i).function(), writer, writer.passes()));
         }
-        return ProductPart.of(fields, product.takesNull());
-    }
-
-    private Part element(Form.Named named) {
-        Part content = content(named.content(), named.matching());
-        if (content instanceof ElementParts.Link link) {
-            return new ElementParts.Recursive(named.name(), link);
-        }
-        Part element = new ElementParts.Named(named.name(), content);
-        return named.content().resolved().form() instanceof Form.Text text && !text.cdata()
-                ? new TextParts.Leaf(named.name(), text.format(), element)
-                : element;
-    }
-
-    private Part content(Shape content, Matching matching) {
-        List<Object> key = List.of(content, matching.strict(), matching.localNames());
-        Part part = contents.get(key);
-        if (part == null) {
-            ElementParts.Link link = new ElementParts.Link();
-            contents.put(key, link);
-            part = scope(content, Surroundings.alone(matching));
-            link.target = part;
-            contents.put(key, part);
-        }
-        return part;
+        return new ProductWriter(fields, product.marked());
     }
 }

@@ -1,4 +1,4 @@
-/** Writers of values, compiled from shapes. */
+/** Writers, compiled from descriptions. */
 @NullMarked
 package dev.brine.xml.pickle.write;
 

@@ -1,0 +1,142 @@
+package dev.brine.xml.pickle.read;
+
+import dev.brine.xml.pickle.description.Claims;
+import dev.brine.xml.pickle.description.Conversion;
+import dev.brine.xml.pickle.input.InputElement;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The kinds of {@link Assembler} that make a value out of those of others. */
+final class Assemblers {
+    private Assemblers() {}
+
+    record Constant(@Nullable Object constant) implements Assembler {
+        @Override
+        public Presence presence(@Nullable Object[] slots, InputElement element) {
+            return Presence.NONE;
+        }
+
+        @Override
+        public @Nullable Object value(@Nullable Object[] slots, InputElement element, Reading reading) {
+            return constant;
+        }
+    }
+
+    /** With {@code inPlace}, field n uses no slot but n, so the slots themselves become the constructor's arguments. */
+    record Product(List<Assembler> fields, Function<@Nullable Object[], ?> constructor, boolean inPlace)
+            implements Assembler {
+        @Override
+        public Presence presence(@Nullable Object[] slots, InputElement element) {
+            return Presence.ofMost(fields, slots, element);
+        }
+
+        @Override
+        public @Nullable Object value(@Nullable Object[] slots, InputElement element, Reading reading) {
+            @Nullable Object[] values = inPlace ? slots : new Object[fields.size()];
+            for (int i = 0; i < values.length; i++) {
+                Assembler field = fields.get(i);
+                // Testing for the commonest kind lets the JIT inline its call.
+                values[i] = field instanceof SlotAssemblers.Slot slot
+                        ? slot.value(slots, element, reading)
+                        : field.value(slots, element, reading);
+            }
+            try {
+                return constructor.apply(values);
+            } catch (Exception e) {
+                throw Mismatch.ofUserCode(element, attribute(element), e);
+            }
+        }
+
+        @Override
+        public int attribute(InputElement element) {
+            return fields.size() == 1 ? fields.get(0).attribute(element) : InputElement.NO_ATTRIBUTE;
+        }
+    }
+
+    /** An assembler that changes the value of one other. */
+    private interface Around extends Assembler {
+        Assembler inner();
+
+        @Override
+        default Presence presence(@Nullable Object[] slots, InputElement element) {
+            return inner().presence(slots, element);
+        }
+
+        @Override
+        default int attribute(InputElement element) {
+            return inner().attribute(element);
+        }
+    }
+
+    record Mapped(Assembler inner, Conversion to) implements Around {
+        @Override
+        public @Nullable Object value(@Nullable Object[] slots, InputElement element, Reading reading) {
+            Object value = inner.value(slots, element, reading);
+            try {
+                return to.apply(value);
+            } catch (Exception e) {
+                throw Mismatch.ofUserCode(element, attribute(element), e);
+            }
+        }
+    }
+
+    record Fallback(
+            Assembler inner, boolean asOptional, @Nullable Object absent) implements Around {
+        @Override
+        public @Nullable Object value(@Nullable Object[] slots, InputElement element, Reading reading) {
+            if (inner.presence(slots, element) == Presence.NONE) {
+                return absent;
+            }
+            Object value = inner.value(slots, element, reading);
+            return asOptional ? Optional.ofNullable(value) : value;
+        }
+    }
+
+    /**
+     * Takes the variant that is present.
+     *
+     * @param claims what each variant claims
+     * @param share what they claim together, and what else the element has
+     * @param forNothing the variant to take if none is present, or -1
+     */
+    record Choice(List<Assembler> variants, List<Claims> claims, Share share, int forNothing) implements Assembler {
+        @Override
+        public Presence presence(@Nullable Object[] slots, InputElement element) {
+            return Presence.ofMost(variants, slots, element);
+        }
+
+        @Override
+        public @Nullable Object value(@Nullable Object[] slots, InputElement element, Reading reading) {
+            int chosen = forNothing;
+            Presence best = Presence.NONE;
+            for (int i = 0; i < variants.size(); i++) {
+                Presence presence = variants.get(i).presence(slots, element);
+                if (presence == Presence.SOME && best == Presence.SOME) {
+                    throw Complaints.twoVariants(element, claims.get(chosen), claims.get(i));
+                }
+                if (presence.compareTo(best) > 0) {
+                    chosen = i;
+                    best = presence;
+                }
+            }
+            if (chosen < 0) {
+                throw Complaints.missing(element, share.own(), share.all());
+            }
+            if (claims.get(chosen).hasText() && !claims.get(chosen).hasElements()) {
+                refuseUnknownChild(element);
+            }
+            return variants.get(chosen).value(slots, element, reading);
+        }
+
+        /** Such a child is a variant that the choice lacks, and the text around it is no value. */
+        private void refuseUnknownChild(InputElement element) {
+            for (InputElement child = element.firstChild(); child != null; child = child.nextSibling()) {
+                if (!share.all().hasOtherElements() && !share.all().namesElement(child.name())) {
+                    throw Complaints.unknownVariant(child, element, share.own());
+                }
+            }
+        }
+    }
+}

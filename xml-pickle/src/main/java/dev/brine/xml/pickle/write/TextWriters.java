@@ -1,0 +1,88 @@
+package dev.brine.xml.pickle.write;
+
+import dev.brine.xml.Name;
+import dev.brine.xml.pickle.text.Format;
+import dev.brine.xml.pickle.text.IntegerFormat;
+import dev.brine.xml.pickle.text.StringFormats;
+import org.jspecify.annotations.Nullable;
+
+/** The writers that spell a value with a format. Strings and integers, the commonest, go straight to the output. */
+final class TextWriters {
+    private TextWriters() {}
+
+    record AsAttribute(Name name, Format<Object> format) implements ValueWriter {
+        @Override
+        public int passes() {
+            return START_TAG;
+        }
+
+        @Override
+        public void write(@Nullable Object value, Writing writing, int now) {
+            if (isPlain(format) && value instanceof String text) {
+                writing.out.attribute(name, text);
+            } else if (isInteger(format) && value instanceof Integer number) {
+                writing.out.attribute(name, number.longValue());
+            } else {
+                writing.out.attribute(name, print(format, value, writing, name));
+            }
+        }
+    }
+
+    record AsText(Format<Object> format, boolean cdata) implements ValueWriter {
+        @Override
+        public int passes() {
+            return format.declaresPrefixes() ? BOTH : CONTENT;
+        }
+
+        /** In the pass for the start tag the text is only spelled, which declares the prefixes that it needs. */
+        @Override
+        public void write(@Nullable Object value, Writing writing, int now) {
+            if (isInteger(format) && !cdata && value instanceof Integer number) {
+                writing.out.text(number.longValue());
+                return;
+            }
+            String text =
+                    isPlain(format) && value instanceof String plain ? plain : print(format, value, writing, null);
+            if ((now & CONTENT) == 0) {
+                return;
+            }
+            if (cdata && !text.isEmpty()) {
+                writing.out.cdata(text);
+            } else {
+                writing.out.text(text);
+            }
+        }
+    }
+
+    /** An element that has text and nothing else. */
+    record AsElement(Name name, Format<Object> format, ValueWriter otherwise) implements ValueWriter {
+        @Override
+        public void write(@Nullable Object value, Writing writing, int now) {
+            writing.beforeElement();
+            if (isPlain(format) && value instanceof String text) {
+                writing.out.textElement(name, text);
+            } else if (isInteger(format) && value instanceof Integer number) {
+                writing.out.textElement(name, number.longValue());
+            } else {
+                otherwise.write(value, writing, now);
+            }
+        }
+    }
+
+    private static boolean isPlain(Format<?> format) {
+        return format == StringFormats.ANY;
+    }
+
+    private static boolean isInteger(Format<?> format) {
+        return format instanceof IntegerFormat<?>;
+    }
+
+    /** {@code attribute} is where the text goes, for the path of an error. */
+    static String print(Format<Object> format, @Nullable Object value, Writing writing, @Nullable Name attribute) {
+        try {
+            return format.print(Values.nonNull(value), writing);
+        } catch (RuntimeException e) {
+            throw writing.refusal(e, attribute == null ? "" : "/@" + attribute.qualified());
+        }
+    }
+}
