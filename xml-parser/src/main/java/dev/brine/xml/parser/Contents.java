@@ -1,8 +1,11 @@
 package dev.brine.xml.parser;
 
+import dev.brine.xml.Comment;
 import dev.brine.xml.EntityRef;
+import dev.brine.xml.Instruction;
+import dev.brine.xml.Node;
 import dev.brine.xml.Text;
-import dev.brine.xml.parser.tape.Walk;
+import dev.brine.xml.parser.tape.ContentWalk;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,9 +15,9 @@ final class Contents {
 
     static List<NodeView> of(ElementView element) {
         List<NodeView> nodes = new ArrayList<>();
-        Walk walk = element.walk();
-        for (Walk.Step step; (step = walk.next()) != Walk.Step.DONE; ) {
-            nodes.add(step == Walk.Step.LEAF ? Leaf.viewOf(walk, element, nodes.size()) : element.childAt(walk));
+        ContentWalk walk = element.walk();
+        for (ContentWalk.Step step; (step = walk.next()) != ContentWalk.Step.DONE; ) {
+            nodes.add(step == ContentWalk.Step.LEAF ? leafAt(walk, element, nodes.size()) : element.childAt(walk));
         }
         return List.copyOf(nodes);
     }
@@ -22,12 +25,12 @@ final class Contents {
     /** Joins an element's text, with that of its descendants if {@code deep}. */
     static String text(ElementView element, boolean deep) {
         StringBuilder text = new StringBuilder();
-        Walk walk = element.walk();
+        ContentWalk walk = element.walk();
         ElementView current = element;
-        for (Walk.Step step; (step = walk.next()) != Walk.Step.DONE; ) {
-            if (step == Walk.Step.END) {
+        for (ContentWalk.Step step; (step = walk.next()) != ContentWalk.Step.DONE; ) {
+            if (step == ContentWalk.Step.END) {
                 current = current.parent().orElseThrow();
-            } else if (step == Walk.Step.ELEMENT) {
+            } else if (step == ContentWalk.Step.ELEMENT) {
                 if (deep) {
                     current = current.childAt(walk);
                     walk.descend();
@@ -44,14 +47,27 @@ final class Contents {
     }
 
     static boolean hasText(ElementView element) {
-        Walk walk = element.walk();
-        for (Walk.Step step; (step = walk.next()) != Walk.Step.DONE; ) {
-            if (step == Walk.Step.LEAF
+        ContentWalk walk = element.walk();
+        for (ContentWalk.Step step; (step = walk.next()) != ContentWalk.Step.DONE; ) {
+            if (step == ContentWalk.Step.LEAF
                     && (walk.leaf() instanceof Text text ? !isSpace(text.value()) : walk.leaf() instanceof EntityRef)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static NodeView leafAt(ContentWalk walk, ElementView parent, int index) {
+        LeafView.Place place = new LeafView.Place(parent, index, walk.leafStart(), walk.leafEnd());
+        Node node = walk.leaf();
+        if (node instanceof Text text) {
+            return new TextView(place, text);
+        } else if (node instanceof Comment comment) {
+            return new CommentView(place, comment);
+        } else if (node instanceof Instruction instruction) {
+            return new InstructionView(place, instruction);
+        }
+        return new EntityRefView(place, (EntityRef) node);
     }
 
     private static boolean isSpace(String text) {

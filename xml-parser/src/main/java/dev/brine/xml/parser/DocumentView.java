@@ -8,9 +8,9 @@ import dev.brine.xml.Name;
 import dev.brine.xml.Node;
 import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.dtd.Dtd;
+import dev.brine.xml.parser.tape.ContentWalk;
 import dev.brine.xml.parser.tape.Scanned;
 import dev.brine.xml.parser.tape.Tape;
-import dev.brine.xml.parser.tape.Walk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -108,7 +108,7 @@ public final class DocumentView {
         List<Node> nodes = new ArrayList<>();
         byte[] bytes = scanned.segment().bytes;
         for (int entry = from; entry < to; entry += Tape.OTHER_SIZE) {
-            nodes.add(Walk.decode(ints[entry], bytes, ints[entry + Tape.START], ints[entry + Tape.END], true));
+            nodes.add(ContentWalk.decode(ints[entry], bytes, ints[entry + Tape.START], ints[entry + Tape.END], true));
         }
         return nodes;
     }

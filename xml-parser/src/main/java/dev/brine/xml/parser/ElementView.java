@@ -7,10 +7,10 @@ import dev.brine.xml.Name;
 import dev.brine.xml.Namespace;
 import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.lex.Spans;
-import dev.brine.xml.parser.names.Scope;
+import dev.brine.xml.parser.names.PrefixScope;
+import dev.brine.xml.parser.tape.ContentWalk;
 import dev.brine.xml.parser.tape.Segment;
 import dev.brine.xml.parser.tape.Tape;
-import dev.brine.xml.parser.tape.Walk;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +37,7 @@ public final class ElementView implements NodeView {
     private final DocumentView document;
     private final @Nullable ElementView parent;
 
-    /** A cache, which is safe to publish through a race. */
+    /** Built on first use. Threads may race to do so, which does no harm. */
     private @Nullable ChildIndex childIndex;
 
     ElementView(DocumentView document, Segment segment, int entry, @Nullable ElementView parent) {
@@ -107,7 +107,9 @@ public final class ElementView implements NodeView {
         return value;
     }
 
-    /** Returns the child elements. The list is lazy: iterating is cheapest, and access by index takes one pass first. */
+    /**
+     * Returns the child elements. The list is lazy: iterating is cheapest, and access by index takes one pass first.
+     */
     public List<ElementView> children() {
         return new Children(this);
     }
@@ -303,11 +305,11 @@ public final class ElementView implements NodeView {
         return Tape.content(document.ints, entry) == field(Tape.NEXT);
     }
 
-    Walk walk() {
-        return new Walk(document.tape, segment, entry);
+    ContentWalk walk() {
+        return new ContentWalk(document.tape, segment, entry);
     }
 
-    ElementView childAt(Walk walk) {
+    ElementView childAt(ContentWalk walk) {
         return new ElementView(document, walk.segment(), walk.element(), this);
     }
 
@@ -352,10 +354,10 @@ public final class ElementView implements NodeView {
         return document.tape.onlyText(entry, segment.bytes, segment.isDocument);
     }
 
-    private Scope scope() {
+    private PrefixScope scope() {
         for (ElementView element = this; element != null; element = element.parent) {
             if (element.declares()) {
-                return document.tape.note(element.entry, Scope.class);
+                return document.tape.note(element.entry, PrefixScope.class);
             }
         }
         return document.scanned.around();

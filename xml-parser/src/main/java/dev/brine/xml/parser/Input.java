@@ -5,11 +5,9 @@ import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.input.Source;
 import dev.brine.xml.parser.input.Window;
 import dev.brine.xml.parser.lex.ArraySizes;
-import dev.brine.xml.parser.lex.Settings;
-import dev.brine.xml.parser.scan.Origin;
+import dev.brine.xml.parser.lex.ParserOptions;
 import dev.brine.xml.parser.scan.WholeScanner;
 import java.io.ByteArrayInputStream;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -17,36 +15,34 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
-/** Any of the things that a parser takes, ready to be read. {@code opened} is a file that the parser must close. */
-record Input(Source source, Origin origin, @Nullable Closeable opened) {
-    /** Reads to the end, or until there are more than {@code most} bytes. */
-    @SuppressWarnings("try") // The resource is there only to be closed.
-    Window readAll(int most) {
-        try (Closeable file = opened) {
-            return source.readAll(most);
+/** Any of the things that a parser takes, ready to be read, with the options that apply to it. */
+record Input(Source source, ParserOptions options) {
+    /** Reads to the end, or until there is more than a document may have. */
+    Window readAll() {
+        try (source) {
+            return source.readAll(options.limits.documentBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (OutOfMemoryError e) {
             if (source.isInUsersCode()) {
                 throw e;
             }
-            throw beyondHeap(origin, e);
+            throw beyondHeap(options, e);
         }
     }
 
-    /** Most heaps end before the limit does. What failed is one large array, so the JVM is none the worse. */
-    private static XmlException beyondHeap(Origin origin, OutOfMemoryError cause) {
+    /** The heap is often smaller than the limit. Only one large array has failed, so it is safe to carry on. */
+    private static XmlException beyondHeap(ParserOptions options, OutOfMemoryError cause) {
         String reason = "the document does not fit in the heap; stream it with reader, events or elements,"
                 + " or refuse it earlier with Limit.DOCUMENT_BYTES";
-        return XmlException.of(XmlException.Kind.LIMIT, reason, origin.name(), Location.of(1, 1, 0, 0), "", cause);
+        return XmlException.of(XmlException.Kind.LIMIT, reason, options.sourceName, Location.of(1, 1, 0, 0), "", cause);
     }
 
     /** Opens inputs for one parser and one way of reading, which gives up beyond {@code most} bytes in memory. */
-    record Opener(Settings settings, Origin origin, int most) {
+    record Opener(ParserOptions options, int most) {
         Input open(byte[] xml) {
-            return new Input(Source.of(xml, settings, most), origin, null);
+            return new Input(Source.of(xml, options, most), options);
         }
 
         /** An array too long to be scanned in place is streamed like any other input. */
@@ -55,21 +51,21 @@ record Input(Source source, Origin origin, @Nullable Closeable opened) {
         }
 
         Input open(String xml) {
-            return new Input(Source.of(xml, most), origin, null);
+            return new Input(Source.of(xml, most), options);
         }
 
         Input open(InputStream in) {
-            return new Input(Source.of(Objects.requireNonNull(in, "in"), settings, most), origin, null);
+            return new Input(Source.of(Objects.requireNonNull(in, "in"), options, most), options);
         }
 
         Input open(Reader in) {
-            return new Input(Source.of(Objects.requireNonNull(in, "in"), most), origin, null);
+            return new Input(Source.of(Objects.requireNonNull(in, "in"), most), options);
         }
 
         Input open(Path file) {
+            ParserOptions ofFile = optionsFor(file);
             try {
-                InputStream in = Files.newInputStream(file);
-                return new Input(Source.of(in, settings, most), originOf(file), in);
+                return new Input(Source.of(file, options, most), ofFile);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -81,20 +77,26 @@ record Input(Source source, Origin origin, @Nullable Closeable opened) {
                 if (!Files.isRegularFile(file)) {
                     return open(file);
                 } else if (Files.size(file) > most) {
-                    throw WholeScanner.tooLong(settings, originOf(file));
+                    throw WholeScanner.tooLong(optionsFor(file));
                 }
-                return new Input(Source.of(Files.readAllBytes(file), settings, most), originOf(file), null);
+                return new Input(Source.of(Files.readAllBytes(file), options, most), optionsFor(file));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             } catch (OutOfMemoryError e) {
-                throw beyondHeap(originOf(file), e);
+                throw beyondHeap(optionsFor(file), e);
             }
         }
 
-        private Origin originOf(Path file) {
-            return new Origin(
-                    Objects.requireNonNullElse(origin.name(), file.toString()),
-                    origin.base() != null || settings.external() == null ? origin.base() : file.toUri());
+        /** A file is its own name and base, unless the user has given others. */
+        private ParserOptions optionsFor(Path file) {
+            ParserOptions copy = options.copy();
+            if (copy.sourceName == null) {
+                copy.sourceName = file.toString();
+            }
+            if (copy.base == null && copy.external != null) {
+                copy.base = file.toUri();
+            }
+            return copy;
         }
     }
 }

@@ -1,17 +1,11 @@
 package dev.brine.xml.parser;
 
 import dev.brine.xml.Instruction;
-import dev.brine.xml.Location;
-import org.jspecify.annotations.Nullable;
 
 /** A processing instruction. */
-public final class InstructionView implements NodeView {
-    private final Leaf leaf;
-    private final Instruction node;
-
-    InstructionView(Leaf leaf, Instruction node) {
-        this.leaf = leaf;
-        this.node = node;
+public final class InstructionView extends LeafView<Instruction> implements NodeView {
+    InstructionView(Place place, Instruction node) {
+        super(place, node);
     }
 
     /** Returns the target. */
@@ -25,27 +19,7 @@ public final class InstructionView implements NodeView {
     }
 
     @Override
-    public Location location() {
-        return leaf.location();
-    }
-
-    @Override
     public Instruction toNode() {
         return node;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof InstructionView that && leaf.equals(that.leaf);
-    }
-
-    @Override
-    public int hashCode() {
-        return leaf.hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return node.toString();
     }
 }

@@ -1,6 +1,8 @@
 package dev.brine.xml.parser;
 
 import dev.brine.xml.parser.lex.ArraySizes;
+import dev.brine.xml.parser.lex.Limits;
+import java.util.Map;
 
 /**
  * What a parser bounds, so that no input can exhaust memory or time. Passing one is an error of kind {@code LIMIT}
@@ -24,10 +26,13 @@ public enum Limit {
      */
     ENTITY_BYTES(8 << 20),
 
-    /** How many times the input so far they may add, where that is more than {@link #ENTITY_BYTES}. By default 100. */
+    /**
+     * What entities and defaults may add, as a multiple of the input so far, where that is more than {@link
+     * #ENTITY_BYTES}. The default is 100.
+     */
     ENTITY_RATIO(100),
 
-    /** How much of what they add may be held at once, with the offsets into it. The default is 256 MiB. */
+    /** The bytes from entities and defaults that are in memory at once, with their offsets. The default is 256 MiB. */
     ENTITY_BYTES_HELD(256 << 20),
 
     /** The bytes of one tag, comment, instruction, DOCTYPE or record in a stream. The default is 256 MiB. */
@@ -39,9 +44,31 @@ public enum Limit {
     /** The digits, and the size of the exponent, of a big number that a pickler reads. The default is 10,000. */
     NUMBER_DIGITS(10_000);
 
-    final long standard;
+    private final long standard;
 
     Limit(long standard) {
         this.standard = standard;
+    }
+
+    /** Returns the limits that the scanner applies, given those that the user has changed. */
+    static Limits inForce(Map<Limit, Long> changed) {
+        return new Limits(
+                DEPTH.capped(changed),
+                ATTRIBUTES.capped(changed),
+                NAME_BYTES.capped(changed),
+                ENTITY_BYTES.value(changed),
+                ENTITY_RATIO.value(changed),
+                ENTITY_BYTES_HELD.capped(changed),
+                TOKEN_BYTES.capped(changed),
+                DOCUMENT_BYTES.capped(changed));
+    }
+
+    long value(Map<Limit, Long> changed) {
+        Long value = changed.get(this);
+        return value == null ? standard : value;
+    }
+
+    private int capped(Map<Limit, Long> changed) {
+        return (int) Math.min(value(changed), ArraySizes.HIGHEST_LIMIT);
     }
 }

@@ -21,7 +21,9 @@ final class NameMatcher implements Predicate<Name> {
         return new NameMatcher(name, null);
     }
 
-    /** Matches {@code local} or <code>{uri}local</code> as a name, and {@code prefix:local} as the document spells it. */
+    /**
+     * Matches {@code local} or <code>{uri}local</code> as a name, and {@code prefix:local} as the document spells it.
+     */
     static NameMatcher of(String notation) {
         boolean hasPrefix = !notation.startsWith("{") && notation.indexOf(':') >= 0;
         return new NameMatcher(Name.of(notation), hasPrefix ? notation : null);

@@ -29,13 +29,13 @@ public final class PartialTree {
         this.error = error;
     }
 
-    static PartialTree read(Pull pull) {
+    static PartialTree read(XmlReader reader) {
         TreeBuilder tree = TreeBuilder.create();
         List<Location> locations = new ArrayList<>();
         Deque<Integer> open = new ArrayDeque<>();
         XmlException error = null;
         long end = 0;
-        try (XmlReader reader = new XmlReader(pull)) {
+        try (reader) {
             for (EventType type; (type = reader.next()) != EventType.END_DOCUMENT; ) {
                 tree.add(reader.event());
                 Location location = reader.location();

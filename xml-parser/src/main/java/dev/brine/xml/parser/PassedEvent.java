@@ -3,7 +3,6 @@ package dev.brine.xml.parser;
 import dev.brine.xml.Event;
 import dev.brine.xml.Location;
 import dev.brine.xml.Name;
-import dev.brine.xml.parser.scan.Tokens;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -17,19 +16,21 @@ import org.jspecify.annotations.Nullable;
  * @see XmlParser#elements(byte[], java.util.function.Predicate, Consumer)
  */
 public final class PassedEvent {
-    private final Tokens tokens;
+    private final XmlReader reader;
     private final @Nullable String sourceName;
     private EventType type = EventType.TEXT;
 
     /** Null between calls. */
     private @Nullable PathStep step;
 
-    PassedEvent(Tokens tokens, @Nullable String sourceName) {
+    PassedEvent(XmlReader reader, @Nullable String sourceName) {
+        this.reader = reader;
         this.sourceName = sourceName;
-        this.tokens = tokens;
     }
 
-    /** Returns {@code START_ELEMENT}, {@code END_ELEMENT} or {@code TEXT}, which includes the text of CDATA sections. */
+    /**
+     * Returns {@code START_ELEMENT}, {@code END_ELEMENT} or {@code TEXT}, which includes the text of CDATA sections.
+     */
     public EventType type() {
         requireCurrent();
         return type;
@@ -44,7 +45,7 @@ public final class PassedEvent {
         if (type() == EventType.TEXT) {
             throw new IllegalStateException("this needs START_ELEMENT or END_ELEMENT, but the event is TEXT");
         }
-        return tokens.name();
+        return reader.name();
     }
 
     /**
@@ -54,13 +55,13 @@ public final class PassedEvent {
      */
     public Event event() {
         requireCurrent();
-        return tokens.event();
+        return reader.event();
     }
 
     /** Returns where the tag or the text stands in the input. */
     public Location location() {
         requireCurrent();
-        return tokens.location();
+        return reader.location();
     }
 
     /** Returns the path of the element that starts, ends or holds the text, as {@link ElementView#path} gives it. */

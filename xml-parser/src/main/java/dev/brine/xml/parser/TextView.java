@@ -1,17 +1,11 @@
 package dev.brine.xml.parser;
 
-import dev.brine.xml.Location;
 import dev.brine.xml.Text;
-import org.jspecify.annotations.Nullable;
 
 /** A run of text with its references resolved, or one CDATA section. */
-public final class TextView implements NodeView {
-    private final Leaf leaf;
-    private final Text node;
-
-    TextView(Leaf leaf, Text node) {
-        this.leaf = leaf;
-        this.node = node;
+public final class TextView extends LeafView<Text> implements NodeView {
+    TextView(Place place, Text node) {
+        super(place, node);
     }
 
     /** Returns the text. */
@@ -25,27 +19,7 @@ public final class TextView implements NodeView {
     }
 
     @Override
-    public Location location() {
-        return leaf.location();
-    }
-
-    @Override
     public Text toNode() {
         return node;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof TextView that && leaf.equals(that.leaf);
-    }
-
-    @Override
-    public int hashCode() {
-        return leaf.hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return node.toString();
     }
 }

@@ -5,7 +5,7 @@ import dev.brine.xml.Element;
 import dev.brine.xml.Namespace;
 import dev.brine.xml.Node;
 import dev.brine.xml.Text;
-import dev.brine.xml.parser.tape.Walk;
+import dev.brine.xml.parser.tape.ContentWalk;
 import java.util.Arrays;
 import java.util.List;
 
@@ -29,12 +29,12 @@ final class TreeMaker {
     }
 
     private List<Node> contentOf(ElementView top) {
-        Walk walk = top.walk();
+        ContentWalk walk = top.walk();
         ElementView current = top;
-        for (Walk.Step step; (step = walk.next()) != Walk.Step.DONE; ) {
-            if (step == Walk.Step.LEAF) {
+        for (ContentWalk.Step step; (step = walk.next()) != ContentWalk.Step.DONE; ) {
+            if (step == ContentWalk.Step.LEAF) {
                 add(walk.leaf());
-            } else if (step == Walk.Step.END) {
+            } else if (step == ContentWalk.Step.END) {
                 add(element(current, take(starts[--depth])));
                 current = current.parent().orElseThrow();
             } else {

@@ -5,12 +5,11 @@ import dev.brine.xml.Location;
 import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.input.Intake;
 import dev.brine.xml.parser.input.Window;
-import dev.brine.xml.parser.scan.Token;
-import dev.brine.xml.parser.scan.Tokens;
+import dev.brine.xml.parser.lex.ParserOptions;
+import dev.brine.xml.parser.scan.StreamScanner;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A push parser for bytes that arrive from non-blocking I/O. It never blocks, and keeps no reference to a chunk. Each
@@ -23,15 +22,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class XmlFeed {
     private final Intake intake;
-    private final Tokens tokens;
+    private final StreamScanner scanner;
+    private final XmlReader reader;
     private final Consumer<? super AnnotatedEvent<Location>> handler;
-    private @Nullable Throwable failure;
     private boolean finished;
     private boolean delivering;
 
-    XmlFeed(Intake intake, Tokens tokens, Consumer<? super AnnotatedEvent<Location>> handler) {
-        this.intake = intake;
-        this.tokens = tokens;
+    XmlFeed(ParserOptions options, Consumer<? super AnnotatedEvent<Location>> handler) {
+        this.intake = new Intake(options, options.limits.tokenBytes());
+        this.scanner = StreamScanner.fed(options, intake.window());
+        this.reader = new XmlReader(scanner);
         this.handler = handler;
     }
 
@@ -82,11 +82,10 @@ public final class XmlFeed {
     }
 
     private void deliver() {
-        if (tokens.resume()) {
-            while (tokens.next() < Token.END_DOCUMENT) {
-                handler.accept(AnnotatedEvent.of(tokens.event(), tokens.location()));
+        if (scanner.resume()) {
+            for (AnnotatedEvent<Location> event; (event = reader.nextLocated()) != null; ) {
+                handler.accept(event);
             }
-            tokens.makeRoom();
         }
     }
 
@@ -97,17 +96,15 @@ public final class XmlFeed {
         try {
             step.run();
         } catch (Throwable e) {
-            failure = e;
-            throw e;
+            throw scanner.fail(e);
         } finally {
             delivering = false;
         }
     }
 
     private void requireUsable() {
-        if (failure != null) {
-            throw Throwables.rethrow(failure);
-        } else if (delivering) {
+        scanner.requireUsable();
+        if (delivering) {
             throw new IllegalStateException("a handler cannot call the feed that is calling it");
         } else if (finished) {
             throw new IllegalStateException("the feed is finished");

@@ -5,19 +5,18 @@ import dev.brine.xml.Location;
 import dev.brine.xml.Name;
 import dev.brine.xml.XmlException;
 import dev.brine.xml.XmlResult;
-import dev.brine.xml.parser.input.Intake;
-import dev.brine.xml.parser.input.Window;
-import dev.brine.xml.parser.lex.Settings;
-import dev.brine.xml.parser.scan.Origin;
-import dev.brine.xml.parser.scan.Token;
-import dev.brine.xml.parser.scan.Tokens;
+import dev.brine.xml.parser.lex.ParserOptions;
+import dev.brine.xml.parser.scan.StreamScanner;
 import dev.brine.xml.parser.scan.WholeScanner;
+import dev.brine.xml.parser.tape.Scanned;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -31,28 +30,26 @@ import java.util.stream.Stream;
  * ElementView root = XmlParser.standard().parse(bytes).root();
  * }</pre>
  *
- * <p>Every way of reading takes the same inputs. Bytes name their encoding by a byte order mark or in their declaration.
- * A {@code String} is XML text, never a file name; for it and for a {@code Reader} the declared encoding is ignored.
- * The parser closes a file that it opened, and never a stream or reader that it was given.
+ * <p>Every way of reading takes the same inputs. Bytes name their encoding by a byte order mark or in their
+ * declaration. A {@code String} is XML text, never a file name; for it and for a {@code Reader} the declared encoding
+ * is ignored. The parser closes a file that it opened, and never a stream or reader that it was given.
  *
  * <p>Bad input throws {@link XmlException}, and a failed read throws {@link UncheckedIOException}.
  */
 public final class XmlParser {
-    private static final XmlParser STANDARD = new XmlParser(new Options());
-    private static final XmlParser LENIENT = new XmlParser(Options.lenient());
+    private static final XmlParser STANDARD = initial(false);
+    private static final XmlParser LENIENT = initial(true);
 
-    private final Options options;
-    private final Settings settings;
-    private final Origin origin;
+    private final ParserOptions options;
+    private final Map<Limit, Long> changedLimits;
     private final Input.Opener whole;
     private final Input.Opener streamed;
 
-    private XmlParser(Options options) {
+    private XmlParser(ParserOptions options, Map<Limit, Long> changedLimits) {
         this.options = options;
-        this.settings = options.toSettings();
-        this.origin = new Origin(options.sourceName, options.base);
-        this.whole = new Input.Opener(settings, origin, settings.limits().documentBytes());
-        this.streamed = new Input.Opener(settings, origin, settings.limits().tokenBytes());
+        this.changedLimits = changedLimits;
+        this.whole = new Input.Opener(options, options.limits.documentBytes());
+        this.streamed = new Input.Opener(options, options.limits.tokenBytes());
     }
 
     /** Returns the parser that takes exactly what the specifications allow. */
@@ -68,12 +65,16 @@ public final class XmlParser {
         return LENIENT;
     }
 
-    /** Turns namespace processing on or off. When it is off, names stay as written and {@code xmlns} is an attribute. */
+    /**
+     * Turns namespace processing on or off. When it is off, names stay as written and {@code xmlns} is an attribute.
+     */
     public XmlParser withNamespaces(boolean on) {
         return with(copy -> copy.namespaces = on);
     }
 
-    /** Also lists namespace declarations among the attributes, in the namespace {@link dev.brine.xml.Namespace#XMLNS}. */
+    /**
+     * Also lists namespace declarations among the attributes, in the namespace {@link dev.brine.xml.Namespace#XMLNS}.
+     */
     public XmlParser withXmlnsAttributes(boolean on) {
         return with(copy -> copy.xmlnsAttributes = on);
     }
@@ -85,7 +86,7 @@ public final class XmlParser {
 
     /** Asks a function for the text of each entity that is not declared, or is external and not read. */
     public XmlParser withEntities(EntityLookup lookup) {
-        return with(copy -> copy.lookup = Objects.requireNonNull(lookup, "lookup"));
+        return with(copy -> copy.lookup = Objects.requireNonNull(lookup, "lookup")::find);
     }
 
     /**
@@ -106,7 +107,7 @@ public final class XmlParser {
 
     /** Opts in to reading the external DTD and external entities. */
     public XmlParser withExternalEntities(ExternalEntities entities) {
-        return with(copy -> copy.external = Objects.requireNonNull(entities, "entities"));
+        return with(copy -> copy.external = Objects.requireNonNull(entities, "entities")::open);
     }
 
     /** Sets what relative system ids in the document are resolved against. For a file, the default is that file. */
@@ -128,12 +129,17 @@ public final class XmlParser {
         if (value < 0) {
             throw new IllegalArgumentException("Limit." + limit + " cannot be negative, but is " + value);
         }
-        return with(copy -> copy.limits.put(limit, value));
+        Map<Limit, Long> changed = new EnumMap<>(Limit.class);
+        changed.putAll(changedLimits);
+        changed.put(limit, value);
+        ParserOptions copy = options.copy();
+        copy.limits = Limit.inForce(changed);
+        return new XmlParser(copy, changed);
     }
 
     /** Returns the value of a limit. */
     public long limit(Limit limit) {
-        return options.limit(limit);
+        return limit.value(changedLimits);
     }
 
     /** Checks a whole document. UTF-8 is not copied, so the array must not change while the view is in use. */
@@ -188,52 +194,52 @@ public final class XmlParser {
 
     /** Builds a located tree of as much as is well-formed, and returns it beside the error if there is one. */
     public PartialTree parsePartial(byte[] xml) {
-        return PartialTree.read(pull(streamed.stream(xml), true));
+        return parsePartial(streamed.stream(xml));
     }
 
     /** Builds a located tree from XML text, up to the first error. */
     public PartialTree parsePartial(String xml) {
-        return PartialTree.read(pull(streamed.open(xml), true));
+        return parsePartial(streamed.open(xml));
     }
 
     /** Builds a located tree from a file, up to the first error. */
     public PartialTree parsePartial(Path file) {
-        return PartialTree.read(pull(streamed.open(file), true));
+        return parsePartial(streamed.open(file));
     }
 
     /** Builds a located tree from a stream, up to the first error. */
     public PartialTree parsePartial(InputStream in) {
-        return PartialTree.read(pull(streamed.open(in), true));
+        return parsePartial(streamed.open(in));
     }
 
     /** Builds a located tree from characters, up to the first error. */
     public PartialTree parsePartial(Reader in) {
-        return PartialTree.read(pull(streamed.open(in), true));
+        return parsePartial(streamed.open(in));
     }
 
     /** Returns a pull reader over bytes. */
     public XmlReader reader(byte[] xml) {
-        return new XmlReader(pull(streamed.stream(xml), false));
+        return new XmlReader(scanner(streamed.stream(xml)));
     }
 
     /** Returns a pull reader over XML text. */
     public XmlReader reader(String xml) {
-        return new XmlReader(pull(streamed.open(xml), false));
+        return new XmlReader(scanner(streamed.open(xml)));
     }
 
     /** Returns a pull reader over a file. */
     public XmlReader reader(Path file) {
-        return new XmlReader(pull(streamed.open(file), false));
+        return new XmlReader(scanner(streamed.open(file)));
     }
 
     /** Returns a pull reader over a stream. */
     public XmlReader reader(InputStream in) {
-        return new XmlReader(pull(streamed.open(in), false));
+        return new XmlReader(scanner(streamed.open(in)));
     }
 
     /** Returns a pull reader over characters. */
     public XmlReader reader(Reader in) {
-        return new XmlReader(pull(streamed.open(in), false));
+        return new XmlReader(scanner(streamed.open(in)));
     }
 
     /** Returns the events with their locations, lazily. Those before an error are delivered. */
@@ -354,45 +360,42 @@ public final class XmlParser {
     /** Returns a push parser, which hands each event with its location to {@code handler}. */
     public XmlFeed feed(Consumer<? super AnnotatedEvent<Location>> handler) {
         Objects.requireNonNull(handler, "handler");
-        Intake intake = new Intake(settings, streamed.most());
-        return new XmlFeed(intake, new Tokens(settings, intake.window(), origin, false), handler);
+        return new XmlFeed(options, handler);
     }
 
-    boolean keepsUnresolved() {
-        return options.keepsUnresolved;
+    private static XmlParser initial(boolean lenient) {
+        ParserOptions options = new ParserOptions(Limit.inForce(Map.of()));
+        options.lenient = lenient;
+        return new XmlParser(options, Map.of());
     }
 
-    private XmlParser with(Consumer<Options> change) {
-        Options copy = options.copy();
+    private XmlParser with(Consumer<ParserOptions> change) {
+        ParserOptions copy = options.copy();
         change.accept(copy);
-        return new XmlParser(copy);
+        return new XmlParser(copy, changedLimits);
     }
 
     private DocumentView parse(Input input) {
-        Window window = input.readAll(whole.most());
-        return new DocumentView(
-                WholeScanner.scan(settings, window, input.origin()),
-                this,
-                input.origin().name(),
-                null);
+        Scanned scanned = WholeScanner.scan(input.options(), input.readAll());
+        return new DocumentView(scanned, this, input.options().sourceName, null);
     }
 
-    private Pull pull(Input input, boolean keepsAll) {
-        Tokens tokens = new Tokens(settings, input.source().window(), input.origin(), keepsAll);
-        return new Pull(tokens, input.source(), input.opened());
+    private static PartialTree parsePartial(Input input) {
+        return PartialTree.read(new XmlReader(StreamScanner.pulling(input.options(), input.source(), true)));
     }
 
-    private Stream<AnnotatedEvent<Location>> events(Input input) {
-        Pull pull = pull(input, false);
-        return pull.stream(() -> pull.next() == Token.END_DOCUMENT
-                ? null
-                : AnnotatedEvent.of(pull.tokens.event(), pull.tokens.location()));
+    private static StreamScanner scanner(Input input) {
+        return StreamScanner.pulling(input.options(), input.source(), false);
+    }
+
+    private static Stream<AnnotatedEvent<Location>> events(Input input) {
+        StreamScanner scanner = scanner(input);
+        return PulledStream.of(scanner, new XmlReader(scanner)::nextLocated);
     }
 
     private Stream<ElementView> elements(
             Input input, Predicate<? super Name> wanted, Consumer<? super PassedEvent> passed) {
-        Pull pull = pull(input, false);
-        return pull.stream(
-                new Records(pull, wanted, passed, this, input.origin().name())::next);
+        StreamScanner scanner = scanner(input);
+        return PulledStream.of(scanner, new MatchFinder(this, scanner, wanted, passed)::next);
     }
 }

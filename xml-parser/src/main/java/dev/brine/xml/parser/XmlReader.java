@@ -1,17 +1,30 @@
 package dev.brine.xml.parser;
 
+import dev.brine.xml.AnnotatedEvent;
+import dev.brine.xml.Attribute;
+import dev.brine.xml.Comment;
 import dev.brine.xml.Event;
 import dev.brine.xml.Location;
 import dev.brine.xml.Name;
 import dev.brine.xml.Namespace;
+import dev.brine.xml.Text;
 import dev.brine.xml.XmlException;
+import dev.brine.xml.parser.dtd.AttributeRules;
 import dev.brine.xml.parser.dtd.Dtd;
+import dev.brine.xml.parser.lex.Indents;
+import dev.brine.xml.parser.lex.Spans;
+import dev.brine.xml.parser.lex.Utf8Decoder;
+import dev.brine.xml.parser.names.PrefixScope;
+import dev.brine.xml.parser.scan.ScanState;
+import dev.brine.xml.parser.scan.StreamScanner;
 import dev.brine.xml.parser.scan.Token;
-import dev.brine.xml.parser.scan.Tokens;
+import dev.brine.xml.parser.tape.ContentWalk;
+import dev.brine.xml.parser.tape.Tape;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pull reader, which runs in constant memory. Call {@link #next}, then ask about the event that it returned. Asking
@@ -20,17 +33,22 @@ import java.util.Optional;
  * @see XmlParser#reader(java.io.InputStream)
  */
 public final class XmlReader implements AutoCloseable {
-    private static final int NO_EVENT = -1;
     private static final String START = "START_ELEMENT";
     private static final String START_OR_END = "START_ELEMENT or END_ELEMENT";
 
-    private final Pull pull;
-    private final Tokens tokens;
-    private int token = NO_EVENT;
+    private final StreamScanner scanner;
+    private final ScanState scan;
 
-    XmlReader(Pull pull) {
-        this.pull = pull;
-        this.tokens = pull.tokens;
+    /** Holds only the current token, at entry 0. */
+    private final Tape tape;
+
+    private final Utf8Decoder decoder = new Utf8Decoder();
+    private int token = Token.NOTHING;
+
+    XmlReader(StreamScanner scanner) {
+        this.scanner = scanner;
+        this.scan = scanner.scan;
+        this.tape = scan.tape;
     }
 
     /**
@@ -41,9 +59,8 @@ public final class XmlReader implements AutoCloseable {
      * @throws java.io.UncheckedIOException if reading fails
      */
     public EventType next() {
-        token = NO_EVENT;
-        int found = pull.next();
-        token = found;
+        int found = advance();
+        // The three commonest tokens are tested first, which is quicker than the switch.
         return found == Token.TEXT
                 ? EventType.TEXT
                 : found == Token.START
@@ -54,18 +71,18 @@ public final class XmlReader implements AutoCloseable {
     /** Returns the name of the element that starts or ends. */
     public Name name() {
         require(token == Token.START || token == Token.END, START_OR_END);
-        return tokens.name();
+        return scan.symbols.names()[scan.lastName()];
     }
 
     /** Returns how many attributes the element that starts has, defaults included. */
     public int attributeCount() {
         require(token == Token.START, START);
-        return tokens.attributeCount();
+        return tape.ints[Tape.COUNT] & Tape.NUMBER;
     }
 
     /** Returns the name of an attribute, counted from 0. */
     public Name attributeName(int index) {
-        return tokens.attributeName(checked(index));
+        return nameOfAttribute(checked(index));
     }
 
     /**
@@ -74,7 +91,7 @@ public final class XmlReader implements AutoCloseable {
      * @throws XmlException if the value refers to an entity that is not resolved
      */
     public String attributeValue(int index) {
-        return tokens.attributeValue(checked(index));
+        return valueOfAttribute(checked(index));
     }
 
     /** Returns the value of the attribute with a name such as {@code id}, {@code p:id} or <code>{uri}id</code>. */
@@ -89,75 +106,97 @@ public final class XmlReader implements AutoCloseable {
 
     /** Tells whether an attribute stands in the tag, rather than being a default from the DTD. */
     public boolean isAttributeSpecified(int index) {
-        return tokens.isAttributeSpecified(checked(index));
+        return tape.ints[Tape.attribute(0, checked(index)) + Tape.START] != Tape.NOWHERE;
     }
 
-    /** Returns an attribute's declared type, such as {@code ID}. An enumeration is {@code NMTOKEN}, and none is {@code CDATA}. */
+    /**
+     * Returns an attribute's declared type, such as {@code ID}. It is {@code NMTOKEN} for an enumeration, and {@code
+     * CDATA} if none is declared.
+     */
     public String attributeType(int index) {
-        return tokens.attributeType(checked(index));
+        Name attribute = attributeName(index);
+        AttributeRules rules = scan.dtd == null ? null : scan.dtd.rules.get(name().qualified());
+        return rules == null ? AttributeRules.CDATA : rules.typeOf(attribute.qualified());
     }
 
     /** Returns the namespaces declared by the element that starts or ends. */
     public List<Namespace> namespaces() {
         require(token == Token.START || token == Token.END, START_OR_END);
-        return tokens.namespaces();
+        return scope().depth() == depth() ? scope().declared() : List.of();
     }
 
     /** Returns the namespace that a prefix has here. The empty prefix gives the default namespace. */
     public Optional<String> namespaceOf(String prefix) {
-        return tokens.scope().namespaceOf(prefix);
+        return scope().namespaceOf(prefix);
     }
 
     /** Returns the text of a {@code TEXT} or a {@code COMMENT}. */
     public String text() {
-        require(
-                token == Token.TEXT || token == Token.CDATA_TEXT || token == Token.LITERAL || token == Token.COMMENT,
-                "TEXT or COMMENT");
-        return tokens.text();
+        if (token != Token.TEXT) {
+            return otherText();
+        }
+        byte[] bytes = scan.bytes;
+        Text indent = Indents.find(bytes, scan.tokenStart, scan.position);
+        if (indent != null) {
+            return indent.value();
+        }
+        return scan.textFlags == Spans.WIDE
+                ? decoder.decode(bytes, scan.tokenStart, scan.position)
+                : Spans.text(bytes, scan.tokenStart, scan.position, scan.textFlags, !scan.inEntity);
     }
 
     /** Returns how many elements are open. The root's start and end are both at depth 1. */
     public int depth() {
-        return tokens.depth();
+        return token == Token.END ? scan.depth() + 1 : scan.depth();
     }
 
     /** Returns where the event stands in the input. Whatever comes from an entity stands at the reference to it. */
     public Location location() {
-        require(token != NO_EVENT, "an event");
-        return tokens.location();
+        require(token != Token.NOTHING, "an event");
+        return scan.window.locate(scan.startInWindow(scan.tokenStart), scan.endInWindow(scan.position));
     }
 
     /** Returns the place just after the event, with a length of zero. */
     public Location endLocation() {
-        require(token != NO_EVENT, "an event");
-        return tokens.endLocation();
+        require(token != Token.NOTHING, "an event");
+        return scan.window.locateEnd(scan.startInWindow(scan.tokenStart), scan.endInWindow(scan.position));
     }
 
     /** Returns the event as an immutable value. There is one for every type but {@code END_DOCUMENT}. */
     public Event event() {
-        require(token != NO_EVENT && token != Token.END_DOCUMENT, "an event before END_DOCUMENT");
-        return tokens.event();
+        require(token != Token.NOTHING && token != Token.END_DOCUMENT, "an event before END_DOCUMENT");
+        return switch (token) {
+            case Token.START -> Event.Start.of(name(), namespaces(), attributes());
+            case Token.END -> Event.End.of(name());
+            case Token.TEXT, Token.CDATA_TEXT, Token.LITERAL -> Text.of(text());
+            case Token.CDATA_START -> Event.CdataStart.INSTANCE;
+            case Token.CDATA_END -> Event.CdataEnd.INSTANCE;
+            case Token.DECLARATION -> Objects.requireNonNull(scan.declaration);
+            case Token.DOCTYPE -> Objects.requireNonNull(scan.doctype);
+            default ->
+                (Event) ContentWalk.decode(tape.ints[0], scan.bytes, scan.tokenStart, scan.position, !scan.inEntity);
+        };
     }
 
     /** Returns the encoding that the bytes are read in. It is known from the first event on, and not for characters. */
     public Optional<Charset> charset() {
-        return Optional.ofNullable(pull.window().charset());
+        return Optional.ofNullable(scan.window.charset());
     }
 
     /** Returns the general entities that the DTD declares, from the {@code DOCTYPE} event on. */
     public List<EntityDeclaration> entities() {
-        Dtd dtd = tokens.dtd();
+        Dtd dtd = scan.dtd;
         return dtd == null
                 ? List.of()
-                : dtd.generalEntities().stream().map(EntityDeclaration::new).toList();
+                : dtd.general.values().stream().map(EntityDeclaration::new).toList();
     }
 
     /** Returns the notations that the DTD declares, from the {@code DOCTYPE} event on. */
     public List<NotationDeclaration> notations() {
-        Dtd dtd = tokens.dtd();
+        Dtd dtd = scan.dtd;
         return dtd == null
                 ? List.of()
-                : dtd.notations().entrySet().stream()
+                : dtd.notations.entrySet().stream()
                         .map(entry -> new NotationDeclaration(entry.getKey(), entry.getValue()))
                         .toList();
     }
@@ -165,14 +204,70 @@ public final class XmlReader implements AutoCloseable {
     /** Stops reading. It closes a file that the parser opened, but not a stream that the caller gave. */
     @Override
     public void close() {
-        token = NO_EVENT;
-        pull.close();
+        token = Token.NOTHING;
+        scanner.close();
+    }
+
+    /** Moves on and returns the event with its location. Returns null at the end, or when a feed needs more input. */
+    @Nullable
+    AnnotatedEvent<Location> nextLocated() {
+        return advance() < Token.END_DOCUMENT ? AnnotatedEvent.of(event(), location()) : null;
+    }
+
+    private int advance() {
+        // If the scanner throws, there is no current event.
+        token = Token.NOTHING;
+        token = scanner.next();
+        return token;
+    }
+
+    private PrefixScope scope() {
+        return token == Token.START ? scan.bindings.scope() : scanner.scopeBefore();
+    }
+
+    private String otherText() {
+        return switch (token) {
+            case Token.LITERAL -> tape.note(0, String.class);
+            case Token.CDATA_TEXT -> Spans.section(scan.bytes, scan.tokenStart, scan.position, !scan.inEntity);
+            case Token.COMMENT -> ((Comment) event()).value();
+            default -> throw misplaced("TEXT or COMMENT");
+        };
+    }
+
+    private List<Attribute> attributes() {
+        Attribute[] attributes = new Attribute[attributeCount()];
+        for (int i = 0; i < attributes.length; i++) {
+            attributes[i] = Attribute.of(nameOfAttribute(i), valueOfAttribute(i));
+        }
+        return List.of(attributes);
+    }
+
+    private Name nameOfAttribute(int index) {
+        return scan.symbols.names()[tape.ints[Tape.attribute(0, index)] & Tape.NUMBER];
+    }
+
+    private String valueOfAttribute(int index) {
+        String value = tape.value(Tape.attribute(0, index), scan.bytes, !scan.inEntity);
+        if (value == null) {
+            throw unknownEntityIn(index);
+        }
+        return value;
+    }
+
+    private XmlException unknownEntityIn(int index) {
+        return XmlException.of(
+                XmlException.Kind.BINDING,
+                Dtd.unresolved(tape.unknownEntity(Tape.attribute(0, index))),
+                scan.options.sourceName,
+                location(),
+                scan.path() + "/@" + nameOfAttribute(index).qualified(),
+                null);
     }
 
     private Optional<String> attributeValue(NameMatcher matcher) {
         for (int i = attributeCount() - 1; i >= 0; i--) {
-            if (matcher.test(tokens.attributeName(i))) {
-                return Optional.of(tokens.attributeValue(i));
+            if (matcher.test(nameOfAttribute(i))) {
+                return Optional.of(valueOfAttribute(i));
             }
         }
         return Optional.empty();
@@ -189,7 +284,7 @@ public final class XmlReader implements AutoCloseable {
     }
 
     private IllegalStateException misplaced(String needed) {
-        String here = token == NO_EVENT ? "no event" : typeOf(token).name();
+        String here = token == Token.NOTHING ? "no event" : typeOf(token).name();
         return new IllegalStateException("this needs " + needed + ", but the reader is at " + here);
     }
 

@@ -31,6 +31,12 @@ class UsersFailureTest {
                 new Exception("checked"), new IllegalArgumentException("unchecked"), new OutOfMemoryError("own"));
     }
 
+    /** Throws even a checked exception without declaring it, as Kotlin does. */
+    @SuppressWarnings("unchecked") // The cast is erased.
+    private static <T extends Throwable> RuntimeException undeclared(Throwable thrown) throws T {
+        throw (T) thrown;
+    }
+
     private static void assertKeepsThrowing(Throwable expected, Executable... calls) {
         for (Executable call : calls) {
             assertSame(expected, assertThrows(Throwable.class, call));
@@ -48,7 +54,7 @@ class UsersFailureTest {
                     return -1;
                 }
                 failed = true;
-                throw Throwables.rethrow(thrown);
+                throw undeclared(thrown);
             }
         };
     }
@@ -63,7 +69,7 @@ class UsersFailureTest {
         int[] events = {0};
         XmlFeed feed = PARSER.feed(event -> {
             if (++events[0] == 10) {
-                throw Throwables.rethrow(thrown);
+                throw undeclared(thrown);
             }
         });
         assertKeepsThrowing(
@@ -97,13 +103,13 @@ class UsersFailureTest {
     void aPredicateOrAConsumerEndsTheElements(Throwable thrown) {
         Iterator<ElementView> tested = PARSER.elements(ROWS, name -> {
                     if (name.local().equals("a")) {
-                        throw Throwables.rethrow(thrown);
+                        throw undeclared(thrown);
                     }
                     return true;
                 })
                 .iterator();
         Iterator<ElementView> told = PARSER.elements(ROWS, Name.of("r")::equals, passed -> {
-                    throw Throwables.rethrow(thrown);
+                    throw undeclared(thrown);
                 })
                 .iterator();
         assertKeepsThrowing(thrown, tested::next, tested::next, told::next, told::next);
@@ -114,10 +120,10 @@ class UsersFailureTest {
     void aLookUpOrAnOpenerEndsTheReader(Throwable thrown) {
         for (XmlParser parser : List.of(
                 PARSER.withEntities(name -> {
-                    throw Throwables.rethrow(thrown);
+                    throw undeclared(thrown);
                 }),
                 PARSER.withExternalEntities((id, publicId) -> {
-                    throw Throwables.rethrow(thrown);
+                    throw undeclared(thrown);
                 }),
                 PARSER.withExternalEntities((id, publicId) -> Optional.of(failingOnce(thrown))))) {
             XmlReader reader = parser.reader("<!DOCTYPE a [<!ENTITY e SYSTEM 'e'>]>\n<a>&e;</a>");
@@ -140,7 +146,7 @@ class UsersFailureTest {
         Reader characters = new Reader() {
             @Override
             public int read(char[] into, int offset, int length) {
-                throw Throwables.rethrow(thrown);
+                throw undeclared(thrown);
             }
 
             @Override

@@ -1,5 +1,7 @@
 package dev.brine.xml.parser.dtd;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +17,7 @@ public final class AttributeRules {
     private boolean hasTokenTypes;
 
     /** An attribute that every such element has, unless it gives its own. */
-    public record Default(String name, Value value, int bytes) {}
+    public record Default(String name, ExpandedValue value, int bytes) {}
 
     /** Returns a type as SAX spells it. */
     public String typeOf(String attribute) {
@@ -32,12 +34,16 @@ public final class AttributeRules {
     }
 
     /** Adds a rule. The first one for an attribute is binding. */
-    void declare(String name, String type, @Nullable Value value) {
+    void declare(String name, String type, @Nullable ExpandedValue value) {
         if (types.putIfAbsent(name, type) == null) {
             hasTokenTypes |= !type.equals(CDATA);
             if (value != null) {
-                defaults.add(new Default(name, value, Dtd.utf8Length(name) + Dtd.utf8Length(value.text())));
+                defaults.add(new Default(name, value, utf8Length(name) + utf8Length(value.text())));
             }
         }
+    }
+
+    private static int utf8Length(String text) {
+        return text.getBytes(UTF_8).length;
     }
 }

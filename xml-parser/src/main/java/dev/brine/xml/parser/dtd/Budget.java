@@ -7,8 +7,14 @@ public final class Budget {
     private final Limits limits;
     private long input;
     private long externalInput;
+
+    /** The bytes of text that have been added so far. */
     private long spent;
+
+    /** The bytes that are in memory now. */
     private long held;
+
+    /** The part of {@link #held} that stays to the end of the document. */
     private long heldByDtd;
 
     Budget(Limits limits) {

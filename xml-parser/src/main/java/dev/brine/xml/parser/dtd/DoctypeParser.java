@@ -20,8 +20,8 @@ public final class DoctypeParser extends DtdLexer {
 
     private record UnknownInDefault(String name, int start, int end) {}
 
-    public DoctypeParser(Dtd dtd, Window window, int start, @Nullable URI base) {
-        super(dtd, base, window.offset());
+    public DoctypeParser(Dtd dtd, Window window, int start) {
+        super(dtd, window.offset());
         read(window.bytes(), window.length(), window.isComplete(), false);
         p = start + "<!DOCTYPE".length();
     }
@@ -30,7 +30,7 @@ public final class DoctypeParser extends DtdLexer {
         try {
             return doctype();
         } catch (Fault fault) {
-            throw seenFromOutside(fault);
+            throw entities.atReference(fault);
         }
     }
 
@@ -130,7 +130,7 @@ public final class DoctypeParser extends DtdLexer {
             requireSpace("after the attribute name");
             String type = attributeType();
             requireSpace("after the attribute type");
-            Value value = defaultValue();
+            ExpandedValue value = defaultValue();
             if (!skipping) {
                 dtd.rules.computeIfAbsent(element, key -> new AttributeRules()).declare(name, type, value);
             }
@@ -164,7 +164,7 @@ public final class DoctypeParser extends DtdLexer {
     }
 
     /** [60] DefaultDecl ::= '#REQUIRED' | '#IMPLIED' | (('#FIXED' S)? AttValue) */
-    private @Nullable Value defaultValue() {
+    private @Nullable ExpandedValue defaultValue() {
         if (accept("#REQUIRED") || accept("#IMPLIED")) {
             return null;
         } else if (accept("#FIXED")) {
@@ -175,7 +175,7 @@ public final class DoctypeParser extends DtdLexer {
         int start = literal("the default value");
         countInput();
         ValueExpander.Place place = depth() == 0 ? ValueExpander.Place.INTERNAL_SUBSET : ValueExpander.Place.OUTSIDE;
-        Value value = ValueExpander.expand(dtd, bytes, start, p - 1, inEntity, place);
+        ExpandedValue value = ValueExpander.expand(dtd, bytes, start, p - 1, inEntity, place);
         if (value.unknownEntity() != null && unknownInDefault == null && depth() == 0) {
             unknownInDefault = new UnknownInDefault(value.unknownEntity(), start, p - 1);
         }
@@ -259,7 +259,7 @@ public final class DoctypeParser extends DtdLexer {
         p += 3;
         space();
         boolean include = accept("INCLUDE");
-        // A keyword that lies in an unread entity is unknown, and nothing in the section would be acted on anyway.
+        // The keyword may lie in an unread entity. Then the section is ignored, as nothing in it would be acted on.
         if (!include && !accept("IGNORE") && !(skipping && peek(p) == '[')) {
             throw expected(p, "INCLUDE or IGNORE");
         }

@@ -1,12 +1,9 @@
 package dev.brine.xml.parser.dtd;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.lex.Chars;
 import dev.brine.xml.parser.lex.Fault;
-import dev.brine.xml.parser.lex.Settings;
-import java.util.Collection;
+import dev.brine.xml.parser.lex.ParserOptions;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -18,37 +15,26 @@ import org.jspecify.annotations.Nullable;
 /** What a document has declared, and what a reference to an entity therefore means. */
 public final class Dtd {
     public final Budget budget;
+    public final Map<String, Entity> general = new LinkedHashMap<>();
+    public final Map<String, ExternalId> notations = new LinkedHashMap<>();
 
-    final Settings settings;
+    /** The declared attributes, by the name of their element. */
+    public final Map<String, AttributeRules> rules = new HashMap<>();
+
+    final ParserOptions options;
     final boolean standalone;
-    final Map<String, Entity> general = new LinkedHashMap<>();
     final Map<String, Entity> parameters = new HashMap<>();
-    final Map<String, ExternalId> notations = new LinkedHashMap<>();
-    final Map<String, AttributeRules> rules = new HashMap<>();
 
     /** Whether there is an external subset or a parameter-entity reference. */
     boolean mayDeclareElsewhere;
 
     private final ExternalTexts externals;
 
-    public Dtd(Settings settings, boolean standalone, ExternalTexts externals) {
-        this.settings = settings;
+    public Dtd(ParserOptions options, boolean standalone, ExternalTexts externals) {
+        this.options = options;
         this.standalone = standalone;
         this.externals = externals;
-        this.budget = new Budget(settings.limits());
-    }
-
-    public Collection<Entity> generalEntities() {
-        return general.values();
-    }
-
-    public Map<String, ExternalId> notations() {
-        return notations;
-    }
-
-    /** Returns the attribute rules by element name. */
-    public Map<String, AttributeRules> rules() {
-        return rules;
+        this.budget = new Budget(options.limits);
     }
 
     /** Returns the entity that a reference in the document names, if it is declared. */
@@ -61,8 +47,11 @@ public final class Dtd {
         return entity;
     }
 
-    /** Marks an entity as open and returns its text, or returns null for an external one that is not to be read. */
-    public byte @Nullable [] open(Entity entity, long bookkeeping, int start, int end) {
+    /**
+     * Returns an entity's text and charges it to the budget, with {@code bookkeeping} more bytes of memory. Returns
+     * null for an external entity that is not to be read.
+     */
+    public byte @Nullable [] expand(Entity entity, long bookkeeping, int start, int end) {
         if (entity.isOpen) {
             throw Fault.syntax(start, end, entity.describe() + " refers to itself");
         }
@@ -71,19 +60,18 @@ public final class Dtd {
         }
         byte[] text = entity.text;
         if (text != null) {
-            // An external entity counts as input, so one inside this could yet raise the budget.
-            if (settings.external() == null && !entity.name.startsWith("%")) {
-                budget.requireRoom(Forecast.leastExpansion(entity, general), start);
+            // With external entities there is no forecast: they count as input, and so could still raise the budget.
+            if (options.external == null && !entity.name.startsWith("%")) {
+                budget.requireRoom(ExpansionForecast.leastExpansion(entity, general), start);
             }
             budget.spend(text.length, bookkeeping, start);
-            entity.isOpen = true;
         }
         return text;
     }
 
     /** Asks the user's look-up, and then the lenient parser's, for the text of an entity that has none. */
     public @Nullable String lookUp(String name, int start, int end) {
-        Function<String, Optional<String>> lookup = settings.lookup();
+        Function<String, Optional<String>> lookup = options.lookup;
         String text;
         try {
             text = lookup == null ? null : lookup.apply(name).orElse(null);
@@ -92,7 +80,7 @@ public final class Dtd {
                     start, end, "the look-up of the entity " + XmlException.quote(name) + " failed: " + e, e);
         }
         if (text == null) {
-            return settings.lenient() ? HtmlEntities.find(name) : null;
+            return options.lenient ? HtmlEntities.find(name) : null;
         } else if (!text.codePoints().allMatch(Chars::isChar)) {
             throw Fault.syntax(
                     start,
@@ -103,26 +91,26 @@ public final class Dtd {
         return text;
     }
 
-    /** Applies the constraint "Entity Declared", which holds only where no declaration can have gone unread. */
+    /** Refuses an undeclared entity, unless its declaration may have gone unread (the constraint "Entity Declared"). */
     public void requireTolerated(String name, int start, int end) {
-        if (!settings.keepsUnresolved() && (standalone || !mayDeclareElsewhere)) {
+        if (!options.keepsUnresolved && (standalone || !mayDeclareElsewhere)) {
             throw undeclared(name, start, end);
         }
     }
 
     /** Returns the entities that are declared, but that the user has asked not to expand in content. */
     public Set<String> unexpanded() {
-        return settings.expandsEntities() ? Set.of() : general.keySet();
+        return options.expandsEntities ? Set.of() : general.keySet();
     }
 
-    /** Explains why content that holds an unresolved entity cannot be had. */
+    /** Returns the message for asking for content that holds an unresolved entity. */
     public static String unresolvedInContent(String name, Set<String> unexpanded) {
         return unexpanded.contains(name)
                 ? notResolved(name, "it is declared, so withEntityExpansion(true) expands it")
                 : unresolved(name);
     }
 
-    /** Explains why text that holds an unresolved entity cannot be had. */
+    /** Returns the message for asking for a value that holds an unresolved entity. */
     public static String unresolved(String name) {
         String cure = HtmlEntities.find(name) != null
                 ? "it is one of HTML's, which XmlParser.lenient() knows"
@@ -152,9 +140,5 @@ public final class Dtd {
                 ? "it is one of HTML's, which XmlParser.lenient() takes"
                 : "declare it in the DOCTYPE, supply it with withEntities, or write &amp; for an ampersand";
         return Fault.syntax(start, end, "the entity " + XmlException.quote(name) + " is not declared; " + cure);
-    }
-
-    static int utf8Length(String text) {
-        return text.getBytes(UTF_8).length;
     }
 }

@@ -21,16 +21,14 @@ abstract class DtdLexer extends EntityLexer {
     int sections;
 
     private boolean isAnyUnread;
-    private final @Nullable URI documentBase;
     private final long windowOffset;
     private final Deque<Inclusion> inclusions = new ArrayDeque<>();
 
-    /** An open parameter entity: the sections open before it, and the external entity that it is or lies in. */
+    /** An open parameter entity: how many sections were open before it, and the nearest external entity. */
     private record Inclusion(int sections, @Nullable Entity external) {}
 
-    DtdLexer(Dtd dtd, @Nullable URI documentBase, long windowOffset) {
+    DtdLexer(Dtd dtd, long windowOffset) {
         super(dtd);
-        this.documentBase = documentBase;
         this.windowOffset = windowOffset;
     }
 
@@ -40,7 +38,7 @@ abstract class DtdLexer extends EntityLexer {
 
     final @Nullable URI base() {
         Entity external = external();
-        return external == null ? documentBase : external.location;
+        return external == null ? options.base : external.location;
     }
 
     /** Brings the count of input up to date before something expands. */
@@ -81,7 +79,7 @@ abstract class DtdLexer extends EntityLexer {
         return true;
     }
 
-    /** Applies the constraint "PE Between Declarations" to conditional sections, and steps out. */
+    /** Steps out of a parameter entity, which must end the sections it began ("PE Between Declarations"). */
     final void leaveInclusion() {
         int before = inclusions.element().sections();
         if (before != INSIDE_MARKUP && sections > before) {
@@ -91,7 +89,7 @@ abstract class DtdLexer extends EntityLexer {
         leave();
     }
 
-    /** Tells whether the innermost open section began in the current entity, or one that may span entities. */
+    /** Tells whether a section may end here: it began in this entity, or this entity was included inside markup. */
     final boolean mayEndSection() {
         return sections > 0
                 && !inclusions.isEmpty()
@@ -103,7 +101,7 @@ abstract class DtdLexer extends EntityLexer {
         return peek(p) == END && !inclusions.isEmpty() && inclusions.element().sections() == INSIDE_MARKUP;
     }
 
-    /** Skips white space. A parameter entity counts as such at both its ends (section 4.4.8). */
+    /** Skips white space, and tells whether there was any. Both ends of a parameter entity count (section 4.4.8). */
     final boolean space() {
         for (boolean any = false; ; any = true) {
             int c = peek(p);

@@ -12,8 +12,8 @@ public final class Entity {
     public final @Nullable ExternalId id;
     public final @Nullable String notation;
 
-    /** Whether the entity is being expanded, so that a reference to it would recur. */
-    public boolean isOpen;
+    /** Whether the entity is being expanded, so that a reference to it would never end. */
+    boolean isOpen;
 
     /** What a relative system id is resolved against. */
     final @Nullable URI base;
@@ -28,8 +28,8 @@ public final class Entity {
     @Nullable
     URI location;
 
-    /** A cache of {@link Forecast}. */
-    long leastExpansion = Forecast.NOT_YET;
+    /** What {@link ExpansionForecast} has worked out for this entity. */
+    long leastExpansion = ExpansionForecast.NOT_YET;
 
     /** The line of an external entity on which its text starts. */
     long firstLine = 1;

@@ -6,7 +6,7 @@ import dev.brine.xml.parser.input.Source;
 import dev.brine.xml.parser.input.Window;
 import dev.brine.xml.parser.lex.Fault;
 import dev.brine.xml.parser.lex.Lexer;
-import dev.brine.xml.parser.lex.Settings;
+import dev.brine.xml.parser.lex.ParserOptions;
 import dev.brine.xml.parser.lex.Spans;
 import dev.brine.xml.parser.lex.XmlDeclaration;
 import java.io.IOException;
@@ -24,7 +24,7 @@ public final class ExternalTexts {
     /** What section 4.2.2 says to escape, besides spaces, controls and all beyond ASCII. */
     private static final String NOT_IN_A_URI = "<>\"{}|\\^`";
 
-    private final Settings settings;
+    private final ParserOptions options;
     private final String documentVersion;
 
     /** A DOCTYPE that arrives in pieces may be parsed more than once, but each entity is opened only once. */
@@ -35,14 +35,14 @@ public final class ExternalTexts {
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and the text is never changed.
     private record Loaded(byte[] text, long firstLine) {}
 
-    public ExternalTexts(Settings settings, String documentVersion) {
-        this.settings = settings;
+    public ExternalTexts(ParserOptions options, String documentVersion) {
+        this.options = options;
         this.documentVersion = documentVersion;
     }
 
     /** Gives an entity its text, unless the user has not opted in or declines. */
     void load(Entity entity, Budget budget, int start, int end) {
-        Settings.Opener opener = settings.external();
+        ParserOptions.EntityOpener opener = options.external;
         ExternalId id = entity.id;
         if (opener == null || id == null || id.systemId() == null) {
             return;
@@ -66,15 +66,15 @@ public final class ExternalTexts {
         }
     }
 
-    private Optional<Loaded> read(Settings.Opener opener, Key key, int most) throws IOException {
+    private Optional<Loaded> read(ParserOptions.EntityOpener opener, Key key, int most) throws IOException {
         Optional<InputStream> opened = opener.open(key.location(), key.publicId());
         if (opened.isEmpty()) {
             return Optional.empty();
         }
         try (InputStream in = opened.get()) {
-            Window window = Source.ofEntity(in, settings, most).readAll(most);
+            Window window = Source.ofEntity(in, options, most).readAll(most);
             if (window.length() > most) {
-                throw settings.limits().tooMuchHeld(0);
+                throw options.limits.tooMuchHeld(0);
             }
             return Optional.of(replacementText(window));
         }
@@ -86,7 +86,7 @@ public final class ExternalTexts {
         if (undecodable != null) {
             throw Fault.syntax(0, 0, undecodable);
         }
-        Lexer lexer = Lexer.of(settings, window.bytes(), window.length());
+        Lexer lexer = Lexer.of(options, window.bytes(), window.length());
         int start = window.skipByteOrderMark(lexer);
         if (XmlDeclaration.startsAt(lexer, start)) {
             XmlDeclaration declaration = new XmlDeclaration(lexer, start);

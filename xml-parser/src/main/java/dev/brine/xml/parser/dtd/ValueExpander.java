@@ -27,11 +27,11 @@ public final class ValueExpander extends EntityLexer {
     }
 
     /** Expands the value of an attribute in a start tag. */
-    public static Value ofAttribute(Dtd dtd, byte[] bytes, int from, int to, boolean inEntity) {
+    public static ExpandedValue ofAttribute(Dtd dtd, byte[] bytes, int from, int to, boolean inEntity) {
         return expand(dtd, bytes, from, to, inEntity, Place.START_TAG);
     }
 
-    static Value expand(Dtd dtd, byte[] bytes, int from, int to, boolean inEntity, Place place) {
+    static ExpandedValue expand(Dtd dtd, byte[] bytes, int from, int to, boolean inEntity, Place place) {
         ValueExpander expander = new ValueExpander(dtd, place);
         // The closing quote stays in view, so that a message about a broken reference can name it.
         expander.read(bytes, to + 1, true, inEntity);
@@ -39,9 +39,9 @@ public final class ValueExpander extends EntityLexer {
         try {
             expander.run(to);
         } catch (Fault fault) {
-            throw expander.seenFromOutside(fault);
+            throw expander.entities.atReference(fault);
         }
-        return new Value(expander.out.toString(), expander.unknown);
+        return new ExpandedValue(expander.out.toString(), expander.unknown);
     }
 
     private void run(int end) {

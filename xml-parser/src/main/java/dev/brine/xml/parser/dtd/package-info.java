@@ -1,4 +1,4 @@
-/** The cold path: the DOCTYPE's declarations, entities and attribute defaults. */
+/** The DOCTYPE's declarations, entities and attribute defaults. Few documents need them, so speed matters less. */
 @NullMarked
 package dev.brine.xml.parser.dtd;
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The encoding of an input and how it is known. Detection follows appendix F of XML 1.0. */
 record Encoding(Charset charset, Evidence evidence) {
-    /** For input that was characters all along. */
+    /** For a string or a reader, which needs no detection. */
     static final Encoding DECODED = new Encoding(UTF_8, Evidence.CHARACTERS);
 
     private static final Encoding DEFAULT = new Encoding(UTF_8, Evidence.DECLARATION);
@@ -30,7 +30,13 @@ record Encoding(Charset charset, Evidence evidence) {
     }
 
     /** Returns null while bytes that are still to come could change the answer. */
-    static @Nullable Encoding detect(byte[] bytes, int length, boolean complete, boolean lenient) {
+    static @Nullable Encoding of(byte[] bytes, boolean complete, @Nullable Charset override, boolean lenient) {
+        return override != null
+                ? new Encoding(override, Evidence.CALLER)
+                : detect(bytes, bytes.length, complete, lenient);
+    }
+
+    private static @Nullable Encoding detect(byte[] bytes, int length, boolean complete, boolean lenient) {
         if ((length >= 2 && bytes[0] == '<' && bytes[1] != '?' && bytes[1] != 0)
                 || XmlDeclaration.isUsual(bytes, 0, length)) {
             return DEFAULT;
@@ -47,7 +53,7 @@ record Encoding(Charset charset, Evidence evidence) {
         return family == null ? DEFAULT : declared(bytes, length, complete, lenient, family);
     }
 
-    /** Returns the byte that stands for a closing bracket, which is another one in EBCDIC. */
+    /** Returns the byte for {@code >} in this input, which differs between ASCII and EBCDIC. */
     static int closer(byte[] bytes) {
         return bytes.length >= 4 && (int) Words.padded(bytes, 0, 4) == EBCDIC_OPENER ? 0x6E : '>';
     }
@@ -74,7 +80,7 @@ record Encoding(Charset charset, Evidence evidence) {
         return "the declaration says " + declaredName + ", but the input " + actual;
     }
 
-    /** UTF-16 names both byte orders, and so does UTF-32. */
+    /** A declaration of UTF-16 or UTF-32 fits either byte order. */
     private boolean agreesOnWidth(String declared) {
         String actual = charset.name();
         return evidence == Evidence.FIRST_BYTES
@@ -98,6 +104,7 @@ record Encoding(Charset charset, Evidence evidence) {
         return canOpen(Character.reverseBytes((char) head)) ? UTF_16BE : null;
     }
 
+    /** Tells whether a document can start with a character. */
     private static boolean canOpen(int c) {
         return c == 0xFEFF || c == '<' || Chars.isSpace(c);
     }

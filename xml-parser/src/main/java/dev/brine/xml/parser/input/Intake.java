@@ -2,7 +2,7 @@ package dev.brine.xml.parser.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.brine.xml.parser.lex.Settings;
+import dev.brine.xml.parser.lex.ParserOptions;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
@@ -13,18 +13,28 @@ public final class Intake {
     private static final int FIRST_LOOK = 16;
 
     private final Window window;
-    private final Settings settings;
+    private final @Nullable Charset override;
+    private final boolean lenient;
     private final int most;
+
+    /** The first bytes, or null once the encoding is known. */
     private @Nullable ByteArrayOutputStream held = new ByteArrayOutputStream();
+
     private @Nullable Transcoder transcoder;
 
-    /** The byte that ends the declaration. Looking again only when it comes keeps a long one linear. */
+    /** The byte that ends the declaration. Detection is retried only when it comes, which keeps the time linear. */
     private int closer = '>';
 
-    /** {@code most} is the number of bytes beyond which the window's user gives up. */
-    public Intake(Settings settings, int most) {
-        this.window = new Window(most);
-        this.settings = settings;
+    /** Takes a document. {@code most} is the number of bytes beyond which the window's user gives up. */
+    public Intake(ParserOptions options, int most) {
+        this(options, most, false);
+    }
+
+    /** An external entity names its own encoding, whatever the user says of the document's. */
+    Intake(ParserOptions options, int most, boolean isEntity) {
+        this.window = new Window(most, isEntity);
+        this.override = isEntity ? null : options.encoding;
+        this.lenient = options.lenient;
         this.most = most;
     }
 
@@ -59,16 +69,9 @@ public final class Intake {
         return held == null && transcoder == null;
     }
 
-    static @Nullable Encoding encodingOf(byte[] bytes, boolean complete, Settings settings) {
-        Charset override = settings.encoding();
-        return override != null
-                ? new Encoding(override, Encoding.Evidence.CALLER)
-                : Encoding.detect(bytes, bytes.length, complete, settings.lenient());
-    }
-
     private void decide(ByteArrayOutputStream start, boolean force) {
         byte[] bytes = start.toByteArray();
-        Encoding encoding = encodingOf(bytes, force, settings);
+        Encoding encoding = Encoding.of(bytes, force, override, lenient);
         if (encoding == null) {
             closer = Encoding.closer(bytes);
         } else {

@@ -35,6 +35,7 @@ public final class LineCounter {
             line += lineEnds(bytes, from, lineStart);
             column = 1;
         } else if (offset == 0 && Encoding.startsWithUtf8Mark(bytes, from, to)) {
+            // The byte order mark takes no column.
             column--;
         }
         column += codePoints(bytes, lineStart, to);

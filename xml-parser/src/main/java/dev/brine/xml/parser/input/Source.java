@@ -2,36 +2,42 @@ package dev.brine.xml.parser.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.brine.xml.parser.lex.Settings;
+import dev.brine.xml.parser.lex.ParserOptions;
 import java.io.ByteArrayInputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An input that fills a window on demand. Each factory takes {@code most}, the number of bytes in the window beyond
  * which its user gives up.
  */
-public abstract class Source {
+public abstract class Source implements AutoCloseable {
     /** The longest string whose UTF-8 form is sure to fit an array. */
     private static final int LONGEST_STRING = 1 << 29;
 
     private static final int FIRST_READ = 2048;
 
     private final Window window;
+    private @Nullable Closeable file;
     private boolean inUsersCode;
 
     private Source(Window window) {
         this.window = window;
     }
 
-    public static Source of(byte[] bytes, Settings settings, int most) {
-        Encoding encoding = Intake.encodingOf(bytes, true, settings);
+    public static Source of(byte[] bytes, ParserOptions options, int most) {
+        Encoding encoding = Encoding.of(bytes, true, options.encoding, options.lenient);
         return encoding != null && encoding.charset().equals(UTF_8)
                 ? new Whole(bytes, encoding)
-                : of(new ByteArrayInputStream(bytes), settings, most);
+                : of(new ByteArrayInputStream(bytes), options, most);
     }
 
     public static Source of(String text, int most) {
@@ -41,19 +47,23 @@ public abstract class Source {
                 : new Whole(text.getBytes(UTF_8), Encoding.DECODED);
     }
 
-    public static Source of(InputStream in, Settings settings, int most) {
-        return new FromBytes(in, new Intake(settings, most));
+    public static Source of(InputStream in, ParserOptions options, int most) {
+        return new FromBytes(in, new Intake(options, most));
     }
 
-    /** An external entity names its own encoding, whatever the user says of the document's. */
-    public static Source ofEntity(InputStream in, Settings settings, int most) {
-        Source source = of(in, settings.forExternalEntity(), most);
-        source.window.isEntity = true;
+    public static Source of(Path file, ParserOptions options, int most) throws IOException {
+        InputStream in = Files.newInputStream(file);
+        Source source = of(in, options, most);
+        source.file = in;
         return source;
     }
 
+    public static Source ofEntity(InputStream in, ParserOptions options, int most) {
+        return new FromBytes(in, new Intake(options, most, true));
+    }
+
     public static Source of(Reader in, int most) {
-        return new FromChars(in, new Window(most));
+        return new FromChars(in, new Window(most, false));
     }
 
     public final Window window() {
@@ -61,12 +71,32 @@ public abstract class Source {
     }
 
     /** Blocks until the input has given something or has ended. */
-    public abstract void fill() throws IOException;
+    public final void fill() {
+        try {
+            readChunk();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Closes the file if this opened one. A stream or reader of the user's stays open. */
+    @Override
+    public final void close() {
+        Closeable opened = file;
+        file = null;
+        try {
+            if (opened != null) {
+                opened.close();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     /** Reads to the end, or until the window holds more than {@code most} bytes. */
     public final Window readAll(int most) throws IOException {
         while (!window.isComplete() && window.length() <= most) {
-            fill();
+            readChunk();
         }
         if (window.length() <= most) {
             window.trim();
@@ -74,10 +104,12 @@ public abstract class Source {
         return window;
     }
 
-    /** Tells, after {@link #fill} has thrown, whether that came from the user's stream or reader. */
+    /** Tells, after a read has thrown, whether that came from the user's stream or reader. */
     public final boolean isInUsersCode() {
         return inUsersCode;
     }
+
+    abstract void readChunk() throws IOException;
 
     final int read(InputStream in, byte[] into, int from, int most) throws IOException {
         inUsersCode = true;
@@ -108,7 +140,7 @@ public abstract class Source {
         }
 
         @Override
-        public void fill() {
+        void readChunk() {
             throw new IllegalStateException("the window is complete");
         }
     }
@@ -125,7 +157,7 @@ public abstract class Source {
         }
 
         @Override
-        public void fill() throws IOException {
+        void readChunk() throws IOException {
             if (intake.isDirect()) {
                 Window window = window();
                 int room = window.reserveChunk();
@@ -154,7 +186,7 @@ public abstract class Source {
         }
 
         @Override
-        public void fill() throws IOException {
+        void readChunk() throws IOException {
             int count = read(in, chars);
             chars.position(chars.position() + Math.max(count, 0)).flip();
             window().append(chars, count < 0);

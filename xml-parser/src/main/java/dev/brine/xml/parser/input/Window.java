@@ -20,7 +20,7 @@ public final class Window {
     private static final int IDLE_CAPACITY = 16 * CHUNK;
 
     /** Whether the input is an external entity, for which messages must not advise {@code withEncoding}. */
-    boolean isEntity;
+    final boolean isEntity;
 
     private final int ceiling;
     private byte[] bytes;
@@ -38,14 +38,18 @@ public final class Window {
     /** The last end located. SAX asks for the end of a DOCTYPE again at each comment in it. */
     private @Nullable Location locatedEnd;
 
-    /** Makes an empty window whose user will stop filling it soon after {@code expectedMost} bytes. */
-    Window(int expectedMost) {
+    /**
+     * Makes an empty window. Its user gives up soon after {@code expectedMost} bytes, so it need not grow far beyond.
+     */
+    Window(int expectedMost, boolean isEntity) {
+        this.isEntity = isEntity;
         this.ceiling = (int) Math.min(expectedMost + 8L * CHUNK, ArraySizes.MOST);
         this.bytes = new byte[FIRST_CAPACITY];
     }
 
     /** Makes a window over a whole input, which is neither copied nor changed. */
     Window(byte[] utf8, Encoding encoding) {
+        this.isEntity = false;
         this.ceiling = utf8.length;
         this.bytes = utf8;
         this.length = utf8.length;
@@ -88,7 +92,7 @@ public final class Window {
                 : conflict + "; correct the declaration" + (isEntity ? "" : ", or override it with withEncoding");
     }
 
-    /** Returns why decoding stopped. The window then ends with one byte that is not UTF-8, where that happened. */
+    /** Returns why decoding stopped, or null. The window then ends in a byte that is not UTF-8, to stop the scan. */
     public @Nullable String decodingError() {
         return decodingError;
     }
@@ -152,7 +156,7 @@ public final class Window {
         length += count;
     }
 
-    /** Takes the characters, but for a last high surrogate whose partner may be still to come. */
+    /** Appends characters. A high surrogate at the end stays in the buffer until its partner comes. */
     void append(CharBuffer chars, boolean last) {
         char[] array = chars.array();
         int p = chars.position();
@@ -184,9 +188,9 @@ public final class Window {
         }
     }
 
-    void reserve(int more) {
+    private void reserve(int more) {
         if (bytes.length - length < more) {
-            // Going straight to the ceiling spares the copy that would need most memory.
+            // Near the ceiling, going straight there saves one last copy, which would need the most memory.
             long doubled = 2L * bytes.length;
             long wanted = doubled > ceiling * 0.75 ? ceiling : doubled;
             bytes = Arrays.copyOf(bytes, ArraySizes.grown(length + (long) more, wanted));

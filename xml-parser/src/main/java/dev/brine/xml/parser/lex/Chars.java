@@ -85,7 +85,7 @@ public final class Chars {
     public static int predefinedLength(long reference) {
         int semicolon = Words.first(Words.matches(reference, ';'));
         long name = (reference & ((1L << (Byte.SIZE * semicolon)) - 1)) >>> Byte.SIZE;
-        // The last test keeps zero bytes after a name from passing for padding.
+        // The last test refuses a name followed by zero bytes, which would look like the padded name.
         return semicolon <= 5 && predefined((int) name) >= 0 && name >>> (Byte.SIZE * (semicolon - 2)) != 0
                 ? semicolon + 1
                 : 0;

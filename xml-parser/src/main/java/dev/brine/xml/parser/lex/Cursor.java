@@ -8,27 +8,26 @@ import java.util.Locale;
 /**
  * Reads checked characters from UTF-8 bytes that may not all have arrived.
  *
- * <p>This is the lowest of the scanner's layers. They extend one another so that the hot loop finds all its state in
- * one object. A method takes a position and returns the position after what it read. It never answers from bytes that
- * are still to come, but throws {@link Incomplete}, so no result depends on how the input was cut.
+ * <p>A method takes a position and returns the position after what it read. If it needs bytes that are still to come,
+ * it throws {@link Incomplete}, so no result depends on how the input was cut.
  */
 public abstract class Cursor {
     /** What {@link #peek} and {@link #codePoint} return at the end of the input. */
     public static final int END = -1;
 
-    protected byte[] bytes = {};
-    protected int limit;
+    public byte[] bytes = {};
+    public int limit;
 
-    /** Whether the bytes end at {@code limit} for good. */
-    protected boolean complete;
+    /** Whether no more bytes will come after {@code limit}. */
+    public boolean complete;
 
     /** Whether the bytes are an entity's text rather than the document's own. */
-    protected boolean inEntity;
+    public boolean inEntity;
 
     /** The length in bytes of the last {@link #codePoint}. */
     protected int width;
 
-    protected final void read(byte[] bytes, int limit, boolean complete, boolean inEntity) {
+    public final void read(byte[] bytes, int limit, boolean complete, boolean inEntity) {
         this.bytes = bytes;
         this.limit = limit;
         this.complete = complete;
@@ -84,7 +83,7 @@ public abstract class Cursor {
     }
 
     /** Reads characters beyond ASCII that start before {@code stop}, and at least one. */
-    protected final int wideRun(int start, int stop) {
+    public final int wideRun(int start, int stop) {
         int p = Utf8Runs.wide(bytes, start, Math.min(stop, limit - 2));
         return p > start ? p : character(p);
     }
@@ -98,7 +97,7 @@ public abstract class Cursor {
         return Fault.syntax(p, p, "expected " + what + ", found " + end);
     }
 
-    protected final String quoted(int from, int to) {
+    public final String quoted(int from, int to) {
         return XmlException.quote(Spans.verbatim(bytes, from, Math.min(to, from + Math.min(to - from, 400))));
     }
 

@@ -32,7 +32,7 @@ public final class Fault extends RuntimeException {
         return new Fault(Kind.LIMIT, reason, position, position, null);
     }
 
-    /** Returns this fault, found in an entity, as seen from the reference to that entity. */
+    /** Moves this fault from an entity's text to the reference, and names the entity in the reason. */
     public Fault within(String entity, int referenceStart, int referenceEnd) {
         return new Fault(kind, "in " + entity + ": " + reason, referenceStart, referenceEnd, getCause());
     }

@@ -6,28 +6,28 @@ import dev.brine.xml.XmlException;
 /** The productions that the document, its DTD and its entities share. The numbers are those of XML 1.0. */
 public class Lexer extends Cursor {
     /** The value of {@link #referenced} after a reference to an entity that is not predefined. */
-    protected static final int NAMED = -1;
+    public static final int NAMED = -1;
 
     private static final String NAMESPACES_OFF = "; withNamespaces(false) allows it, and leaves all names as written";
 
-    protected final Settings settings;
+    public final ParserOptions options;
 
     /** The character that the last {@link #reference} stands for, or {@link #NAMED}. */
-    protected int referenced;
+    public int referenced;
 
-    protected Lexer(Settings settings) {
-        this.settings = settings;
+    protected Lexer(ParserOptions options) {
+        this.options = options;
     }
 
     /** Returns a lexer for an entity's text. */
-    public static Lexer of(Settings settings, byte[] text, int length) {
-        Lexer lexer = new Lexer(settings);
+    public static Lexer of(ParserOptions options, byte[] text, int length) {
+        Lexer lexer = new Lexer(options);
         lexer.read(text, length, true, true);
         return lexer;
     }
 
     /** [5] Name ::= NameStartChar (NameChar)* */
-    protected final int name(int p, String what) {
+    public final int name(int p, String what) {
         if (!Chars.isNameStart(codePoint(p))) {
             throw expected(p, what);
         }
@@ -35,12 +35,12 @@ public class Lexer extends Cursor {
     }
 
     /** [7] Nmtoken ::= (NameChar)+ */
-    protected final int nameToken(int start, String what) {
+    public final int nameToken(int start, String what) {
         int p = start;
         while (Chars.isNameChar(codePoint(p))) {
             p += width;
-            if (p - start > settings.limits().nameBytes()) {
-                throw settings.limits().nameTooLong(start);
+            if (p - start > options.limits.nameBytes()) {
+                throw options.limits.nameTooLong(start);
             }
         }
         if (p == start) {
@@ -50,16 +50,16 @@ public class Lexer extends Cursor {
     }
 
     /** Checks the name of an element or attribute against Namespaces 1.0. */
-    protected final void requireQualified(int start, int end, String name) {
-        if (settings.namespaces() && !Chars.isQualifiedName(name)) {
+    public final void requireQualified(int start, int end, String name) {
+        if (options.namespaces && !Chars.isQualifiedName(name)) {
             throw Fault.syntax(
                     start, end, XmlException.quote(name) + " is not of the form name or prefix:name" + NAMESPACES_OFF);
         }
     }
 
     /** Checks the name of an entity, notation or instruction against Namespaces 1.0. */
-    protected final void requireNoColon(int start, int end) {
-        for (int p = start; p < end && settings.namespaces(); p++) {
+    public final void requireNoColon(int start, int end) {
+        for (int p = start; p < end && options.namespaces; p++) {
             if (bytes[p] == ':') {
                 throw Fault.syntax(start, end, "the name " + quoted(start, end) + " has a colon" + NAMESPACES_OFF);
             }
@@ -67,7 +67,7 @@ public class Lexer extends Cursor {
     }
 
     /** [67] Reference ::= '&amp;' Name ';' | CharRef. Sets {@link #referenced}. */
-    protected final int reference(int start) {
+    public final int reference(int start) {
         if (peek(start + 1) == '#') {
             return characterReference(start);
         }
@@ -88,7 +88,7 @@ public class Lexer extends Cursor {
     }
 
     /** [15] Comment ::= '&lt;!--' ((Char - '-') | ('-' (Char - '-')))* '--&gt;' */
-    protected final int comment(int start) {
+    public final int comment(int start) {
         int p = until(start + "<!--".length(), "--", "\"-->\" to end the comment");
         if (peek(p + 2) == END) {
             throw expected(p + 2, "\">\" to end the comment");
@@ -99,7 +99,7 @@ public class Lexer extends Cursor {
     }
 
     /** [16] PI ::= '&lt;?' PITarget (S (Char* - (Char* '?&gt;' Char*)))? '?&gt;' */
-    protected final int instruction(int start) {
+    public final int instruction(int start) {
         int p = name(start + 2, "the target of a processing instruction");
         if (p == start + 5 && (Words.padded(bytes, start + 2, p) | 0x202020) == ('x' | 'm' << 8 | 'l' << 16)) {
             throw Fault.syntax(
@@ -131,7 +131,7 @@ public class Lexer extends Cursor {
     }
 
     /** Reads characters up to {@code closer}, and returns where that starts. */
-    protected final int until(int start, String closer, String what) {
+    public final int until(int start, String closer, String what) {
         int p = section(start, limit, closer);
         if (p >= limit) {
             throw expected(p, what);
@@ -140,7 +140,7 @@ public class Lexer extends Cursor {
     }
 
     /** Reads characters that start before {@code stop}, up to {@code closer}. */
-    protected final int section(int p, int stop, String closer) {
+    public final int section(int p, int stop, String closer) {
         char first = closer.charAt(0);
         while (p < stop) {
             if (p <= stop - Words.SIZE) {
@@ -160,11 +160,11 @@ public class Lexer extends Cursor {
     }
 
     /** Reads a line end, keeping CRLF in one piece. */
-    protected final int carriageReturn(int p) {
+    public final int carriageReturn(int p) {
         return peek(p + 1) == '\n' ? p + 2 : p + 1;
     }
 
-    protected static Fault lessThanInValue(int p) {
+    public static Fault lessThanInValue(int p) {
         return Fault.syntax(p, p + 1, "\"<\" is not allowed in an attribute value; write &lt; or close the quotes");
     }
 
@@ -190,7 +190,7 @@ public class Lexer extends Cursor {
     }
 
     private int surrogatePair(int start, int end, int c) {
-        if (!settings.lenient()) {
+        if (!options.lenient) {
             throw Fault.syntax(
                     start,
                     end,

@@ -8,7 +8,7 @@ import java.util.Arrays;
  * Makes strings of spans that a scan has checked.
  *
  * <p>{@code rawLineEnds} is true for the document's own bytes, where CR and CRLF stand for LF. In an entity's text
- * that is already done, and a CR that remains came from a character reference.
+ * they have been replaced already, and a CR that remains came from a character reference.
  */
 public final class Spans {
     /** The span holds bytes beyond ASCII. */
@@ -97,7 +97,7 @@ public final class Spans {
     }
 
     private static String unescape(byte[] bytes, int from, int to, boolean rawLineEnds, boolean isValue) {
-        // No reference is shorter than the character it stands for.
+        // No reference is shorter than the character it stands for, so this is room enough.
         byte[] out = new byte[to - from];
         int size = 0;
         int p = from;

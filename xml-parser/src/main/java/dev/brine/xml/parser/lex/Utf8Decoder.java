@@ -1,6 +1,8 @@
 package dev.brine.xml.parser.lex;
 
-/** Decodes UTF-8 that has been checked, through a buffer that it reuses. The JDK would check again and copy thrice. */
+/**
+ * Decodes UTF-8 that has been checked, through a buffer that it reuses. The JDK would check it again, and copy more.
+ */
 public final class Utf8Decoder {
     private static final char[] NONE = {};
 

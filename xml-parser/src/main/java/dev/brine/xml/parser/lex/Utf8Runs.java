@@ -29,18 +29,21 @@ public final class Utf8Runs {
 
     /**
      * Passes plain text in any script, a word at a time, since going by character mispredicts a branch at every space.
-     * It stops after a word of ASCII, and always at a character's start before {@code end + 8}. Nine bytes beyond {@code end} must be readable.
+     * It stops at anything doubtful, after a word that is all ASCII, or near {@code end}. The result is the start of a
+     * character before {@code end + 8}. Nine bytes beyond {@code end} must be readable.
      */
     public static int text(byte[] b, int start, int end) {
+        // Marks the trailing bytes that a character from the previous word still needs.
         long due = 0;
         for (int p = start; ; p += Words.SIZE) {
             long word = Words.at(b, p);
             long high = word & HIGH_BITS;
             long leads = high & (word << 1);
             long longLeads = leads & (word << 2);
+            // The trailing bytes must be exactly those that the lead bytes call for.
             long faults = (((leads << 8) | (longLeads << 16) | due) ^ (high & ~leads))
                     | doubtful(word, Words.at(b, p + 1), leads, longLeads);
-            // Bytes beyond ASCII are turned into letters, so that they neither stop nor carry.
+            // Bytes beyond ASCII are turned into letters, so that textStops passes them.
             long stops = Words.textStops((word ^ high) | (high >>> 1) | (high >>> 2)) | faults;
             if (stops != 0) {
                 int stop = p + Words.first(stops);
@@ -81,7 +84,10 @@ public final class Utf8Runs {
         return last;
     }
 
-    /** Given all but the last six bits, rules out overlong forms, surrogates, and the block that holds U+FFFE. */
+    /**
+     * Given a code point without its last six bits, rules out overlong forms, surrogates, and the block that holds
+     * U+FFFE.
+     */
     private static boolean isPlainBlock(int block) {
         return block >= (0x800 >> 6) && (block >> 5) != (0xD800 >> 11) && block != (0xFFFE >> 6);
     }

@@ -14,7 +14,10 @@ public final class Words {
     public static final long HIGH_BITS = 0x8080808080808080L;
     private static final long LOW_BITS = 0x7F * ONES;
 
-    /** Flipping two bits puts the characters after the controls in the order {@code & ' $ % " # space !}. */
+    /**
+     * Flipping these two bits puts the characters after the controls in the order {@code & ' $ % " # space !}. One
+     * subtraction then finds the controls and the ampersand, and another the quotes too, but neither finds the space.
+     */
     private static final long SWAP = 6 * ONES;
 
     private static final long AFTER_AMPERSAND = (('&' ^ 6) + 1) * ONES;
@@ -34,11 +37,6 @@ public final class Words {
             word = word << 8 | (bytes[p] & 0xFF);
         }
         return word;
-    }
-
-    /** Spreads a word over a number of bits, by multiplying with the golden ratio. */
-    public static int hash(long word, int bits) {
-        return (int) ((word * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - bits));
     }
 
     /** Returns the index of the first marked byte. */
@@ -104,7 +102,7 @@ public final class Words {
         return p;
     }
 
-    // Sums of seven-bit bytes never carry into a neighbour, so the high bit of each sum speaks of its byte alone.
+    // These take bytes of seven bits, whose sums never carry into a neighbour. Each answers in the high bits.
 
     private static long differs(long low, int c) {
         return (low ^ c * ONES) + LOW_BITS;

@@ -15,10 +15,12 @@ public final class Bindings {
 
     private final SymbolTable table;
     private final List<Hidden> hidden = new ArrayList<>();
-    private Scope scope = Scope.NONE;
+    private PrefixScope scope = PrefixScope.NONE;
+
+    /** How many declarations in scope bind a prefix to a namespace that another has bound too. */
     private int aliases;
 
-    /** What a prefix meant before a declaration. */
+    /** What a prefix meant before a declaration, to be restored when its element ends. */
     private record Hidden(Prefix prefix, @Nullable Uri uri) {}
 
     public Bindings(SymbolTable table) {
@@ -47,7 +49,7 @@ public final class Bindings {
                         + " which leaves all names as written";
     }
 
-    public Scope scope() {
+    public PrefixScope scope() {
         return scope;
     }
 
@@ -62,7 +64,7 @@ public final class Bindings {
     }
 
     public void enter(int depth, List<Namespace> declared) {
-        scope = new Scope(scope, depth, declared);
+        scope = new PrefixScope(scope, depth, declared);
         bind(declared);
     }
 
@@ -80,8 +82,8 @@ public final class Bindings {
 
     /** Returns the same bindings in another table. */
     public Bindings movedTo(SymbolTable other) {
-        Deque<Scope> chain = new ArrayDeque<>();
-        for (Scope s = scope; s != Scope.NONE; s = s.outer()) {
+        Deque<PrefixScope> chain = new ArrayDeque<>();
+        for (PrefixScope s = scope; s != PrefixScope.NONE; s = s.outer()) {
             chain.push(s);
         }
         Bindings moved = new Bindings(other);

@@ -7,24 +7,30 @@ import org.jspecify.annotations.Nullable;
 /** One spelling of an element or attribute name. It is checked and split once, when first seen. */
 public final class Symbol {
     /** The longest name that {@link #startsAt} can confirm. */
-    public static final int QUICK = 8 * Words.SIZE;
+    public static final int LONGEST_FAST = 8 * Words.SIZE;
 
     /** The longest name that fits two words together with the byte that ends it. */
-    static final int SHORT = 2 * Words.SIZE - 1;
+    static final int LONGEST_SHORT = 2 * Words.SIZE - 1;
 
-    /** A namespace to which no prefix is ever bound, which sends a name down the slow path. */
+    /** A namespace to which no prefix is ever bound. A name marked with it is never ready, so it is resolved anew. */
     static final Uri STALE = new Uri("");
 
     public final String text;
     public final int length;
 
-    /** The tag in which this name was last an attribute, to find duplicates in constant time. */
+    /** Whether this is {@code xmlns} or has that prefix. */
+    public final boolean isDeclaration;
+
+    /** The number of the last tag that had this attribute. Meeting that number again means that it is repeated. */
     public long stamp;
 
-    /** The name's id as an element, while {@link #isReadyAsElement}. */
+    /** The name's id as an element. It is right only while {@link #isReadyAsElement}. */
     public int elementId;
 
-    /** The name's id as an attribute, while {@link #isReadyAsAttribute}. At other times it still leads here. */
+    /**
+     * The name's id as an attribute. {@link SymbolTable#symbol} always maps it back to this symbol, but its namespace
+     * is right only while {@link #isReadyAsAttribute}.
+     */
     public int attributeId;
 
     // The names that came next the last time. They are only guesses, which the input must confirm.
@@ -33,16 +39,22 @@ public final class Symbol {
     public Symbol firstAttribute = this;
     public Symbol nextAttribute = this;
 
-    /** Whether the DTD gives this element attribute defaults or types, which the fast path knows nothing of. */
-    boolean hasRules;
+    /** Whether the DTD gives this element attribute defaults or types, so that each of its tags needs completing. */
+    public boolean hasRules;
 
     final byte[] bytes;
+
+    // The first sixteen bytes, padded with zeros.
     final long firstWord;
     final long secondWord;
+
     final String local;
+
+    // The two differ for a name without a prefix, since the default namespace applies only to elements.
     final Prefix elementPrefix;
     final Prefix attributePrefix;
-    final boolean isDeclaration;
+
+    // The namespaces for which elementId and attributeId were resolved.
     Uri elementUri = STALE;
     Uri attributeUri = STALE;
 
@@ -66,11 +78,12 @@ public final class Symbol {
         this.isDeclaration = declares;
         firstWord = Words.padded(bytes, 0, length);
         secondWord = Words.padded(bytes, Words.SIZE, length);
-        lastWord = length > SHORT ? Words.at(bytes, length - Words.SIZE) : 0;
+        lastWord = length > LONGEST_SHORT ? Words.at(bytes, length - Words.SIZE) : 0;
         firstMask = mask(length);
         secondMask = mask(length - Words.SIZE);
     }
 
+    /** Tells whether {@link #elementId} was resolved in the namespace that the prefix has now. */
     public boolean isReadyAsElement() {
         return elementUri == elementPrefix.uri;
     }
@@ -79,23 +92,14 @@ public final class Symbol {
         return attributeUri == attributePrefix.uri;
     }
 
-    public boolean hasRules() {
-        return hasRules;
-    }
-
-    /** Tells whether this is {@code xmlns} or has that prefix. */
-    public boolean isDeclaration() {
-        return isDeclaration;
-    }
-
     /** Returns the prefix that this {@code xmlns} attribute declares, which is empty for the default namespace. */
     public String declaredPrefix() {
         return elementPrefix.text.isEmpty() ? "" : local;
     }
 
     /**
-     * Tells whether the input starts with this name at {@code p}, where {@link #QUICK} bytes must be readable. For a
-     * name longer than that it says no.
+     * Tells whether the input starts with this name at {@code p}, where {@link #LONGEST_FAST} bytes must be readable.
+     * For a name longer than that it says no.
      */
     public boolean startsAt(byte[] input, int p) {
         long head = ((Words.at(input, p) & firstMask) ^ firstWord)
@@ -105,7 +109,7 @@ public final class Symbol {
 
     /** The last word overlaps the one before it, so that it needs no mask. */
     private boolean tailStartsAt(byte[] input, int p) {
-        if (length > QUICK || Words.at(input, p + length - Words.SIZE) != lastWord) {
+        if (length > LONGEST_FAST || Words.at(input, p + length - Words.SIZE) != lastWord) {
             return false;
         }
         for (int i = 2 * Words.SIZE; i < length - Words.SIZE; i += Words.SIZE) {

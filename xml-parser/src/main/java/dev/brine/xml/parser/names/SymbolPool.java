@@ -1,6 +1,6 @@
 package dev.brine.xml.parser.names;
 
-import dev.brine.xml.parser.lex.Settings;
+import dev.brine.xml.parser.lex.ParserOptions;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
  * message. A table has one user at a time, and one that is not given back is simply collected.
  */
 public final class SymbolPool {
-    /** The weight beyond which a table is not worth keeping, in a pool or in a stream. */
+    /** The bytes beyond which a table is dropped rather than kept, by the pool and by a stream. */
     public static final int HEAVY = 1 << 20;
 
-    /** A cached name is found without a look at its length, so only this limit or a higher one may share tables. */
-    private static final int LONGEST_CACHED_NAME = Symbol.QUICK;
+    /** Cached names skip the check of their length, so a parser with a lower limit must not get a used table. */
+    private static final int LONGEST_CACHED_NAME = Symbol.LONGEST_FAST;
 
     private static final int SLOTS = 16;
 
-    /** Slots lie a cache line apart. */
+    /** Slots lie a cache line apart, so that threads do not slow each other. */
     private static final int STRIDE = 16;
 
     private static final AtomicReferenceArray<@Nullable SymbolTable> TABLES =
@@ -25,14 +25,14 @@ public final class SymbolPool {
 
     private SymbolPool() {}
 
-    public static SymbolTable borrow(Settings settings) {
-        SymbolTable table = settings.limits().nameBytes() < LONGEST_CACHED_NAME
+    public static SymbolTable borrow(ParserOptions options) {
+        SymbolTable table = options.limits.nameBytes() < LONGEST_CACHED_NAME
                 ? null
-                : TABLES.getAndSet(slot(settings.namespaces()), null);
-        return table == null ? new SymbolTable(settings.namespaces()) : table;
+                : TABLES.getAndSet(slot(options.namespaces), null);
+        return table == null ? new SymbolTable(options.namespaces) : table;
     }
 
-    /** Takes back a table that has no declarations in scope and no rules. */
+    /** Takes back a table. Its prefixes must be unbound again, and its DTD's marks cleared. */
     public static void giveBack(SymbolTable table) {
         if (table.weight() < HEAVY) {
             TABLES.setRelease(slot(table.namespaces), table);

@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 public final class SymbolTable {
     private static final int CACHE_BITS = 11;
 
-    /** This many names are interned in the JVM too, so that comparing them with a user's is by identity. */
+    /** About this many names are interned in the JVM too, which makes comparing them with literals quick. */
     private static final int INTERNED = 512;
 
     /** What a name costs beyond its bytes, roughly. */
     private static final int OVERHEAD = 256;
 
-    /** The number of the last tag whose attributes were stamped. It outlives a parse, as the stamps do. */
+    /** Numbers the tags for {@link Symbol#stamp}. It is never reset, since the symbols serve later parses too. */
     public long stamp;
 
     final boolean namespaces;
@@ -41,16 +41,16 @@ public final class SymbolTable {
     private final Map<String, Uri> uris = new HashMap<>();
     private final Map<Resolved, Integer> ids = new HashMap<>();
 
-    // Both only grow at their end, so a document can keep an array while the table goes on to serve another parse.
+    // Indexed by id. Entries are only ever added, so a document can keep the array while the table serves others.
     private Name[] names = new Name[64];
     private Symbol[] symbols = new Symbol[64];
 
     private int size;
     private long weight;
 
-    /** Both parts hash by identity, which input cannot influence. */
+    /** A spelling in a namespace. Both hash by identity, so input cannot make them collide. */
     private record Resolved(Symbol symbol, Uri uri) {
-        // Written out because a record's own take tens of milliseconds to link on first use.
+        // The methods that a record generates take tens of milliseconds to link on first use.
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Resolved that && symbol == that.symbol && uri == that.uri;
@@ -67,13 +67,13 @@ public final class SymbolTable {
         uris.put("", noNamespace);
         prefix("").uri = noNamespace;
         prefix("xml").uri = uri(Namespace.XML);
-        // Id 0 stands for the place before the root.
+        // A scan guesses the root's name from the symbol with id 0, so there must be one.
         intern("xmlns");
     }
 
     /**
      * Finds a known name at {@code p}, if it is in the cache and is followed by something that ends a name. {@link
-     * Symbol#QUICK} bytes and a word must be readable.
+     * Symbol#LONGEST_FAST} bytes and a word must be readable.
      */
     public @Nullable Symbol find(byte[] input, int p) {
         long first = Words.at(input, p);
@@ -106,7 +106,7 @@ public final class SymbolTable {
             symbol = create(text);
             byText.put(text, symbol);
         }
-        int slot = symbol.length > Symbol.SHORT
+        int slot = symbol.length > Symbol.LONGEST_SHORT
                 ? longSlot(symbol.bytes, 0, symbol.length)
                 : slot(symbol.firstWord, symbol.secondWord, 0);
         if (cache[slot] != symbol) {
@@ -116,7 +116,7 @@ public final class SymbolTable {
         return symbol;
     }
 
-    /** Makes every start tag of an element take the slow path, or stops doing so. */
+    /** Says whether the DTD can change an element's tags. If it can, the element is never ready. */
     public void setHasRules(String element, boolean hasRules) {
         Symbol symbol = intern(element);
         symbol.hasRules = hasRules;
@@ -136,14 +136,14 @@ public final class SymbolTable {
         return weight;
     }
 
-    /** Returns the id of a name from another table. */
+    /** Adds a name that another table resolved, and returns its id here. */
     public int adopt(Name name) {
         return idOf(intern(name.qualified()), uri(name.namespace()));
     }
 
     int idOf(Symbol symbol, Uri uri) {
         if (symbol.lastUri != uri) {
-            // Most names only ever have one namespace, and never come to the map.
+            // Most names only ever have one namespace, so the map is used only from the second on.
             Integer known = null;
             if (symbol.lastUri != null) {
                 ids.put(new Resolved(symbol, symbol.lastUri), symbol.lastId);
@@ -177,7 +177,7 @@ public final class SymbolTable {
     private @Nullable Symbol findLong(byte[] input, int start) {
         int end = start + 2 * Words.SIZE;
         long stops;
-        while ((stops = Words.nameStops(Words.at(input, end))) == 0 && end < start + Symbol.QUICK) {
+        while ((stops = Words.nameStops(Words.at(input, end))) == 0 && end < start + Symbol.LONGEST_FAST) {
             end += Words.SIZE;
         }
         end += Words.first(stops);
@@ -195,8 +195,10 @@ public final class SymbolTable {
         return slot(Words.at(input, start), Words.at(input, start + Words.SIZE), last);
     }
 
+    /** Hashes a name's words. Multiplying by the golden ratio spreads them over the top bits. */
     private static int slot(long first, long second, long last) {
-        return Words.hash(first + Long.rotateLeft(second, 13) + last, CACHE_BITS);
+        long mixed = first + Long.rotateLeft(second, 13) + last;
+        return (int) ((mixed * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - CACHE_BITS));
     }
 
     private Symbol create(String text) {

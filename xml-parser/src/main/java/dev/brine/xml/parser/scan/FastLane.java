@@ -1,7 +1,6 @@
 package dev.brine.xml.parser.scan;
 
 import dev.brine.xml.parser.lex.Chars;
-import dev.brine.xml.parser.lex.Settings;
 import dev.brine.xml.parser.lex.Spans;
 import dev.brine.xml.parser.lex.Utf8Runs;
 import dev.brine.xml.parser.lex.Words;
@@ -10,54 +9,53 @@ import dev.brine.xml.parser.tape.Tape;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The layer of the scanner that recognises the usual: plain text, and tags made of names that the grammar has already
- * checked. It never reports an error. On meeting anything else it gives up without a trace, and the layers below read
- * that token. Its methods start before {@code safe}, which lies {@link #MARGIN} bytes or more before the limit.
+ * Recognises the usual: plain text, and tags made of names that the grammar has already checked. It never reports an
+ * error. At anything else it gives up without a trace, and its caller hands that token to the grammar.
  *
- * <p>It exists because it calls nothing that the compiler cannot inline. Any real call, however rare, makes HotSpot
- * keep the loop's values on the stack instead of in registers.
+ * <p>It is fast because it calls nothing that the compiler cannot inline. Any real call, however rare, makes HotSpot
+ * keep the loop's values on the stack instead of in registers. It also never looks at the limit: its methods start
+ * before {@code safe}, which lies {@link ScanState#MARGIN} bytes or more before it.
  */
-abstract class FastLane extends TagScanner {
+final class FastLane {
     /** What a method returns when it gives up. No tag ends at position 0. */
     static final int UNKNOWN = 0;
 
-    FastLane(Settings settings, int tapeCapacity) {
-        super(settings, tapeCapacity);
-    }
+    private FastLane() {}
 
-    /** Reads content for as long as it is usual and leaves {@code depth} elements open. This is the hot loop. */
-    final int knownContent(int p, int depth) {
-        byte[] b = bytes;
-        int safe = limit - MARGIN;
-        Symbol guess = guess();
+    /** The hot loop. Reads content for as long as it is usual, but leaves at least {@code depth} elements open. */
+    static int knownContent(ScanState scan, int p, int depth) {
+        byte[] b = scan.bytes;
+        int safe = scan.limit - ScanState.MARGIN;
+        Symbol guess = scan.guess();
         while ((p = asciiText(b, p, safe)) < safe) {
             int start = p;
             if (b[p] != '<') {
-                p = otherText(b, p, safe);
+                p = otherText(scan, b, p, safe);
                 if (p == start) {
                     break;
                 }
             } else if (b[p + 1] == '/') {
-                Symbol element = open.depth > depth ? knownEndTag(b, p) : null;
+                Symbol element = scan.open.depth > depth ? knownEndTag(scan, b, p) : null;
                 if (element == null) {
                     break;
                 }
                 guess = element.nextSibling;
                 p += element.length + 3;
             } else {
-                int entry = tape.size;
-                Symbol element = knownElementName(b, p + 1, guess);
-                if (element == null || (p = restOfTag(b, p + 1 + element.length, safe, entry, element)) == UNKNOWN) {
+                int entry = scan.tape.size;
+                Symbol element = knownElementName(scan, b, p + 1, guess);
+                if (element == null
+                        || (p = restOfTag(scan, b, p + 1 + element.length, safe, entry, element)) == UNKNOWN) {
                     return start;
                 }
                 // Most elements end after one run of text at most, and never need to come onto the stack.
                 boolean empty = b[p - 2] == '/';
                 if (empty || ((p = asciiText(b, p, safe)) < safe && isEndTag(b, p, element))) {
-                    ended(element.elementId, entry, p);
+                    scan.endEntry(element.elementId, entry, p);
                     guess = element.nextSibling;
                     p += empty ? 0 : element.length + 3;
                 } else {
-                    opened(element, entry, start);
+                    scan.openElement(element, entry, start);
                     guess = element.firstChild;
                 }
             }
@@ -66,9 +64,9 @@ abstract class FastLane extends TagScanner {
     }
 
     /** Passes text that needs no closer look. It may stop a little after {@code safe}. */
-    final int plainText(byte[] b, int p, int safe) {
+    static int plainText(ScanState scan, byte[] b, int p, int safe) {
         while ((p = asciiText(b, p, safe)) < safe && b[p] != '<') {
-            int next = otherText(b, p, safe);
+            int next = otherText(scan, b, p, safe);
             if (next == p) {
                 break;
             }
@@ -77,20 +75,20 @@ abstract class FastLane extends TagScanner {
         return p;
     }
 
-    final int knownStartTag(byte[] b, int start, int safe) {
-        int entry = tape.size;
-        Symbol element = knownElementName(b, start + 1, guess());
+    static int knownStartTag(ScanState scan, byte[] b, int start, int safe) {
+        int entry = scan.tape.size;
+        Symbol element = knownElementName(scan, b, start + 1, scan.guess());
         if (element == null) {
             return UNKNOWN;
         }
-        int end = restOfTag(b, start + 1 + element.length, safe, entry, element);
+        int end = restOfTag(scan, b, start + 1 + element.length, safe, entry, element);
         if (end != UNKNOWN) {
-            opened(element, entry, start);
+            scan.openElement(element, entry, start);
         }
         return end;
     }
 
-    /** Passes an indent and a line of ASCII. */
+    /** Passes a line feed, any tabs after it, and then plain ASCII. */
     private static int asciiText(byte[] b, int p, int safe) {
         if (p >= safe) {
             return p;
@@ -116,31 +114,31 @@ abstract class FastLane extends TagScanner {
     }
 
     /** Passes something harmless at which {@link #asciiText} stops, or returns {@code p}. */
-    private int otherText(byte[] b, int p, int safe) {
+    private static int otherText(ScanState scan, byte[] b, int p, int safe) {
         int c = b[p];
         if (c < 0) {
-            textFlags |= Spans.WIDE;
+            scan.textFlags |= Spans.WIDE;
             return Utf8Runs.text(b, p, safe);
         } else if (c == '\r' && b[p + 1] == '\n') {
-            textFlags |= Spans.ESCAPED;
+            scan.textFlags |= Spans.ESCAPED;
             return p + 2;
         } else if (c == '&') {
-            textFlags |= Spans.ESCAPED;
+            scan.textFlags |= Spans.ESCAPED;
             return p + Chars.predefinedLength(Words.at(b, p));
         }
         return (c == ']' && b[p + 1] != ']') || c == '\n' || c == '\t' || c == '=' || c == '\\' ? p + 1 : p;
     }
 
-    final @Nullable Symbol knownEndTag(byte[] b, int start) {
-        int depth = open.depth;
-        if (depth <= floor || depth == scopeDepth) {
+    static @Nullable Symbol knownEndTag(ScanState scan, byte[] b, int start) {
+        int depth = scan.open.depth;
+        if (depth <= scan.floor || depth == scan.scopeDepth) {
             return null;
         }
-        Symbol element = symbols.symbol(open.name(depth - 1));
+        Symbol element = scan.symbols.symbol(scan.open.name(depth - 1));
         if (!hasName(b, start, element)) {
             return null;
         }
-        closed(start);
+        scan.closeInSameScope(start);
         return element;
     }
 
@@ -152,44 +150,44 @@ abstract class FastLane extends TagScanner {
         return element.startsAt(b, endTag + 2) && b[endTag + 2 + element.length] == '>';
     }
 
-    /** Tries the guess first: confirming it does not hold up the processor, as hashing would. */
-    private @Nullable Symbol knownElementName(byte[] b, int p, Symbol guess) {
+    /** Tries the guess first. The processor can run ahead while it is confirmed, but would have to wait for a hash. */
+    private static @Nullable Symbol knownElementName(ScanState scan, byte[] b, int p, Symbol guess) {
         Symbol name = guess;
         if (!name.startsAt(b, p) || !endsElementName(b[p + name.length])) {
-            name = symbols.find(b, p);
+            name = scan.symbols.find(b, p);
             if (name == null) {
                 return null;
             }
-            learn(name);
+            scan.learn(name);
         }
-        return name.isReadyAsElement() && open.hasRoom() ? name : null;
+        return name.isReadyAsElement() && scan.open.hasRoom() ? name : null;
     }
 
     private static boolean endsElementName(int c) {
         return c == '>' || c == ' ' || c == '\n' || c == '/' || c == '\r';
     }
 
-    private int restOfTag(byte[] b, int p, int safe, int entry, Symbol element) {
-        int[] ints = tape.ints;
+    private static int restOfTag(ScanState scan, byte[] b, int p, int safe, int entry, Symbol element) {
+        int[] ints = scan.tape.ints;
         if (entry > ints.length - Tape.ELEMENT_SIZE) {
             return UNKNOWN;
         } else if (b[p] == '>') {
             ints[entry + Tape.COUNT] = 0;
-            tape.size = entry + Tape.ELEMENT_SIZE;
+            scan.tape.size = entry + Tape.ELEMENT_SIZE;
             p++;
-        } else if ((p = knownAttributes(b, p, safe, ints, element)) == UNKNOWN) {
+        } else if ((p = knownAttributes(scan, b, p, safe, ints, element)) == UNKNOWN) {
             return UNKNOWN;
         }
         ints[entry] = element.elementId;
         ints[entry + Tape.CONTENT_START] = p;
-        textFlags = 0;
+        scan.textFlags = 0;
         return p;
     }
 
     /** Reads the rest of a start tag. Only if that succeeds does the tape's size move. */
-    private int knownAttributes(byte[] b, int p, int safe, int[] ints, Symbol element) {
-        int entry = tape.size;
-        long tag = ++symbols.stamp;
+    private static int knownAttributes(ScanState scan, byte[] b, int p, int safe, int[] ints, Symbol element) {
+        int entry = scan.tape.size;
+        long tag = ++scan.symbols.stamp;
         Symbol previous = null;
         int at = Tape.attribute(entry, 0);
         int count = 0;
@@ -204,7 +202,7 @@ abstract class FastLane extends TagScanner {
             }
             Symbol name = previous == null ? element.firstAttribute : previous.nextAttribute;
             if (!name.startsAt(b, p) || b[p + name.length] != '=') {
-                name = learnAttribute(b, p, element, previous);
+                name = learnAttribute(scan, b, p, element, previous);
             }
             if (name == null || name.stamp == tag || !name.isReadyAsAttribute()) {
                 return UNKNOWN;
@@ -220,17 +218,18 @@ abstract class FastLane extends TagScanner {
             c = b[p];
         }
         if ((c != '>' && (c != '/' || b[++p] != '>'))
-                || count > maxAttributes
-                || (count > 1 && bindings.hasAliases())) {
+                || count > scan.maxAttributes
+                || (count > 1 && scan.bindings.hasAliases())) {
             return UNKNOWN;
         }
         ints[entry + Tape.COUNT] = count;
-        tape.size = at;
+        scan.tape.size = at;
         return p + 1;
     }
 
-    private @Nullable Symbol learnAttribute(byte[] b, int p, Symbol element, @Nullable Symbol previous) {
-        Symbol name = symbols.find(b, p);
+    private static @Nullable Symbol learnAttribute(
+            ScanState scan, byte[] b, int p, Symbol element, @Nullable Symbol previous) {
+        Symbol name = scan.symbols.find(b, p);
         if (name == null || b[p + name.length] != '=') {
             return null;
         } else if (previous == null) {
@@ -241,7 +240,7 @@ abstract class FastLane extends TagScanner {
         return name;
     }
 
-    /** Reads a quoted value with nothing to unescape onto the tape. */
+    /** Puts a quoted value on the tape, if it has nothing to unescape. */
     private static int plainValue(byte[] b, int start, int safe, int[] ints, int at, int name) {
         int quote = b[start];
         if ((quote != '"' && quote != '\'') || at > ints.length - Tape.ATTRIBUTE_SIZE) {

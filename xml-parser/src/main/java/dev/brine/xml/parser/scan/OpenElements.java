@@ -8,14 +8,14 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The stack of elements whose end tag is still to come. It holds only ints, which spares the collector's barriers. */
+/** The stack of elements whose end tag is still to come. It holds ints, since storing references costs more. */
 final class OpenElements {
     private static final int NAME = 0;
     private static final int ENTRY = 1;
     private static final int START = 2;
     private static final int FRAME = 3;
 
-    /** The start of a tag that has left the window, and whose location is kept instead. */
+    /** Replaces the start of a tag that has left the window. Its location is then in {@link #locations}. */
     private static final int DROPPED = -1;
 
     private static final Location[] NO_LOCATIONS = {};
@@ -55,7 +55,7 @@ final class OpenElements {
         depth++;
     }
 
-    /** Returns the name id at a level from 0. That of an element which has just closed is still there. */
+    /** Returns the name id at a level, from 0. It can still be read just after the element has closed. */
     int name(int level) {
         return frames[level * FRAME + NAME];
     }
@@ -86,6 +86,7 @@ final class OpenElements {
         }
     }
 
+    /** Translates the name ids for a new table. */
     void move(SymbolTable from, SymbolTable to) {
         for (int level = 0; level < depth; level++) {
             frames[level * FRAME + NAME] = to.adopt(from.names()[name(level)]);

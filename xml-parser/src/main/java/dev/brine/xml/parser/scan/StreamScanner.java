@@ -1,316 +1,403 @@
 package dev.brine.xml.parser.scan;
 
+import static dev.brine.xml.parser.lex.Cursor.END;
+import static dev.brine.xml.parser.scan.ContentGrammar.CDATA_CLOSER;
+import static dev.brine.xml.parser.scan.ContentGrammar.CDATA_OPENER;
+import static dev.brine.xml.parser.scan.ContentGrammar.CDATA_UNCLOSED;
+import static dev.brine.xml.parser.scan.ScanState.NO_RECORD;
+
 import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.input.LineCounter;
 import dev.brine.xml.parser.input.LineIndex;
+import dev.brine.xml.parser.input.Source;
 import dev.brine.xml.parser.input.Window;
 import dev.brine.xml.parser.lex.Fault;
 import dev.brine.xml.parser.lex.Incomplete;
-import dev.brine.xml.parser.lex.Settings;
-import dev.brine.xml.parser.names.Scope;
+import dev.brine.xml.parser.lex.ParserOptions;
+import dev.brine.xml.parser.names.PrefixScope;
 import dev.brine.xml.parser.names.Symbol;
 import dev.brine.xml.parser.names.SymbolPool;
 import dev.brine.xml.parser.names.SymbolTable;
 import dev.brine.xml.parser.tape.Scanned;
 import dev.brine.xml.parser.tape.Segment;
 import dev.brine.xml.parser.tape.Tape;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Scans one token at a time from a window that its user refills. The tape holds just the current token, or one record.
- * Tokens, their locations and errors are the same however the input is cut.
+ * Drives a scan one token at a time: it refills the window, holds tokens to their limit, and ends the stream at its
+ * first failure. The tape holds just the current token, or one record. Tokens, their locations and errors are the same
+ * however the input is cut.
  */
-final class StreamScanner extends DocumentScanner {
+public final class StreamScanner {
     /** Longer text is handed out in pieces of about this size. */
     private static final int PIECE = 32 * 1024;
 
-    private static final int FIRST_TAPE = 64;
-
-    /** A record's offsets are held to the token limit like its bytes, but always get this much room. */
-    private static final int LEAST_TAPE_BYTES = 1 << 20;
-
-    private static final int NO_RECORD = -1;
-
-    // What the next token is part of.
+    // The values of state, which says where the next token stands.
     private static final int OUTSIDE = 0;
     private static final int CONTENT = 1;
     private static final int EMPTY_TAG = 2;
     private static final int CDATA = 3;
     private static final int OVER = 4;
 
-    /** Content just after the scope has changed, where {@link #scopeBefore} must catch up. */
+    /** In content just after the scope has changed. The fast lane is skipped once, to update {@link #scopeBefore}. */
     private static final int NEW_SCOPE = 5;
 
-    /** The scope before the current token, which for an end tag is still that of its element. */
-    Scope scopeBefore = Scope.NONE;
+    public final ScanState scan;
+
+    /** Null for a feed, whose user fills the window. */
+    private final @Nullable Source source;
 
     private final boolean keepsAll;
     private final int maxToken;
     private final int piece;
     private int state = OUTSIDE;
-    private long heavyTable = SymbolPool.HEAVY;
+    private PrefixScope scopeBefore = PrefixScope.NONE;
     private @Nullable TokenEnd tokenEnd;
-    private @Nullable XmlException failure;
+    private boolean closed;
 
-    /** Where the record being scanned starts, and how many elements are open around it. */
-    private int recordStart = NO_RECORD;
+    /** After a failure, input may be missing, so nothing that follows can be trusted. */
+    private @Nullable Throwable failure;
 
+    /** The weight at which the symbol table is replaced. */
+    private long heavyTable = SymbolPool.HEAVY;
+
+    /** How many elements are open around the record being scanned. */
     private int recordDepth;
-
-    /** How much of the next text the fast lane passed before it gave up. */
-    private int plainBytes;
 
     /** How many elements were open before the current token. */
     private int tokenDepth;
 
-    /** {@code keepsAll} says that the user builds a tree, so that expanded entities stay held. */
-    StreamScanner(Settings settings, Window window, Origin origin, boolean keepsAll) {
-        super(settings, window, origin, FIRST_TAPE);
+    /** How much of the next text the fast lane passed before it gave up. */
+    private int plainBytes;
+
+    private StreamScanner(ParserOptions options, Window window, @Nullable Source source, boolean keepsAll) {
+        this.scan = new ScanState(options, window, false);
+        this.source = source;
         this.keepsAll = keepsAll;
-        maxToken = settings.limits().tokenBytes();
+        maxToken = options.limits.tokenBytes();
         piece = Math.max(1, Math.min(PIECE, maxToken / 2));
     }
 
+    /**
+     * Returns a scanner that reads a source, and closes it at its end or on a failure. {@code keepsAll} says that the
+     * user builds a tree, so that expanded entities stay in memory.
+     */
+    public static StreamScanner pulling(ParserOptions options, Source source, boolean keepsAll) {
+        return new StreamScanner(options, source.window(), source, keepsAll);
+    }
+
+    /** Returns a scanner whose user adds to the window, and then calls {@link #resume}. */
+    public static StreamScanner fed(ParserOptions options, Window window) {
+        return new StreamScanner(options, window, null, false);
+    }
+
+    /** Returns the next {@link Token}. Only a scanner that is fed returns {@code STARVED}. */
+    public int next() {
+        int token = quick();
+        return token != Token.NOTHING ? token : afterQuick();
+    }
+
+    /** Takes up what was added to the window, and tells whether the scan may now get further. */
+    public boolean resume() {
+        scan.readWindow();
+        return scan.complete
+                || tokenEnd == null
+                || scan.limit - scan.heldFrom() > maxToken
+                || tokenEnd.isWorthRetrying(scan.bytes, scan.position, scan.limit - scan.position, piece);
+    }
+
+    /** Scans the rest of the element that has just started in a source, and returns it with a copy of its bytes. */
+    public Scanned record() {
+        requireUsable();
+        try {
+            scan.recordStart = scan.tokenStart;
+            scan.hasUnresolved = false;
+            recordDepth = scan.open.depth - 1;
+            while (!reachesRecordEnd()) {
+                refill();
+            }
+            Scanned record = copyRecord();
+            scan.recordStart = NO_RECORD;
+            afterEnd();
+            releaseMemory();
+            return record;
+        } catch (Throwable e) {
+            throw fail(e);
+        }
+    }
+
+    /** Returns the scope before the current token, which for an end tag is still that of its element. */
+    public PrefixScope scopeBefore() {
+        return scopeBefore;
+    }
+
+    /** Throws the failure again, if there was one. */
+    public void requireUsable() {
+        if (failure != null) {
+            throw rethrow(failure);
+        } else if (closed) {
+            throw new IllegalStateException("the reader is closed");
+        }
+    }
+
+    /** Ends the stream, and throws the reason as it is. The result only lets a caller write {@code throw}. */
+    public RuntimeException fail(Throwable reason) {
+        failure = reason;
+        try {
+            stop();
+        } catch (UncheckedIOException closing) {
+            reason.addSuppressed(closing);
+        }
+        throw rethrow(reason);
+    }
+
+    public void close() {
+        closed = true;
+        stop();
+    }
+
     /** Reads the next token if the fast lane can, and otherwise returns {@code NOTHING}. It never throws. */
-    int quick() {
-        int p = position;
-        int safe = pieceEnd(p) - MARGIN;
+    private int quick() {
+        ScanState scan = this.scan;
+        int p = scan.position;
+        int safe = pieceEnd(p) - ScanState.MARGIN;
         if (state != CONTENT || p >= safe) {
             return state == EMPTY_TAG ? quickEmptyEnd() : Token.NOTHING;
         }
-        byte[] b = bytes;
-        tokenStart = p;
+        byte[] b = scan.bytes;
+        scan.tokenStart = p;
         if (b[p] != '<') {
-            textFlags = 0;
-            int end = plainText(b, p, safe);
+            scan.textFlags = 0;
+            int end = FastLane.plainText(scan, b, p, safe);
             if (end < safe && b[end] == '<') {
                 return took(Token.TEXT, end);
             }
             plainBytes = end - p;
             return Token.NOTHING;
         } else if (b[p + 1] == '/') {
-            Symbol element = open.depth > 1 ? knownEndTag(b, p) : null;
+            Symbol element = scan.open.depth > 1 ? FastLane.knownEndTag(scan, b, p) : null;
             return element != null ? took(Token.END, p + element.length + 3) : Token.NOTHING;
         }
-        clearTape();
-        int end = knownStartTag(b, p, safe);
-        if (end == UNKNOWN) {
+        scan.clearTape();
+        int end = FastLane.knownStartTag(scan, b, p, safe);
+        if (end == FastLane.UNKNOWN) {
             return Token.NOTHING;
         }
         state = b[end - 2] == '/' ? EMPTY_TAG : CONTENT;
         return took(Token.START, end);
     }
 
-    /** Returns the next {@link Token}. After {@code STARVED}, refill between {@link #makeRoom} and {@link #resume}. */
-    int next() {
-        scopeBefore = bindings.scope();
+    private int afterQuick() {
+        requireUsable();
+        try {
+            int token = byGrammar();
+            return token < Token.END_DOCUMENT ? token : atEndOfWindow(token);
+        } catch (Throwable e) {
+            throw fail(e);
+        }
+    }
+
+    private int atEndOfWindow(int first) {
+        int token = first;
+        while (token == Token.STARVED && refill()) {
+            token = quick();
+            token = token != Token.NOTHING ? token : byGrammar();
+        }
+        if (token == Token.END_DOCUMENT) {
+            stop();
+        }
+        return token;
+    }
+
+    private int byGrammar() {
+        scopeBefore = scan.bindings.scope();
         try {
             int token;
             do {
-                clearTape();
-                token = state == CONTENT || state == NEW_SCOPE ? inContent() : elsewhere();
+                scan.clearTape();
+                token = state == CONTENT || state == NEW_SCOPE ? inContent() : notInContent();
             } while (token == Token.NOTHING);
             return token;
         } catch (Incomplete incomplete) {
             return starve();
         } catch (Fault fault) {
-            throw fail(fault);
+            throw located(fault);
         }
     }
 
-    /** Makes {@link #quick} give up for good. */
-    void stop() {
-        state = OVER;
-    }
-
-    /** Drops what has been scanned from the window. */
-    void makeRoom() {
-        int count = heldFrom();
-        if (count > 0) {
-            open.beforeDrop(count, window);
-            window.drop(count);
-            position -= count;
-            if (recordStart != NO_RECORD) {
-                tape.shift(count);
-                recordStart = 0;
-            }
-            readWindow();
-        }
-    }
-
-    /** Takes up what was added to the window, and tells whether the scanner may now get further. */
-    boolean resume() {
-        readWindow();
-        return complete
-                || tokenEnd == null
-                || limit - heldFrom() > maxToken
-                || tokenEnd.isWorthRetrying(bytes, position, limit - position, piece);
-    }
-
-    /**
-     * Scans the rest of the element that has just started, and returns it with a copy of its bytes. If that returns
-     * null, refill and call it again.
-     */
-    @Nullable
-    Scanned record() {
-        if (recordStart == NO_RECORD) {
-            recordStart = tokenStart;
-            recordDepth = open.depth - 1;
-            hasUnresolved = false;
-        }
+    private boolean reachesRecordEnd() {
         try {
             if (state == EMPTY_TAG) {
-                close(position);
+                scan.closeElement(scan.position);
             } else {
-                content(recordDepth);
+                ContentGrammar.content(scan, recordDepth);
             }
-            requireWithinLimit(position);
+            requireWithinLimit(scan.position);
+            return true;
         } catch (Incomplete incomplete) {
             starve();
-            return null;
+            return false;
         } catch (Fault fault) {
-            throw fail(fault);
+            throw located(fault);
         }
-        Scanned record = copyRecord();
-        recordStart = NO_RECORD;
-        afterEnd();
-        tidy();
-        return record;
     }
 
-    @Override
-    void growTape(int size, int p) {
-        int most = recordStart == NO_RECORD ? Integer.MAX_VALUE / 2 : Math.max(maxToken, LEAST_TAPE_BYTES) / 4;
-        if (size > most) {
-            throw settings.limits().tokenTooLong(inEntity ? p : heldFrom());
+    /** Makes room in the window, and reads until the scan may get further. Returns false if there is no source. */
+    private boolean refill() {
+        dropScanned();
+        if (source == null) {
+            return false;
         }
-        tape.ints = Arrays.copyOf(tape.ints, (int) Math.min(2L * size, most));
+        do {
+            source.fill();
+        } while (!resume());
+        return true;
+    }
+
+    private void dropScanned() {
+        int count = scan.heldFrom();
+        if (count > 0) {
+            scan.open.beforeDrop(count, scan.window);
+            scan.window.drop(count);
+            scan.position -= count;
+            if (scan.recordStart != NO_RECORD) {
+                scan.tape.shift(count);
+                scan.recordStart = 0;
+            }
+            scan.readWindow();
+        }
+    }
+
+    private void stop() {
+        state = OVER;
+        if (source != null) {
+            source.close();
+        }
     }
 
     private int took(int token, int end) {
-        position = end;
+        scan.position = end;
         return token;
     }
 
     private int quickEmptyEnd() {
-        if (open.depth == scopeDepth || open.depth == 1) {
+        if (scan.open.depth == scan.scopeDepth || scan.open.depth == 1) {
             return Token.NOTHING;
         }
-        closed(position);
+        scan.closeInSameScope(scan.position);
         state = CONTENT;
         return Token.END;
     }
 
     private int inContent() {
-        int p = position;
-        tokenStart = p;
-        tokenDepth = open.depth;
+        int p = scan.position;
+        scan.tokenStart = p;
+        tokenDepth = scan.open.depth;
         state = CONTENT;
-        int second = secondByteOfMarkup(p);
+        int second = ContentGrammar.secondByteOfMarkup(scan, p);
         if (second == '/') {
-            position = endTag(p);
-            requireWithinLimit(position);
+            scan.position = TagGrammar.endTag(scan, p);
+            requireWithinLimit(scan.position);
             return afterEnd();
         } else if (second != END && second != '!' && second != '?') {
-            tidy();
-            position = startTag(p);
+            releaseMemory();
+            scan.position = TagGrammar.startTag(scan, p);
             return afterStart();
         }
         return second == END && textPiece(p) ? Token.TEXT : otherToken(p);
     }
 
     private int afterStart() {
-        requireWithinLimit(position);
-        state = isEmptyTag(position) ? EMPTY_TAG : contentState();
+        requireWithinLimit(scan.position);
+        state = scan.isEmptyTag(scan.position) ? EMPTY_TAG : contentState();
         return Token.START;
     }
 
     private int afterEnd() {
-        state = open.depth == 0 ? OUTSIDE : contentState();
+        state = scan.open.depth == 0 ? OUTSIDE : contentState();
         return Token.END;
     }
 
     private int contentState() {
-        return bindings.scope() == scopeBefore ? CONTENT : NEW_SCOPE;
+        return scan.bindings.scope() == scopeBefore ? CONTENT : NEW_SCOPE;
     }
 
     private boolean textPiece(int start) {
         int checked = start + plainBytes;
-        textFlags = plainBytes == 0 ? 0 : textFlags;
+        scan.textFlags = plainBytes == 0 ? 0 : scan.textFlags;
         plainBytes = 0;
         int end;
         try {
-            end = text(checked, pieceEnd(start));
+            end = TextGrammar.text(scan, checked, pieceEnd(start));
         } catch (Fault fault) {
             // The good text before a fault is delivered; the next step meets the fault again.
-            if (unitStart == start) {
+            if (scan.unitStart == start) {
                 throw fault;
             }
-            end = unitStart;
+            end = scan.unitStart;
         }
         return takePiece(start, end);
     }
 
     private int pieceEnd(int start) {
-        return limit - start > piece ? start + piece : limit;
+        return scan.limit - start > piece ? start + piece : scan.limit;
     }
 
+    /** Takes the text up to {@code end}, unless it is short and may go on. Tells whether there was any. */
     private boolean takePiece(int start, int end) {
-        if (end == limit && !complete && end - start < piece) {
+        if (end == scan.limit && !scan.complete && end - start < piece) {
             throw Incomplete.INSTANCE;
         }
         requireWithinLimit(end);
-        position = end;
+        scan.position = end;
         return end > start;
     }
 
     private int otherToken(int p) {
-        if (lookingAt(p, CDATA_OPENER)) {
-            position = p + CDATA_OPENER.length();
+        if (scan.lookingAt(p, CDATA_OPENER)) {
+            scan.position = p + CDATA_OPENER.length();
             state = CDATA;
             return Token.CDATA_START;
         }
-        tidy();
-        int token = other(p);
+        releaseMemory();
+        int token = ContentGrammar.other(scan, p);
         if (token != Token.NOTHING) {
-            requireWithinLimit(position);
+            requireWithinLimit(scan.position);
         }
         return token;
     }
 
-    private int elsewhere() {
+    private int notInContent() {
         if (state == EMPTY_TAG) {
-            close(position);
+            scan.closeElement(scan.position);
             return afterEnd();
         } else if (state == CDATA) {
-            return inCdata(position);
+            return inCdata(scan.position);
         } else if (state == OVER) {
-            if (failure != null) {
-                throw failure;
-            }
             return Token.END_DOCUMENT;
         }
         tokenDepth = 0;
-        int token = outside();
+        int token = DocumentGrammar.outside(scan);
         if (token == Token.START) {
             return afterStart();
         }
         state = token == Token.END_DOCUMENT ? OVER : OUTSIDE;
-        requireWithinLimit(position);
+        requireWithinLimit(scan.position);
         return token;
     }
 
     private int inCdata(int start) {
-        tokenStart = start;
-        if (lookingAt(start, CDATA_CLOSER)) {
-            position = start + CDATA_CLOSER.length();
+        scan.tokenStart = start;
+        if (scan.lookingAt(start, CDATA_CLOSER)) {
+            scan.position = start + CDATA_CLOSER.length();
             state = CONTENT;
             return Token.CDATA_END;
         }
         int end;
         try {
-            end = section(start, pieceEnd(start), CDATA_CLOSER);
+            end = scan.section(start, pieceEnd(start), CDATA_CLOSER);
         } catch (Fault fault) {
             if (fault.start == start) {
                 throw fault;
@@ -318,45 +405,40 @@ final class StreamScanner extends DocumentScanner {
             end = fault.start;
         }
         if (!takePiece(start, end)) {
-            throw expected(start, CDATA_UNCLOSED);
+            throw scan.expected(start, CDATA_UNCLOSED);
         }
         return Token.CDATA_TEXT;
     }
 
     /** Lets go of what earlier tokens needed, which keeps memory constant. */
-    private void tidy() {
-        if (dtd != null && !keepsAll) {
-            dtd.budget.release();
+    private void releaseMemory() {
+        if (scan.dtd != null && !keepsAll) {
+            scan.dtd.budget.release();
         }
-        if (symbols.weight() > heavyTable) {
+        if (scan.symbols.weight() > heavyTable) {
             replaceSymbols();
         }
     }
 
     private void replaceSymbols() {
-        SymbolTable fresh = new SymbolTable(settings.namespaces());
-        bindings = bindings.movedTo(fresh);
-        open.move(symbols, fresh);
-        symbols = fresh;
-        context = 0;
-        markRules(true);
-        // What is still needed may be heavy itself, and moving it again and again would be quadratic.
+        SymbolTable fresh = new SymbolTable(scan.options.namespaces);
+        scan.bindings = scan.bindings.movedTo(fresh);
+        scan.open.move(scan.symbols, fresh);
+        scan.symbols = fresh;
+        scan.lastTag = 0;
+        scan.markRules(true);
+        // The names still in use may be heavy themselves, and moving them at every token would be quadratic.
         heavyTable = SymbolPool.HEAVY + 2 * fresh.weight();
     }
 
-    /** Returns the first byte that is still needed. */
-    private int heldFrom() {
-        return recordStart == NO_RECORD ? position : recordStart;
-    }
-
     private boolean isBeyondLimit(int end) {
-        return !inEntity && end - (recordStart == NO_RECORD ? tokenStart : recordStart) > maxToken;
+        return !scan.inEntity && end - (scan.recordStart == NO_RECORD ? scan.tokenStart : scan.recordStart) > maxToken;
     }
 
     private Fault beyondLimit() {
-        // The path must not depend on how far the scan got.
-        open.depth = recordStart == NO_RECORD ? tokenDepth : recordDepth + 1;
-        return settings.limits().tokenTooLong(recordStart == NO_RECORD ? tokenStart : recordStart);
+        // The error's path is that of the token's start, so that it does not depend on how far the scan got.
+        scan.open.depth = scan.recordStart == NO_RECORD ? tokenDepth : recordDepth + 1;
+        return scan.options.limits.tokenTooLong(scan.recordStart == NO_RECORD ? scan.tokenStart : scan.recordStart);
     }
 
     private void requireWithinLimit(int end) {
@@ -365,44 +447,48 @@ final class StreamScanner extends DocumentScanner {
         }
     }
 
+    /** Notes that the window ends inside the next token. */
     private int starve() {
-        if (isBeyondLimit(limit)) {
-            throw fail(beyondLimit());
+        if (isBeyondLimit(scan.limit)) {
+            throw located(beyondLimit());
         }
         if (tokenEnd == null) {
             tokenEnd = new TokenEnd();
         }
-        tokenEnd.starved(window.offset() + position, limit - position, state == CDATA);
+        tokenEnd.starved(scan.window.offset() + scan.position, scan.limit - scan.position, state == CDATA);
         return Token.STARVED;
     }
 
-    private XmlException fail(Fault fault) {
-        // A fault beyond the limit would not have been reached had the input come in smaller chunks.
-        XmlException error = error(isBeyondLimit(fault.start) ? beyondLimit() : fault);
-        failure = error;
-        state = OVER;
-        return error;
+    private XmlException located(Fault fault) {
+        // In smaller chunks the limit would have been met before this fault, and the error must be the same.
+        return scan.error(isBeyondLimit(fault.start) ? beyondLimit() : fault);
     }
 
     private Scanned copyRecord() {
-        int start = startInWindow(recordStart);
-        byte[] own = Arrays.copyOfRange(window.bytes(), start, endInWindow(position));
-        Tape copy = tape.copy();
+        int start = scan.startInWindow(scan.recordStart);
+        byte[] own = Arrays.copyOfRange(scan.window.bytes(), start, scan.endInWindow(scan.position));
+        Tape copy = scan.tape.copy();
         Segment segment = Segment.of(own);
-        if (inEntity) {
-            segment = segment.enter(bytes, 0, own.length);
+        if (scan.inEntity) {
+            segment = segment.enter(scan.bytes, 0, own.length);
         } else {
             copy.shift(start);
         }
-        LineCounter where = window.counterAt(start);
+        LineCounter where = scan.window.counterAt(start);
         return new Scanned(
                 copy,
-                symbols.names(),
+                scan.symbols.names(),
                 segment,
                 0,
                 new LineIndex(own, own.length, where),
                 scopeBefore,
-                hasUnresolved,
-                prolog());
+                scan.hasUnresolved,
+                scan.prolog());
+    }
+
+    /** Kotlin code can throw a checked exception that nothing declares, and it should reach the user unchanged. */
+    @SuppressWarnings("unchecked") // The cast is erased, which is what lets a checked exception through.
+    private static <T extends Throwable> RuntimeException rethrow(Throwable thrown) throws T {
+        throw (T) thrown;
     }
 }

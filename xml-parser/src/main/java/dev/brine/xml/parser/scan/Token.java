@@ -1,8 +1,8 @@
 package dev.brine.xml.parser.scan;
 
-/** What one step of the scanner has read. These are ints so that keeping one costs no write barrier. */
+/** What one step of the scanner has read. These are ints, since storing an enum for each token costs more. */
 public final class Token {
-    /** No token yet: the edge of an entity, or something that the fast lane does not know. */
+    /** No token: the scan has only entered or left an entity, or the fast lane has given up. */
     public static final int NOTHING = 0;
 
     public static final int START = 1;
@@ -17,9 +17,13 @@ public final class Token {
     /** Text that an entity look-up gave. */
     public static final int LITERAL = 9;
 
+    /** A reference to an entity that is not resolved. */
     public static final int UNRESOLVED = 10;
+
     public static final int DECLARATION = 11;
     public static final int DOCTYPE = 12;
+
+    /** Every token below this one has an event. */
     public static final int END_DOCUMENT = 13;
 
     /** The window ends inside the next token. */

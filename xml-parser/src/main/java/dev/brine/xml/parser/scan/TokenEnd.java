@@ -3,7 +3,7 @@ package dev.brine.xml.parser.scan;
 /**
  * Decides when a token that ran out of input is worth scanning again. Trying after every chunk would be quadratic in
  * the token's length, and waiting for a full buffer would hold back events that are complete. So this looks once at
- * each new byte for a likely end. It checks nothing: a wrong guess only costs time, which doubling bounds.
+ * each new byte for a likely end. A wrong guess does no harm: the token is also tried whenever its bytes have doubled.
  */
 final class TokenEnd {
     /** Enough bytes to tell any kind of token from the others. */
@@ -14,13 +14,21 @@ final class TokenEnd {
         MARKUP,
         QUOTED,
         SECTION,
+        /** The likely end has been reported, so only doubling leads to another try. */
         SPENT
     }
 
     private State state = State.SPENT;
+
+    /** The offset of the token in the input. */
     private long token = -1;
+
+    /** How many bytes the last try had. */
     private int attempted;
+
+    /** How many bytes have been searched for an end. */
     private int seen;
+
     private boolean inCdata;
     private boolean inSubset;
     private byte quote;
@@ -37,6 +45,7 @@ final class TokenEnd {
         attempted = available;
     }
 
+    /** {@code piece} is the size at which text is handed out even though it goes on. */
     boolean isWorthRetrying(byte[] bytes, int start, int available, int piece) {
         if (available <= attempted) {
             return false;
@@ -52,7 +61,7 @@ final class TokenEnd {
             inSubset = false;
             state = bytes[start] == '<' ? State.MARKUP : State.TEXT;
             if (inCdata) {
-                openSection(ContentScanner.CDATA_CLOSER, start - 1, start);
+                openSection(ContentGrammar.CDATA_CLOSER, start - 1, start);
             }
         }
         while (seen < available && state != State.SPENT) {
@@ -93,9 +102,9 @@ final class TokenEnd {
             openSection("?>", p, start);
         } else if (c == '-' && endsWith(bytes, start, p, "<!--")) {
             openSection("-->", p, start);
-        } else if (c == '[' && endsWith(bytes, start, p, ContentScanner.CDATA_OPENER)) {
+        } else if (c == '[' && endsWith(bytes, start, p, ContentGrammar.CDATA_OPENER)) {
             inSubset = false;
-            openSection(ContentScanner.CDATA_CLOSER, p, start);
+            openSection(ContentGrammar.CDATA_CLOSER, p, start);
         } else if (c == '[' || c == ']') {
             inSubset = c == '[';
         }

@@ -6,77 +6,64 @@ import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.input.LineCounter;
 import dev.brine.xml.parser.input.LineIndex;
 import dev.brine.xml.parser.input.Window;
-import dev.brine.xml.parser.lex.ArraySizes;
 import dev.brine.xml.parser.lex.Fault;
-import dev.brine.xml.parser.lex.Settings;
-import dev.brine.xml.parser.names.Scope;
+import dev.brine.xml.parser.lex.ParserOptions;
+import dev.brine.xml.parser.names.PrefixScope;
 import dev.brine.xml.parser.tape.Scanned;
 import dev.brine.xml.parser.tape.Segment;
-import java.util.Arrays;
+import dev.brine.xml.parser.tape.Tape;
 
 /** Scans a document that is all in memory onto one tape. */
-public final class WholeScanner extends DocumentScanner {
-    private static final int MOST_AT_FIRST = 8 * 1024;
-    private static final int MOST_GROWTH = 16;
+public final class WholeScanner {
+    /** This much unused room on the tape is never worth a copy. */
+    private static final int SPARE_INTS = 1024;
 
-    private WholeScanner(Settings settings, Window window, Origin origin) {
-        super(settings, window, origin, Math.min(16 + window.length() / 5, MOST_AT_FIRST));
-    }
+    private WholeScanner() {}
 
-    public static Scanned scan(Settings settings, Window window, Origin origin) {
-        if (window.length() > settings.limits().documentBytes()) {
-            throw tooLong(settings, origin);
+    public static Scanned scan(ParserOptions options, Window window) {
+        if (window.length() > options.limits.documentBytes()) {
+            throw tooLong(options);
         }
-        WholeScanner scanner = new WholeScanner(settings, window, origin);
+        ScanState scan = new ScanState(options, window, true);
         try {
-            return scanner.document();
+            return document(scan);
         } catch (Fault fault) {
-            throw scanner.error(fault);
+            throw scan.error(fault);
         }
     }
 
     /** Returns the error for a document beyond the limit, which is located at its start. */
-    public static XmlException tooLong(Settings settings, Origin origin) {
-        Fault fault = settings.limits().documentTooLong(0);
-        return XmlException.of(fault.kind, fault.reason, origin.name(), Location.of(1, 1, 0, 0), "", null);
+    public static XmlException tooLong(ParserOptions options) {
+        Fault fault = options.limits.documentTooLong(0);
+        return XmlException.of(fault.kind, fault.reason, options.sourceName, Location.of(1, 1, 0, 0), "", null);
     }
 
-    /** Sizes the tape by the density of the input so far, so that a large document needs two or three copies. */
-    @Override
-    void growTape(int size, int p) {
-        if (size > ArraySizes.MOST - MOST_AT_FIRST) {
-            throw settings.limits().documentTooLong(p);
-        }
-        double projected = 1.06 * size * window.length() / Math.max(1, endInWindow(p));
-        double capacity = Math.max(size * (inEntity ? 2 : 1.25), Math.min(projected, (double) size * MOST_GROWTH));
-        tape.ints = Arrays.copyOf(tape.ints, (int) Math.min(capacity, ArraySizes.MOST - MOST_AT_FIRST));
-    }
-
-    private Scanned document() {
+    private static Scanned document(ScanState scan) {
         int root;
         do {
-            root = tape.size;
-        } while (outside() != Token.START);
-        if (isEmptyTag(position)) {
-            close(position);
+            root = scan.tape.size;
+        } while (DocumentGrammar.outside(scan) != Token.START);
+        if (scan.isEmptyTag(scan.position)) {
+            scan.closeElement(scan.position);
         } else {
-            content(0);
+            ContentGrammar.content(scan, 0);
         }
         // Taken now, because the table may serve another thread once the document has ended.
-        Name[] names = symbols.names();
+        Name[] names = scan.symbols.names();
         int token;
         do {
-            token = outside();
+            token = DocumentGrammar.outside(scan);
         } while (token != Token.END_DOCUMENT);
-        boolean wasteful = tape.ints.length - tape.size > Math.max(tape.size / 4, MOST_AT_FIRST / 8);
+        Tape tape = scan.tape;
+        boolean wasteful = tape.ints.length - tape.size > Math.max(tape.size / 4, SPARE_INTS);
         return new Scanned(
                 wasteful ? tape.copy() : tape,
                 names,
-                Segment.of(bytes),
+                Segment.of(scan.bytes),
                 root,
-                new LineIndex(bytes, limit, new LineCounter()),
-                Scope.NONE,
-                hasUnresolved,
-                prolog());
+                new LineIndex(scan.bytes, scan.limit, new LineCounter()),
+                PrefixScope.NONE,
+                scan.hasUnresolved,
+                scan.prolog());
     }
 }

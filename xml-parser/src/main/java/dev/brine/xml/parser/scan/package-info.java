@@ -1,4 +1,8 @@
-/** The scanner: the grammar of the document, for whole and streamed input. */
+/**
+ * The grammar of the document. Calls go only downward: from the two drivers, {@code WholeScanner} and {@code
+ * StreamScanner}, through {@code DocumentGrammar} and {@code ContentGrammar} to {@code FastLane}, {@code TagGrammar}
+ * and {@code TextGrammar}. All of them work on one {@code ScanState}.
+ */
 @NullMarked
 package dev.brine.xml.parser.scan;
 

@@ -4,7 +4,7 @@ import dev.brine.xml.Declaration;
 import dev.brine.xml.Doctype;
 import dev.brine.xml.Name;
 import dev.brine.xml.parser.input.LineIndex;
-import dev.brine.xml.parser.names.Scope;
+import dev.brine.xml.parser.names.PrefixScope;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ public record Scanned(
         Segment segment,
         int root,
         LineIndex lines,
-        Scope around,
+        PrefixScope around,
         boolean hasUnresolved,
         Prolog prolog) {
 

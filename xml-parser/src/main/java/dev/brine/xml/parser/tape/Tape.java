@@ -1,6 +1,6 @@
 package dev.brine.xml.parser.tape;
 
-import dev.brine.xml.parser.dtd.Value;
+import dev.brine.xml.parser.dtd.ExpandedValue;
 import dev.brine.xml.parser.lex.Chars;
 import dev.brine.xml.parser.lex.Spans;
 import dev.brine.xml.parser.lex.Words;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * <p>Text and end tags have no entry: text is what lies between the entries. An element's own start and end are not
- * kept either, since no {@code <} can stand between its start and its content, nor a {@code >} inside its end tag.
+ * kept either: they are the last {@code <} before its content and the first {@code >} after it.
  * Between {@link #ENTER} and {@link #EXIT}, offsets point into an entity's text instead of the document.
  *
  * <p>The few things that are not offsets are <em>notes</em>, kept beside the ints under their entry's index.
@@ -38,7 +38,7 @@ public final class Tape {
     public static final int START = 1;
     public static final int END = 2;
 
-    // Kinds. They are negative, so the first int of an entry is a name id exactly if it is an element.
+    // Kinds of the other entries. They are negative, which tells them from the name id of an element.
     public static final int COMMENT = -1;
     public static final int INSTRUCTION = -2;
     public static final int CDATA = -3;
@@ -46,21 +46,23 @@ public final class Tape {
     /** A reference to an entity whose text is the note. */
     public static final int ENTER = -4;
 
+    /** The end of an entity's text. */
     public static final int EXIT = -5;
 
     /** A reference that a look-up resolved to the string in the note. */
     public static final int LITERAL = -6;
 
+    /** A reference to an entity that is not resolved. */
     public static final int UNRESOLVED = -7;
 
     /** Masks an id or a count. Above it lie {@link Spans#WIDE}, {@link Spans#ESCAPED} and the two flags below. */
     public static final int NUMBER = (1 << 28) - 1;
 
-    /** An element whose note is the scope it opens, or an attribute whose note is its {@link Value}. */
+    /** Flags an element whose note is the scope it opens, or an attribute whose note is its {@link ExpandedValue}. */
     public static final int NOTED = 1 << 30;
 
-    /** An attribute whose declared type collapses spaces. */
-    public static final int TOKENS = 1 << 31;
+    /** Flags an attribute whose declared type collapses spaces. */
+    public static final int COLLAPSES = 1 << 31;
 
     /** The offsets of an attribute that a default supplied. */
     public static final int NOWHERE = -1;
@@ -122,7 +124,7 @@ public final class Tape {
     /** Returns an attribute's value, or null if it holds an {@link #unknownEntity}. */
     public @Nullable String value(int attribute, byte[] bytes, boolean rawLineEnds) {
         int head = ints[attribute];
-        return (head & (NOTED | TOKENS)) == 0
+        return (head & (NOTED | COLLAPSES)) == 0
                 ? Spans.value(bytes, ints[attribute + START], ints[attribute + END], head, rawLineEnds)
                 : declaredValue(attribute, bytes, rawLineEnds);
     }
@@ -134,7 +136,7 @@ public final class Tape {
     }
 
     public String unknownEntity(int attribute) {
-        return Objects.requireNonNull(note(attribute, Value.class).unknownEntity());
+        return Objects.requireNonNull(note(attribute, ExpandedValue.class).unknownEntity());
     }
 
     public <T> T note(int entry, Class<T> type) {
@@ -172,7 +174,7 @@ public final class Tape {
         return copy;
     }
 
-    /** Moves the offsets down after bytes before them were dropped. Those into entities stay. */
+    /** Moves the offsets down after bytes before them were dropped. Offsets into entities do not move. */
     public void shift(int dropped) {
         int entities = 0;
         for (int entry = 0; entry < size; ) {
@@ -203,12 +205,12 @@ public final class Tape {
         if ((head & NOTED) == 0) {
             text = Spans.value(bytes, ints[attribute + START], ints[attribute + END], head, rawLineEnds);
         } else {
-            Value value = note(attribute, Value.class);
+            ExpandedValue value = note(attribute, ExpandedValue.class);
             if (value.unknownEntity() != null) {
                 return null;
             }
             text = value.text();
         }
-        return (head & TOKENS) == 0 ? text : Spans.collapse(text);
+        return (head & COLLAPSES) == 0 ? text : Spans.collapse(text);
     }
 }

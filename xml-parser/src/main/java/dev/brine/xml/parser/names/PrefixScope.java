@@ -11,20 +11,20 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The namespace declarations of one element, linked to those around it. It is immutable. */
-public final class Scope {
-    public static final Scope NONE = new Scope(null, 0, List.of());
+public final class PrefixScope {
+    public static final PrefixScope NONE = new PrefixScope(null, 0, List.of());
 
     private static final int SEARCHED_IN_ORDER = 8;
 
-    private final @Nullable Scope outer;
+    private final @Nullable PrefixScope outer;
     private final int depth;
     private final List<Namespace> declared;
     private final @Nullable Map<String, Namespace> byPrefix;
 
-    /** A cache. The list is immutable, so threads may race. */
+    /** Computed on first use. Threads may race to do so, since the list is immutable. */
     private @Nullable List<Namespace> visible;
 
-    Scope(@Nullable Scope outer, int depth, List<Namespace> declared) {
+    PrefixScope(@Nullable PrefixScope outer, int depth, List<Namespace> declared) {
         this.outer = outer;
         this.depth = depth;
         this.declared = List.copyOf(declared);
@@ -42,7 +42,7 @@ public final class Scope {
 
     /** Returns the namespace of a prefix, or for the empty prefix the default namespace. */
     public Optional<String> namespaceOf(String prefix) {
-        for (Scope scope = this; scope != null; scope = scope.outer) {
+        for (PrefixScope scope = this; scope != null; scope = scope.outer) {
             Namespace found = scope.find(prefix);
             if (found != null) {
                 return found.uri().isEmpty() ? Optional.empty() : Optional.of(found.uri());
@@ -62,8 +62,8 @@ public final class Scope {
         }
         List<Namespace> all = visible;
         if (all == null) {
-            Deque<Scope> chain = new ArrayDeque<>();
-            for (Scope scope = this; scope != null; scope = scope.outer) {
+            Deque<PrefixScope> chain = new ArrayDeque<>();
+            for (PrefixScope scope = this; scope != null; scope = scope.outer) {
                 chain.push(scope);
             }
             Map<String, Namespace> merged = new LinkedHashMap<>();
@@ -74,7 +74,7 @@ public final class Scope {
         return all;
     }
 
-    Scope outer() {
+    PrefixScope outer() {
         return outer == null ? this : outer;
     }
 

@@ -8,13 +8,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Works out the least that a general entity expands to, so that a bomb is refused before it takes time or memory. It
- * looks at each entity's text once. The result may be too low, since the real count follows anyway, but never too high.
+ * Works out the least that a general entity expands to, so that a huge one is refused before it takes time or memory.
+ * It looks at each entity's text once. The result may be too low, since the real count follows anyway, but never too
+ * high.
  */
-final class Forecast {
+final class ExpansionForecast {
     static final long NOT_YET = -1;
 
-    /** Far beyond any budget, yet safe to add to. */
+    /** Caps the sums: it is far beyond any budget, and adding to it cannot overflow. */
     private static final long HUGE = Long.MAX_VALUE / 4;
 
     private final Entity entity;
@@ -22,11 +23,11 @@ final class Forecast {
     private int p;
     private long bytes;
 
-    private Forecast(Entity entity, byte[] text) {
+    private ExpansionForecast(Entity entity, byte[] text) {
         this.entity = entity;
         this.text = text;
         this.bytes = text.length;
-        // Until it is done, a reference back to it counts for nothing.
+        // A reference back to this entity counts as 0, so that a cycle ends.
         entity.leastExpansion = 0;
     }
 
@@ -34,10 +35,10 @@ final class Forecast {
         if (top.leastExpansion != NOT_YET) {
             return top.leastExpansion;
         }
-        Deque<Forecast> open = new ArrayDeque<>();
+        Deque<ExpansionForecast> open = new ArrayDeque<>();
         begin(top, open);
         while (!open.isEmpty()) {
-            Forecast current = open.element();
+            ExpansionForecast current = open.element();
             Entity inner = current.nextReference(entities);
             if (inner == null) {
                 open.pop().entity.leastExpansion = current.bytes;
@@ -52,12 +53,12 @@ final class Forecast {
         return top.leastExpansion;
     }
 
-    private static boolean begin(Entity entity, Deque<Forecast> open) {
+    private static boolean begin(Entity entity, Deque<ExpansionForecast> open) {
         byte[] text = entity.internalText();
         if (entity.leastExpansion != NOT_YET || text == null) {
             return false;
         }
-        open.push(new Forecast(entity, text));
+        open.push(new ExpansionForecast(entity, text));
         return true;
     }
 

@@ -4,7 +4,8 @@ import dev.brine.xml.EntityRef;
 import dev.brine.xml.Name;
 import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.dtd.Dtd;
-import dev.brine.xml.parser.scan.Token;
+import dev.brine.xml.parser.lex.ParserOptions;
+import dev.brine.xml.parser.scan.StreamScanner;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -15,67 +16,69 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the outermost elements of a stream that match, and keeps track of their paths. */
-final class Records {
+final class MatchFinder {
     /** Siblings are counted for this many names, so that memory stays constant. Others get no position. */
     private static final int COUNTED_NAMES = 256;
 
-    private final Pull pull;
+    private final XmlParser parser;
+    private final StreamScanner scanner;
+    private final ParserOptions options;
+    private final XmlReader reader;
     private final Predicate<? super Name> wanted;
     private final Consumer<? super PassedEvent> passed;
     private final PassedEvent event;
-    private final XmlParser parser;
-    private final @Nullable String sourceName;
     private final Deque<Level> ancestors = new ArrayDeque<>();
 
+    /** An open element, or the document, and how many children of each name it has had so far. */
     private record Level(@Nullable PathStep step, Map<Name, long[]> children) {}
 
-    Records(
-            Pull pull,
-            Predicate<? super Name> wanted,
-            Consumer<? super PassedEvent> passed,
+    MatchFinder(
             XmlParser parser,
-            @Nullable String sourceName) {
-        this.pull = pull;
+            StreamScanner scanner,
+            Predicate<? super Name> wanted,
+            Consumer<? super PassedEvent> passed) {
+        this.parser = parser;
+        this.scanner = scanner;
+        this.options = scanner.scan.options;
+        this.reader = new XmlReader(scanner);
         this.wanted = wanted;
         this.passed = passed;
-        this.event = new PassedEvent(pull.tokens, sourceName);
-        this.parser = parser;
-        this.sourceName = sourceName;
+        this.event = new PassedEvent(reader, options.sourceName);
         ancestors.push(new Level(null, new HashMap<>()));
     }
 
     /** Returns the next match, or null at the end of the document. */
     @Nullable
     ElementView next() {
-        for (int token; (token = pull.next()) != Token.END_DOCUMENT; ) {
-            if (token == Token.END) {
-                event.handTo(passed, EventType.END_ELEMENT, ancestors.pop().step());
-            } else if (token == Token.START) {
-                Name name = pull.tokens.name();
+        for (EventType type; (type = reader.next()) != EventType.END_DOCUMENT; ) {
+            if (type == EventType.START_ELEMENT) {
+                Name name = reader.name();
                 PathStep step = stepTo(name);
                 if (wanted.test(name)) {
-                    return new DocumentView(pull.record(), parser, sourceName, step).root();
+                    return new DocumentView(scanner.record(), parser, options.sourceName, step).root();
                 }
                 ancestors.push(new Level(step, new HashMap<>()));
-                event.handTo(passed, EventType.START_ELEMENT, step);
-            } else if (token == Token.TEXT || token == Token.CDATA_TEXT || token == Token.LITERAL) {
-                event.handTo(passed, EventType.TEXT, ancestors.element().step());
-            } else if (token == Token.UNRESOLVED && !parser.keepsUnresolved()) {
+                event.handTo(passed, type, step);
+            } else if (type == EventType.END_ELEMENT) {
+                event.handTo(passed, type, ancestors.pop().step());
+            } else if (type == EventType.TEXT) {
+                event.handTo(passed, type, ancestors.element().step());
+            } else if (type == EventType.ENTITY_REFERENCE && !options.keepsUnresolved) {
                 throw unresolved();
             }
         }
         return null;
     }
 
-    /** Matches may lie in an entity that was not read, and skipping it would lose them without a word. */
+    /** An entity that was not read may hold matches, and skipping it would lose them silently. */
     private XmlException unresolved() {
         PathStep step = ancestors.element().step();
-        Dtd dtd = Objects.requireNonNull(pull.tokens.dtd());
+        Dtd dtd = Objects.requireNonNull(scanner.scan.dtd);
         return XmlException.of(
                 XmlException.Kind.BINDING,
-                Dtd.unresolvedInContent(((EntityRef) pull.tokens.event()).name(), dtd.unexpanded()),
-                sourceName,
-                pull.tokens.location(),
+                Dtd.unresolvedInContent(((EntityRef) reader.event()).name(), dtd.unexpanded()),
+                options.sourceName,
+                reader.location(),
                 String.valueOf(step),
                 null);
     }

@@ -13,7 +13,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through an element's content in document order, filling in the text that lies between the tape's entries. */
-public final class Walk {
+public final class ContentWalk {
     /** What {@link #next} has come to. */
     public enum Step {
         /** A child element. The walk passes over it, unless {@link #descend} is called now. */
@@ -37,7 +37,7 @@ public final class Walk {
     private int leafStart;
     private int leafEnd;
 
-    public Walk(Tape tape, Segment segment, int element) {
+    public ContentWalk(Tape tape, Segment segment, int element) {
         this.tape = tape;
         this.ints = tape.ints;
         this.segment = segment;

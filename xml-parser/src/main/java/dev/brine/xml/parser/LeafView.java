@@ -1,0 +1,43 @@
+package dev.brine.xml.parser;
+
+import dev.brine.xml.Location;
+import dev.brine.xml.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the views of nodes other than elements share. Its public methods are not final, so that the compiler copies them
+ * into the public subclasses, where reflection from another module can reach them.
+ */
+abstract class LeafView<N extends Node> {
+    final N node;
+
+    private final Place place;
+
+    /** Where a node stands. Its index in the parent tells apart nodes that come from one entity reference. */
+    record Place(ElementView parent, int index, int start, int end) {}
+
+    LeafView(Place place, N node) {
+        this.place = place;
+        this.node = node;
+    }
+
+    /** Returns where the node stands in the input. Whatever comes from an entity stands at the reference to it. */
+    public Location location() {
+        return place.parent().document().locate(place.start(), place.end());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LeafView<?> that && place.equals(that.place);
+    }
+
+    @Override
+    public int hashCode() {
+        return place.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return node.toString();
+    }
+}
