@@ -20,6 +20,8 @@ import dev.brine.xml.Name;
 import dev.brine.xml.Namespace;
 import dev.brine.xml.Text;
 import dev.brine.xml.render.XmlRenderer;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -201,5 +203,15 @@ class ViewTest {
                 rows.parallelStream()
                         .map(row -> row.attributeValue(0) + row.text())
                         .toList());
+    }
+
+    /** Reflection from another module can call a method only if a public class declares it. */
+    @Test
+    void everyMethodOfAViewIsDeclaredByAPublicClass() {
+        for (Class<?> view : NodeView.class.getPermittedSubclasses()) {
+            for (Method method : view.getMethods()) {
+                assertTrue(Modifier.isPublic(method.getDeclaringClass().getModifiers()), method.toString());
+            }
+        }
     }
 }
