@@ -246,6 +246,15 @@ class StreamTest {
     }
 
     @Test
+    void aPassedEventNamesItsInput() {
+        List<Optional<String>> names = new ArrayList<>();
+        PARSER.withSourceName("a.xml")
+                .elements("<a/>", name -> false, passed -> names.add(passed.sourceName()))
+                .forEach(match -> {});
+        assertEquals(List.of(Optional.of("a.xml"), Optional.of("a.xml")), names);
+    }
+
+    @Test
     void aPassedEventIsValidOnlyDuringItsCall() {
         List<PassedEvent> kept = new ArrayList<>();
         assertEquals(0, PARSER.elements("<a/>", name -> false, kept::add).count());

@@ -205,6 +205,17 @@ class ViewTest {
                         .toList());
     }
 
+    @Test
+    void aBareElementDeclaresOnlyItsOwnNamespaces() {
+        ElementView view = XmlParser.standard()
+                .parse("<a xmlns:p='urn:p'><p:b xmlns:q='urn:q'/></a>")
+                .root()
+                .children()
+                .get(0);
+        assertEquals(List.of(Namespace.of("q", "urn:q")), view.toBareElement().namespaces());
+        assertEquals(Name.of("urn:p", "b"), view.toBareElement().name());
+    }
+
     /** Reflection from another module can call a method only if a public class declares it. */
     @Test
     void everyMethodOfAViewIsDeclaredByAPublicClass() {
