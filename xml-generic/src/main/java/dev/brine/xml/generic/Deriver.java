@@ -256,6 +256,19 @@ public final class Deriver {
     }
 
     /**
+     * Writes a component that is an optional collection or map like a plain one, with its element once for each item, in
+     * place of one element around the items. Reading takes both forms with or without this option.
+     *
+     * <p>So that every value reads back, the one element is still written for an empty collection, and around a single
+     * item that could be taken for it, such as an empty string.
+     */
+    public Deriver withRepeatedOptionalCollections() {
+        DeriverOptions copy = options.copy();
+        copy.repeatsOptionalCollections = true;
+        return new Deriver(copy, providers);
+    }
+
+    /**
      * Adds access to types that a module neither exports nor opens. The deriver then reaches all that the lookup
      * does, and so does any code that you give the deriver to.
      *

@@ -39,12 +39,12 @@ public final class Xml {
         return Deriver.standard().pickler(type).toXml(value);
     }
 
-    /** Writes a value as bytes. */
+    /** Writes a value as bytes in UTF-8. */
     public static byte[] toBytes(Object value) {
         return picklerOf(value).toBytes(value);
     }
 
-    /** Writes a value of a generic type as bytes. */
+    /** Writes a value of a generic type as bytes in UTF-8. */
     public static <T extends @Nullable Object> byte[] toBytes(T value, TypeToken<T> type) {
         return Deriver.standard().pickler(type).toBytes(value);
     }

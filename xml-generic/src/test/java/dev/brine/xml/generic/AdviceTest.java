@@ -1,6 +1,7 @@
 package dev.brine.xml.generic;
 
 import static dev.brine.xml.generic.Checks.NIL;
+import static dev.brine.xml.generic.Checks.assertBindingError;
 import static dev.brine.xml.generic.Checks.assertContains;
 import static dev.brine.xml.generic.Checks.assertLayout;
 import static dev.brine.xml.generic.Checks.assertRefused;
@@ -23,6 +24,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -159,6 +161,64 @@ class AdviceTest {
         assertRewrites("<mended>a<gap/>b</mended>", Mended.class);
     }
 
+    @Test
+    void useXmlItemsForAWrapper() {
+        record Line(int id) {}
+        record Forgot(List<Line> lines) {}
+        record ForgotOptional(Optional<List<Line>> lines) {}
+        record ForgotText(List<String> lines) {}
+        record Mended(@XmlItems("line") List<Line> lines) {}
+        Deriver deriver = Deriver.standard().withTypeNames(name -> name.equals("Line") ? "unused" : "order");
+        String xml = "<order><lines><line><id>1</id></line></lines></order>";
+        for (Class<?> type : List.of(Forgot.class, ForgotOptional.class, ForgotText.class)) {
+            assertBindingError(() -> deriver.pickler(type).read(xml), "@XmlItems(\"line\")");
+        }
+        assertLayout(xml, new Mended(List.of(new Line(1))), deriver.pickler(Mended.class));
+
+        record Vague(Optional<Integer> id) {}
+        record Silent(List<Vague> lines) {}
+        assertContains(reportOf(xml, deriver.pickler(Silent.class)), "@XmlItems(\"line\")");
+    }
+
+    @Test
+    void useAListOfNodesToKeepText() {
+        record Lossy(Element title) {}
+        record Mended(List<Node> title) {}
+        String title = "<title>D<sub>3</sub></title>";
+        assertContains(
+                reportOf("<lossy>" + title + "</lossy>", Deriver.standard().pickler(Lossy.class)), "List<Node>");
+        assertRewrites("<mended>" + title + "</mended>", Mended.class);
+    }
+
+    @Test
+    void matchLocalNames() {
+        record Url(String loc) {}
+        String xml = "<urlset xmlns='urn:map'><url><loc>x</loc></url></urlset>";
+        Pickler<Url> urls = Deriver.standard().pickler(Url.class);
+        assertBindingError(() -> urls.readAll(xml).forEach(url -> {}), "matchingLocalNames()");
+        assertEquals(
+                List.of(new Url("x")), urls.matchingLocalNames().readAll(xml).toList());
+    }
+
+    sealed interface Figure {}
+
+    record Circle(int r) implements Figure {}
+
+    @Test
+    void declareTheSealedTypeWhereItIsWritten() {
+        TypeToken<List<Figure>> figures = new TypeToken<>() {};
+        String circles = Xml.toXml(List.of(new Circle(1)), new TypeToken<List<Circle>>() {});
+        assertBindingError(
+                () -> Xml.fromXml(circles, figures), "declare the value as List<Figure> where it is written");
+        assertEquals(List.of(new Circle(1)), Xml.fromXml(Xml.toXml(List.of(new Circle(1)), figures), figures));
+    }
+
+    private static String reportOf(String xml, Pickler<?> pickler) {
+        StringBuilder report = new StringBuilder();
+        pickler.reportingSkipped(report::append).read(xml);
+        return report.toString();
+    }
+
     record WrongField(String code) {
         static final Codec<String> XML_CODEC = Codecs.STRING;
     }
@@ -182,6 +242,7 @@ class AdviceTest {
                 .mapToObj(n -> Integer.toBinaryString(n).replace("0", "Aa").replace("1", "BB"))
                 .collect(Collectors.joining(" ", " w='", "'/>"));
         XmlException error = assertThrows(XmlException.class, () -> Xml.fromXml("<hashed" + words, Hashed.class));
+        assertEquals(XmlException.Kind.LIMIT, error.kind());
         assertContains(error.getMessage(), "/hashed/@w", "hash code", "use a List");
         assertEquals(1 << 14, Xml.fromXml("<listed" + words, Listed.class).w().size());
         assertEquals(1 << 14, Xml.fromXml("<strings" + words, Strings.class).w().size());

@@ -190,6 +190,46 @@ class GoldenFilesTest {
         assertGolden("constructor.xml", Deriver.constructorLayout().pickler(Everything.class));
     }
 
+    record Optionals(
+            Optional<List<String>> one,
+            Optional<List<String>> two,
+            Optional<List<String>> blank,
+            Optional<List<String>> none,
+            Optional<List<String>> absent,
+            @Nullable Set<Weight> weight,
+            @Nullable Map<String, Integer> count,
+            @Nullable List<List<Integer>> row,
+            @Nullable List<Event> events) {}
+
+    @Test
+    void bothFormsOfOptionalCollectionsAreUnchanged() throws IOException {
+        Optionals value = new Optionals(
+                Optional.of(List.of("a")),
+                Optional.of(List.of("", "b")),
+                Optional.of(List.of("")),
+                Optional.of(List.of()),
+                Optional.empty(),
+                Set.of(new Weight("g", null)),
+                Map.of("k", 1),
+                List.of(List.of(1), List.of()),
+                List.of(new Opened(), Alarm.FLOOD));
+        Map<String, Deriver> writers = Map.of(
+                "optional-wrapped.xml", Deriver.standard(),
+                "optional-repeated.xml", Deriver.standard().withRepeatedOptionalCollections());
+        for (Map.Entry<String, Deriver> writer : writers.entrySet()) {
+            String golden = Files.readString(Path.of("src/test/resources/golden", writer.getKey()));
+            assertEquals(
+                    golden,
+                    writer.getValue()
+                            .pickler(Optionals.class)
+                            .withRenderer(XmlRenderer.pretty())
+                            .toXml(value));
+            for (Deriver reader : writers.values()) {
+                assertEquals(value, reader.pickler(Optionals.class).strict().read(golden));
+            }
+        }
+    }
+
     private static void assertGolden(String name, Pickler<Everything> pickler) throws IOException {
         String golden = Files.readString(Path.of("src/test/resources/golden", name));
         assertEquals(everything(), pickler.strict().read(golden));

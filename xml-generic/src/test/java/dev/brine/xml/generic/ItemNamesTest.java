@@ -1,20 +1,45 @@
 package dev.brine.xml.generic;
 
 import static dev.brine.xml.generic.Checks.NIL;
+import static dev.brine.xml.generic.Checks.assertBindingError;
 import static dev.brine.xml.generic.Checks.assertLayout;
 import static dev.brine.xml.pickle.Picklers.element;
 import static dev.brine.xml.pickle.Picklers.pair;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 
+import dev.brine.xml.generic.model.Untyped;
 import dev.brine.xml.pickle.Codecs;
 import dev.brine.xml.pickle.Pair;
 import dev.brine.xml.pickle.Pickler;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /** The names under which collections and their items are read, beside those that are written. */
@@ -76,6 +101,91 @@ class ItemNamesTest {
         assertEquals(
                 List.of(new Item(1), new Item(2)), items.read("<list><item xmlns='urn:t' n='1'/><item n='2'/></list>"));
         assertLayout("<list xmlns='urn:t'><item n='1'/></list>", List.of(new Item(1)), items.inNamespace("urn:t"));
+    }
+
+    @Test
+    void aRootReadsWhatWasWrittenAsAnotherClassOfItsKind() {
+        List<Class<?>> lists = List.of(
+                List.class,
+                ArrayList.class,
+                LinkedList.class,
+                CopyOnWriteArrayList.class,
+                Queue.class,
+                Deque.class,
+                ArrayDeque.class,
+                Day[].class);
+        List<Class<?>> sets = List.of(
+                Set.class,
+                HashSet.class,
+                LinkedHashSet.class,
+                SortedSet.class,
+                NavigableSet.class,
+                TreeSet.class,
+                EnumSet.class);
+        List<Class<?>> general = List.of(Collection.class, Iterable.class);
+        List<Class<?>> maps = List.of(
+                Map.class,
+                HashMap.class,
+                LinkedHashMap.class,
+                SortedMap.class,
+                NavigableMap.class,
+                TreeMap.class,
+                EnumMap.class,
+                ConcurrentMap.class,
+                ConcurrentHashMap.class);
+        String item = "<item>MON</item>";
+        for (List<Class<?>> written : List.of(lists, sets, general)) {
+            assertReads(lists, written, item);
+            assertReads(general, written, item);
+        }
+        assertReads(sets, sets, item);
+        assertReads(sets, general, item);
+        assertReads(maps, maps, "<entry key=\"MON\">MON</entry>");
+        assertEquals(List.of(), Xml.fromXml("<sequencedSet/>", ROWS));
+        assertEquals(
+                List.of(),
+                Deriver.standard()
+                        .withTypeNames(NameStyle.KEBAB)
+                        .pickler(ROWS)
+                        .strict()
+                        .read("<array-list/>"));
+        assertNull(Xml.fromXml("<arrayList " + NIL + "/>", ROWS.withNullable(true)));
+        assertBindingError(() -> Xml.fromXml("<list/>", new TypeToken<Set<Row>>() {}), "<set>");
+        assertBindingError(() -> Xml.fromXml("<map/>", ROWS), "<list>");
+    }
+
+    enum Day {
+        MON
+    }
+
+    private static void assertReads(List<Class<?>> readers, List<Class<?>> writers, String content) {
+        for (Class<?> writer : writers) {
+            String xml = asRoot(writer, content);
+            assertEquals(xml, rewrite(xml, writer));
+            for (Class<?> reader : readers) {
+                assertEquals(asRoot(reader, content), rewrite(xml, reader));
+            }
+        }
+    }
+
+    private static String asRoot(Class<?> container, String content) {
+        String simple = container.isArray() ? "Array" : container.getSimpleName();
+        String name = Character.toLowerCase(simple.charAt(0)) + simple.substring(1);
+        return "<" + name + ">" + content + "</" + name + ">";
+    }
+
+    private static String rewrite(String xml, Class<?> container) {
+        List<TypeToken<Day>> days = Collections.nCopies(container.getTypeParameters().length, TypeToken.of(Day.class));
+        Pickler<@Nullable Object> pickler = Untyped.pickler(Deriver.standard().pickler(TypeToken.of(container, days)));
+        return pickler.toXml(pickler.read(xml));
+    }
+
+    @Test
+    void theOtherRootsAreNoRecords() {
+        String xml = "<collection><list><item n='1'/></list><list/></collection>";
+        assertEquals(
+                List.of(List.of(new Row(1)), List.of()),
+                Deriver.standard().pickler(ROWS).readAll(xml).toList());
     }
 
     @Test

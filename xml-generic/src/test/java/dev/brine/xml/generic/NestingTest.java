@@ -26,12 +26,18 @@ import org.junit.jupiter.api.Test;
 
 /** Nests the supported types at random, and round-trips random values of each result in every layout. */
 class NestingTest {
-    private static final List<Deriver> DERIVERS =
-            List.of(Deriver.standard(), Deriver.standard().withXsiTypes().withXsiNil(), Deriver.constructorLayout());
+    private static final Deriver REPEATING = Deriver.standard().withRepeatedOptionalCollections();
+    private static final List<Deriver> DERIVERS = List.of(
+            Deriver.standard(), Deriver.standard().withXsiTypes().withXsiNil(), Deriver.constructorLayout(), REPEATING);
 
     record Box<T extends @Nullable Object>(T value) {}
 
     record Empty() {}
+
+    record Items<T extends @Nullable Object>(T item) {}
+
+    record Labelled<T extends @Nullable Object>(
+            @XmlAttribute Optional<String> label, T item) {}
 
     record Reading(
             @XmlAttribute String key, @XmlText @Nullable Integer level) {}
@@ -66,6 +72,49 @@ class NestingTest {
                 }
             }
         }
+    }
+
+    /** The two forms of an optional collection are told apart by a look at the input, which must never go wrong. */
+    @Test
+    void anOptionalCollectionOfAnythingReadsInBothForms() {
+        for (int i = 0; i < 400; i++) {
+            Sample sample = optionalCollection(withComponentsCalledItem(sample(i % 3)));
+            Pickler<@Nullable Object> wrapping =
+                    Untyped.pickler(Deriver.standard().pickler(sample.type()));
+            Pickler<@Nullable Object> repeating = Untyped.pickler(REPEATING.pickler(sample.type()));
+            for (int n = 0; n < 10; n++) {
+                Object value = sample.values().get();
+                String wrapped = wrapping.withRenderer(XmlRenderer.pretty()).toXml(value);
+                String repeated = repeating.toXml(value);
+                assertEquals(value, repeating.read(wrapped), () -> sample.type() + " as " + wrapped);
+                assertEquals(value, wrapping.read(repeated), () -> sample.type() + " as " + repeated);
+            }
+        }
+    }
+
+    private Sample optionalCollection(Sample item) {
+        Sample key = leaf();
+        Sample collection = random.nextInt(4) == 0
+                ? of(Map.class, () -> map(key.values(), item.values()), key, item)
+                : of(List.class, () -> several(item.values()), item);
+        Sample optional = of(Optional.class, () -> Optional.ofNullable(sometimes(collection.values())), collection);
+        return random.nextBoolean()
+                ? of(Box.class, () -> new Box<>(optional.values().get()), optional)
+                : of(Items.class, () -> new Items<>(optional.values().get()), optional);
+    }
+
+    private Sample withComponentsCalledItem(Sample inner) {
+        Supplier<Optional<String>> labels = () -> random.nextBoolean() ? Optional.of("") : Optional.empty();
+        return switch (random.nextInt(5)) {
+            case 0 -> of(Items.class, () -> new Items<>(inner.values().get()), inner);
+            case 1 ->
+                of(
+                        Labelled.class,
+                        () -> new Labelled<>(labels.get(), inner.values().get()),
+                        inner);
+            case 2 -> withComponentsCalledItem(optionalCollection(inner));
+            default -> inner;
+        };
     }
 
     private Sample sample(int depth) {

@@ -23,6 +23,7 @@ public final class DeriverOptions {
     public boolean constructorLayout;
     public boolean xsiTypesForAll;
     public boolean xsiNil;
+    public boolean repeatsOptionalCollections;
     public final Set<Class<?>> xsiTypes = new HashSet<>();
     public final Map<JavaType, Pickler<?>> picklers = new HashMap<>();
     public final Map<JavaType, Codec<?>> codecs = new HashMap<>();
@@ -43,6 +44,7 @@ public final class DeriverOptions {
         copy.constructorLayout = constructorLayout;
         copy.xsiTypesForAll = xsiTypesForAll;
         copy.xsiNil = xsiNil;
+        copy.repeatsOptionalCollections = repeatsOptionalCollections;
         copy.xsiTypes.addAll(xsiTypes);
         copy.picklers.putAll(picklers);
         copy.codecs.putAll(codecs);

@@ -16,7 +16,7 @@ import java.util.UUID;
 
 /** The codec of a type that stands where only text can: in an attribute, or as the text of an element. */
 public final class TextCodecs {
-    private static final int MOST_WITH_ONE_HASH_CODE = 256;
+    private static final int MOST_WITH_ONE_HASH_CODE = 1024;
 
     private TextCodecs() {}
 

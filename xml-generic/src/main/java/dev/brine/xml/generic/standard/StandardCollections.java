@@ -3,39 +3,53 @@ package dev.brine.xml.generic.standard;
 import static dev.brine.xml.pickle.Picklers.attribute;
 import static dev.brine.xml.pickle.Picklers.element;
 
+import dev.brine.xml.Name;
 import dev.brine.xml.Node;
 import dev.brine.xml.generic.catalog.Catalog;
+import dev.brine.xml.generic.catalog.DeriverOptions;
 import dev.brine.xml.generic.catalog.TextCodecs;
 import dev.brine.xml.generic.catalog.TypeKind;
+import dev.brine.xml.generic.derive.Abridged;
 import dev.brine.xml.generic.model.JavaType;
 import dev.brine.xml.generic.model.Untyped;
+import dev.brine.xml.pickle.Outline;
 import dev.brine.xml.pickle.Pickler;
 import dev.brine.xml.pickle.Picklers;
+import dev.brine.xml.pickle.Unit;
 import dev.brine.xml.pickle.Variant;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The standard layout's rules for the items of lists and sets, and the entries of maps. */
 final class StandardCollections {
-    private static final String ITEM = "item";
-    private static final String ENTRY = "entry";
-    private static final String KEY = "key";
+    static final String ITEM = "item";
+    static final String ENTRY = "entry";
+    static final String KEY = "key";
 
     private final StandardLayout layout;
     private final Catalog catalog;
+    private final DeriverOptions options;
     private final StandardNames names;
     private final ContentSurvey survey;
 
-    StandardCollections(StandardLayout layout, Catalog catalog, StandardNames names, ContentSurvey survey) {
+    StandardCollections(
+            StandardLayout layout, Catalog catalog, DeriverOptions options, StandardNames names, ContentSurvey survey) {
         this.layout = layout;
         this.catalog = catalog;
+        this.options = options;
         this.names = names;
         this.survey = survey;
     }
 
     /** The items of a collection that has an element to itself, where they may also be named like roots. */
-    Pickler<@Nullable Object> itemsUnderAnyName(JavaType collection) {
-        String alias = itemAlias(collection);
+    Pickler<@Nullable Object> wholeContent(JavaType collection) {
+        if (survey.itemsBringElements(collection)) {
+            // In running text an <item> is markup like any other, which the model may leave out.
+            boolean mixed = survey.isMixedContent(collection);
+            return mixed ? items(collection) : refusingUnnamedCases(collection, items(collection));
+        }
+        String alias = survey.aliasOfItems(collection);
         if (alias == null) {
             return items(collection);
         }
@@ -46,29 +60,86 @@ final class StandardCollections {
         return collect(collection, mayCoincide ? Picklers.firstOf(spellings) : Picklers.choice(spellings));
     }
 
-    /** The name that an item would have as a root, if that is another name for it. */
-    private @Nullable String itemAlias(JavaType collection) {
-        if (catalog.kind(collection) == TypeKind.MAP || itemsBringElements(collection)) {
-            return null;
+    /** A collection of one case is written with {@code item}s. As a collection of the sealed type it would be empty. */
+    Pickler<@Nullable Object> refusingUnnamedCases(JavaType collection, Pickler<@Nullable Object> items) {
+        if (survey.namesOf(collection).takesElement(ITEM)) {
+            return items;
         }
-        JavaType item = collection.argument(0);
-        try {
-            String name =
-                    names.ofElement((catalog.kind(item) == TypeKind.MAYBE ? Catalog.present(item) : item).rawType());
-            return name.equals(ITEM) ? null : name;
-        } catch (RuntimeException unnamed) {
-            // The user's naming function need only know the types that are written as roots.
-            return null;
+        Pickler<Unit> refusal = Picklers.unit()
+                .map(
+                        read -> {
+                            throw new IllegalArgumentException(
+                                    "expected the element of a case, found <item>, which does not say its"
+                                            + " case; declare the value as " + Abridged.of(collection, 200)
+                                            + " where it is written");
+                        },
+                        value -> value);
+        return choiceByChildren(
+                StandardCollections::areOnlyItems,
+                never -> false,
+                Untyped.pickler(element(ITEM, refusal).list()),
+                items);
+    }
+
+    private static boolean areOnlyItems(Iterable<Outline> children) {
+        boolean any = false;
+        for (Outline child : children) {
+            if (!child.name().local().equals(ITEM)) {
+                return false;
+            }
+            any = true;
         }
+        return any;
+    }
+
+    /** Lets a component that is an optional collection also be read, or written, with one element for each item. */
+    Pickler<@Nullable Object> wrappedOrRepeated(String name, JavaType maybe, Pickler<@Nullable Object> wrapped) {
+        JavaType collection = catalog.unwrapped(Catalog.present(maybe));
+        if (!catalog.kind(collection).isCollection() || survey.isMixedContent(collection)) {
+            return wrapped;
+        }
+        Pickler<@Nullable Object> repeated = Untyped.asMaybe(maybe, repeated(name, Catalog.present(maybe)));
+        if (survey.itemsBringElements(collection)) {
+            return choiceByChildren(
+                    elements -> WrapperDetector.isAtMostOne(elements, any -> true), always -> true, wrapped, repeated);
+        }
+        Predicate<@Nullable Object> writesWrapper = options.repeatsOptionalCollections
+                ? new LoneItems(catalog, options, names, survey)
+                        .canRepeat(maybe)
+                        .negate()
+                : always -> true;
+        return choiceByChildren(detector(name, collection), writesWrapper, wrapped, repeated);
+    }
+
+    private WrapperDetector detector(String name, JavaType collection) {
+        String alias = survey.aliasOfItems(collection);
+        String local = alias == null ? null : Name.of(alias).local();
+        // A <row> inside a <row> is a part of it, and no sign of a wrapper.
+        boolean sameName = Name.of(name).local().equalsIgnoreCase(local);
+        return new WrapperDetector(
+                survey.namesOfItem(collection), itemName(catalog.kind(collection)), sameName ? null : local);
+    }
+
+    private static Pickler<@Nullable Object> choiceByChildren(
+            Predicate<Iterable<Outline>> readsFirst,
+            Predicate<@Nullable Object> writesFirst,
+            Pickler<@Nullable Object> first,
+            Pickler<@Nullable Object> second) {
+        List<Variant<@Nullable Object>> variants = Untyped.firstIf(writesFirst, first, second);
+        return Picklers.<@Nullable Object>choiceByChildren(readsFirst, variants.get(0), variants.get(1));
+    }
+
+    static String itemName(TypeKind collection) {
+        return collection == TypeKind.MAP ? ENTRY : ITEM;
     }
 
     /** The items of a collection, under the names that are written. */
     Pickler<@Nullable Object> items(JavaType collection) {
-        if (!itemsBringElements(collection)) {
-            return repeated(catalog.kind(collection) == TypeKind.MAP ? ENTRY : ITEM, collection);
+        if (!survey.itemsBringElements(collection)) {
+            return repeated(itemName(catalog.kind(collection)), collection);
         }
         JavaType item = collection.argument(0);
-        if (item.rawType() != Node.class && !layout.isMixed(item)) {
+        if (!survey.isMixedContent(collection)) {
             return collect(collection, layout.content(item));
         }
         if (catalog.kind(collection) != TypeKind.LIST) {
@@ -80,12 +151,17 @@ final class StandardCollections {
 
     /** The items of an inline collection, which are named after their type. */
     Pickler<@Nullable Object> inlineItems(JavaType collection) {
-        boolean named = catalog.kind(collection) == TypeKind.MAP || itemsBringElements(collection);
-        return named ? items(collection) : collect(collection, layout.root(collection.argument(0)));
+        boolean named = catalog.kind(collection) == TypeKind.MAP || survey.itemsBringElements(collection);
+        return named ? items(collection) : collect(collection, layout.namedByType(collection.argument(0)));
     }
 
-    Pickler<@Nullable Object> repeated(String name, JavaType collection) {
-        return collect(collection, item(name, collection));
+    /** An element of this name for each item of a collection, which may stand in wrappers. */
+    Pickler<@Nullable Object> repeated(String name, JavaType type) {
+        if (catalog.kind(type) == TypeKind.WRAPPER) {
+            return catalog.wrapper(type)
+                    .pickler(repeated(name, catalog.wrapper(type).inner()));
+        }
+        return collect(type, item(name, type));
     }
 
     /** One item of a list or a set, or one entry of a map as a pair. */
@@ -95,7 +171,7 @@ final class StandardCollections {
         }
         JavaType key = collection.argument(0);
         JavaType value = collection.argument(1);
-        if (!keyIsAttribute(collection)) {
+        if (!survey.keyIsAttribute(collection)) {
             return element(
                     name,
                     Untyped.pickler(
@@ -105,28 +181,11 @@ final class StandardCollections {
         return element(name, Untyped.pickler(Picklers.pair(keyPart, layout.inside(value))));
     }
 
-    private boolean keyIsAttribute(JavaType map) {
-        return TextCodecs.isText(catalog, map.argument(0)) && !survey.usesAttribute(map.argument(1), KEY);
-    }
-
-    /** Whether {@code xsi:nil} has a meaning on the element of an item or an entry. */
-    boolean itemUsesNil(JavaType collection) {
-        if (catalog.kind(collection) == TypeKind.MAP) {
-            return keyIsAttribute(collection) && survey.usesNil(collection.argument(1));
-        }
-        return survey.usesNil(collection.argument(0));
-    }
-
     Pickler<@Nullable Object> collect(JavaType collection, Pickler<@Nullable Object> item) {
         TypeKind kind = catalog.kind(collection);
         if (kind == TypeKind.MAP) {
             return Untyped.pickler(Picklers.mapOf(Untyped.typed(item)));
         }
         return Untyped.pickler(kind == TypeKind.LIST ? item.list() : item.set());
-    }
-
-    /** Whether the items have elements of their own, so that they need none from the collection. */
-    boolean itemsBringElements(JavaType collection) {
-        return catalog.kind(collection) != TypeKind.MAP && layout.bringsElement(collection.argument(0));
     }
 }

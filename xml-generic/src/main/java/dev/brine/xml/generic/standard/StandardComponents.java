@@ -88,18 +88,20 @@ final class StandardComponents implements Derivation.PartRule {
     private Pickler<@Nullable Object> child(String name, JavaType type, boolean hasDefault) {
         TypeKind kind = catalog.kind(type);
         if (kind.isCollection()) {
-            if (collections.itemsBringElements(type)) {
+            if (survey.itemsBringElements(type)) {
                 return layout.holder(name, type).orElse(hasDefault ? DEFAULT : empty(kind));
             }
-            boolean canSpellEmpty = hasDefault && !collections.itemUsesNil(type);
+            boolean canSpellEmpty = hasDefault && !survey.itemUsesNil(type);
             return canSpellEmpty ? repeatedOrDefault(name, type) : collections.repeated(name, type);
         }
-        if (hasDefault) {
-            return layout.holder(name, type).orElse(DEFAULT);
-        }
         if (kind != TypeKind.MAYBE) {
-            return layout.holder(name, type);
+            return hasDefault ? layout.holder(name, type).orElse(DEFAULT) : layout.holder(name, type);
         }
+        return collections.wrappedOrRepeated(
+                name, type, hasDefault ? layout.holder(name, type).orElse(DEFAULT) : optionalChild(name, type));
+    }
+
+    private Pickler<@Nullable Object> optionalChild(String name, JavaType type) {
         JavaType present = Catalog.present(type);
         if (survey.isMaybe(present)) {
             return optionalElement(type, element(name, layout.nested(present)));
@@ -156,11 +158,7 @@ final class StandardComponents implements Derivation.PartRule {
     }
 
     private Pickler<@Nullable Object> namedItems(Component component, JavaType type) {
-        if (catalog.kind(type) == TypeKind.WRAPPER) {
-            Structure.Wrapper wrapper = catalog.wrapper(type);
-            return wrapper.pickler(namedItems(component, wrapper.inner()));
-        }
-        if (!catalog.kind(type).isCollection()) {
+        if (!catalog.kind(catalog.unwrapped(type)).isCollection()) {
             throw new IllegalArgumentException("@XmlItems needs a collection or a map, not " + type);
         }
         return collections.repeated(names.ofItems(component), type);

@@ -2,7 +2,6 @@ package dev.brine.xml.generic.standard;
 
 import static dev.brine.xml.pickle.Picklers.element;
 
-import dev.brine.xml.Node;
 import dev.brine.xml.generic.catalog.Catalog;
 import dev.brine.xml.generic.catalog.DeriverOptions;
 import dev.brine.xml.generic.catalog.TextCodecs;
@@ -40,15 +39,23 @@ public final class StandardLayout implements Layout {
         this.options = options;
         this.names = new StandardNames(options);
         this.survey = new ContentSurvey(catalog, options, names);
-        this.collections = new StandardCollections(this, catalog, names, survey);
+        this.collections = new StandardCollections(this, catalog, options, names, survey);
         this.components = new StandardComponents(this, collections, catalog, names, survey, options);
     }
 
-    /** A value as an element that is named after its type, or after its case. */
     @Override
     public Pickler<@Nullable Object> root(JavaType type) {
-        boolean namesItself = catalog.kind(type) != TypeKind.WRAPPER && bringsElement(type) && !isMixed(type);
-        return namesItself ? content(type) : holder(names.ofElement(type.rawType()), type);
+        // Only as a root is mixed content likely to have been written as a list of one case.
+        Pickler<@Nullable Object> root = catalog.kind(type) == TypeKind.LIST && survey.isMixedContent(type)
+                ? element(names.ofElement(type.rawType()), collections.refusingUnnamedCases(type, inside(type)))
+                : namedByType(type);
+        List<String> aliases = RootAliases.of(type, catalog, names);
+        return aliases.isEmpty() ? root : root.withRootAliases(aliases);
+    }
+
+    /** A value as an element that is named after its type, or after its case. */
+    Pickler<@Nullable Object> namedByType(JavaType type) {
+        return survey.namesItself(type) ? content(type) : holder(names.ofElement(type.rawType()), type);
     }
 
     @Override
@@ -67,7 +74,7 @@ public final class StandardLayout implements Layout {
             case MAYBE -> Untyped.asMaybe(type, nilOnEnclosing(presentBesideNil(type)));
             case PICKLER -> catalog.pickler(type);
             case CODEC, BUILT_IN, ENUM -> Untyped.pickler(Picklers.text(catalog.codec(type)));
-            case LIST, SET, MAP -> collections.itemsUnderAnyName(type);
+            case LIST, SET, MAP -> collections.wholeContent(type);
             case PRODUCT -> derivation.productInPlace(type, catalog.product(type), components);
             case SUM -> options.usesXsiType(type) ? byXsiType(type) : Picklers.choice(cases(type));
             case WRAPPER ->
@@ -111,29 +118,10 @@ public final class StandardLayout implements Layout {
         return content.with(Picklers.unit()).nillable();
     }
 
-    /** Whether a value is an element by itself, as a sealed case or an {@code Element} is. */
-    boolean bringsElement(JavaType declared) {
-        JavaType type = catalog.unwrapped(declared);
-        TypeKind kind = catalog.kind(type);
-        if (kind == TypeKind.SUM) {
-            return type.rawType() == Node.class || !options.usesXsiType(type);
-        }
-        return kind == TypeKind.PICKLER && catalog.pickler(type).isElement();
-    }
-
-    boolean isMixed(JavaType type) {
-        return catalog.kind(type) == TypeKind.SUM
-                && catalog.cases(type).stream().anyMatch(this::isTextCase);
-    }
-
-    private boolean isTextCase(JavaType type) {
-        return options.annotations.isText(type.rawType());
-    }
-
     List<Variant<@Nullable Object>> cases(JavaType sum) {
         List<Variant<@Nullable Object>> variants = new ArrayList<>();
         for (JavaType each : catalog.cases(sum)) {
-            variants.add(Untyped.variant(each, isTextCase(each) ? bareText(each) : root(each)));
+            variants.add(Untyped.variant(each, survey.isTextCase(each) ? bareText(each) : namedByType(each)));
         }
         return variants;
     }

@@ -4,6 +4,7 @@ import dev.brine.xml.Name;
 import dev.brine.xml.XmlException;
 import dev.brine.xml.generic.catalog.DeriverOptions;
 import dev.brine.xml.generic.model.AnnotationReader;
+import dev.brine.xml.generic.model.JavaType;
 import dev.brine.xml.generic.model.Structure.Component;
 import dev.brine.xml.generic.reflect.ClassNames;
 import java.util.ArrayList;
@@ -11,7 +12,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -69,15 +72,34 @@ final class StandardNames {
         if (hasLocalName(given)) {
             local = orEmpty(given).substring(orEmpty(given).lastIndexOf('}') + 1);
         } else {
-            StringJoiner joined = new StringJoiner(".");
-            UnaryOperator<String> style = options.typeNames;
-            for (String part : distinctName(type).split("\\.", -1)) {
-                joined.add(style != null ? style.apply(part) : lowerFirst ? lowerFirst(part) : part);
-            }
-            local = escape(joined.toString());
+            local = ofClassName(distinctName(type), lowerFirst);
         }
         String namespace = namespaceOf(type);
         return checked(namespace == null ? local : String.join("", "{", namespace, "}", local));
+    }
+
+    String ofClassName(String dottedName, boolean lowerFirst) {
+        StringJoiner joined = new StringJoiner(".");
+        UnaryOperator<String> style = options.typeNames;
+        for (String part : dottedName.split("\\.", -1)) {
+            joined.add(style != null ? style.apply(part) : lowerFirst ? lowerFirst(part) : part);
+        }
+        return escape(joined.toString());
+    }
+
+    /** For a name that is read but never written, so that the user's naming function need not know its class. */
+    static Optional<String> ifNamed(Supplier<String> name) {
+        try {
+            return Optional.of(name.get());
+        } catch (RuntimeException unnamed) {
+            return Optional.empty();
+        }
+    }
+
+    /** The name that an item of a list or a set would have as a root, unless that is {@code item}. */
+    Optional<String> aliasOfItem(JavaType item) {
+        JavaType present = item.rawType() == Optional.class ? item.argument(0) : item;
+        return ifNamed(() -> ofElement(present.rawType())).filter(name -> !name.equals(StandardCollections.ITEM));
     }
 
     /** Refuses now a name that the writer would refuse later. */

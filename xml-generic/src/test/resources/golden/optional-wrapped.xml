@@ -1,0 +1,29 @@
+<optionals>
+  <one>
+    <item>a</item>
+  </one>
+  <two>
+    <item/>
+    <item>b</item>
+  </two>
+  <blank>
+    <item/>
+  </blank>
+  <none/>
+  <weight>
+    <item xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" unit="g" xsi:nil="true"/>
+  </weight>
+  <count>
+    <entry key="k">1</entry>
+  </count>
+  <row>
+    <item>
+      <item>1</item>
+    </item>
+    <item/>
+  </row>
+  <events>
+    <opened/>
+    <alarm>FLOOD</alarm>
+  </events>
+</optionals>
