@@ -87,7 +87,7 @@ public final class RoundTrip<T extends @Nullable Object> {
     }
 
     /**
-     * Returns a copy that tries this many values.
+     * Returns a copy that tries this many random values, and up to ten times as many aimed ones.
      *
      * @throws IllegalArgumentException if {@code tries} is not positive
      */
@@ -126,13 +126,15 @@ public final class RoundTrip<T extends @Nullable Object> {
     }
 
     /**
-     * Tries random values, and shrinks the first that does not come back.
+     * Tries random values, and shrinks the first that does not come back. Values from {@link ValueGenerator} or {@link
+     * XmlArbitraries#text} are followed by ones that are aimed at each part and case: long ones, separators, and words
+     * and numbers that often stand for "none".
      *
-     * @throws AssertionError if there is one
+     * @throws AssertionError if a value does not come back, or a part or a case was in no value that did
      */
     public void check(Arbitrary<? extends T> values) {
         Routes<T> routes = new Routes<>(pickler, deriver, equality);
-        new Search<T>(routes::failure, skipsRefusals).run(values, tries, seed);
+        new Search<T>(routes, skipsRefusals).run(values, tries, seed);
     }
 
     /**

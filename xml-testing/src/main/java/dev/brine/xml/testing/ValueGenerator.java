@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes jqwik generators for the types that a {@link Deriver} derives, recursive and sealed ones included. Values stay
  * within what XML can hold in the place that their annotations give them. When a constructor throws, other arguments
- * are tried. Immutable and safe to share between threads.
+ * are tried. If that leaves an optional part, an item or a case that can never be made, drawing a value throws an
+ * {@link AssertionError} that names it. Immutable and safe to share between threads.
  *
  * <pre>{@code
  * Arbitrary<Book> books = ValueGenerator.standard().withArbitrary(Isbn.class, isbns).arbitrary(Book.class);
@@ -69,6 +70,6 @@ public final class ValueGenerator {
      * @throws IllegalArgumentException if a part of it cannot be generated; the message gives the chain of components
      */
     public <T extends @Nullable Object> Arbitrary<T> arbitrary(TypeToken<T> type) {
-        return Types.recipe(type, deriver, overrides).arbitrary();
+        return Types.recipe(type, deriver, overrides).arbitraryOfAllParts();
     }
 }

@@ -5,7 +5,7 @@ import dev.brine.xml.Element;
 import dev.brine.xml.Name;
 import dev.brine.xml.testing.choice.Recipe;
 import dev.brine.xml.testing.recipe.Names;
-import dev.brine.xml.testing.recipe.Texts;
+import dev.brine.xml.testing.recipe.StringRecipes;
 import dev.brine.xml.testing.recipe.Trees;
 import net.jqwik.api.Arbitrary;
 
@@ -25,11 +25,11 @@ public final class XmlArbitraries {
     }
 
     /**
-     * Returns text that XML can hold, rich in white space, markup characters and astral code points. It shrinks to the
-     * empty string and never splits a surrogate pair.
+     * Returns text that XML can hold, rich in white space, markup characters, separators and astral code points. At
+     * times it is long, or a word such as {@code null}. It shrinks to the empty string and never splits a surrogate pair.
      */
     public static Arbitrary<String> text() {
-        return Texts.ANY.arbitrary();
+        return StringRecipes.ANY.arbitrary();
     }
 
     /**

@@ -66,6 +66,18 @@ class RoundTripTest {
                 """, message(() -> assertRoundTrips(pickler, Note.class)).replaceFirst("try \\d+", "try N"));
     }
 
+    /** The manual prints this report, with the number of the try. */
+    @Test
+    void theFirstValueOfSeedZeroHasALineThatNeedsStripping() {
+        Pickler<Note> stripping = Deriver.standard()
+                .withCodec(String.class, STRING.map(String::strip, text -> text))
+                .pickler(Note.class);
+
+        String message = message(() -> assertRoundTrips(stripping, Note.class));
+
+        assertTrue(message.contains("(seed 0, try 1)\n  value:     Note[id=0, lines=[\" \"]]"), message);
+    }
+
     @Test
     void jqwiksOwnGeneratorsShrinkOutsideAJqwikRun() {
         assertShrinksAListOfIntegers();

@@ -1,6 +1,5 @@
 package dev.brine.xml.testing.check;
 
-import dev.brine.xml.generic.Deriver;
 import dev.brine.xml.generic.Shape;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,16 +8,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Compares as {@code equals} does, but arrays by their content wherever they are nested, and says what differs. */
 final class Difference {
-    private final Deriver deriver;
+    private final Parts parts;
     private final Display display;
 
-    Difference(Deriver deriver) {
-        this.deriver = deriver;
-        this.display = new Display(deriver);
+    Difference(Parts parts) {
+        this.parts = parts;
+        this.display = new Display(parts);
     }
 
     /** The first place where the two differ, in words. */
@@ -27,7 +27,7 @@ final class Difference {
     }
 
     private @Nullable String find(@Nullable Object before, @Nullable Object after, String path) {
-        if (Objects.equals(before, after)) {
+        if (Objects.deepEquals(before, after)) {
             return null;
         }
         if (before == null || after == null) {
@@ -81,7 +81,7 @@ final class Difference {
     }
 
     private @Nullable String inParts(Object before, Object after, String path) {
-        Shape shape = Parts.shape(before, deriver);
+        Shape shape = parts.shape(before);
         if (shape instanceof Shape.Wrapper wrapper) {
             return find(wrapper.unwrap(before), wrapper.unwrap(after), path);
         }
@@ -93,7 +93,7 @@ final class Difference {
         for (Shape.Component component : product.components()) {
             Object one = component.get(before);
             Object other = component.get(after);
-            String difference = find(one, other, path + "." + component.name());
+            String difference = component.isWritten() ? find(one, other, path + "." + component.name()) : null;
             if (difference != null) {
                 return difference;
             }
@@ -103,8 +103,12 @@ final class Difference {
     }
 
     private boolean sameInAnyOrder(Collection<?> before, Collection<?> after) {
-        List<@Nullable Object> unmatched = new ArrayList<>(after);
-        for (Object item : before) {
+        if (before.size() != after.size()) {
+            return false;
+        }
+        // Items that look alike end up at the same index, which keeps the search short in a long set.
+        List<@Nullable Object> unmatched = sortedByLook(after);
+        for (Object item : sortedByLook(before)) {
             int match = 0;
             while (match < unmatched.size() && find(item, unmatched.get(match), "") != null) {
                 match++;
@@ -114,7 +118,16 @@ final class Difference {
             }
             unmatched.remove(match);
         }
-        return unmatched.isEmpty();
+        return true;
+    }
+
+    private List<@Nullable Object> sortedByLook(Collection<?> items) {
+        Map<String, List<@Nullable Object>> byLook = new TreeMap<>();
+        items.forEach(item -> byLook.computeIfAbsent(display.of(item), look -> new ArrayList<>())
+                .add(item));
+        List<@Nullable Object> sorted = new ArrayList<>();
+        byLook.values().forEach(sorted::addAll);
+        return sorted;
     }
 
     private String changed(@Nullable Object before, @Nullable Object after, String path) {

@@ -1,9 +1,8 @@
 package dev.brine.xml.testing.check;
 
-import dev.brine.xml.generic.Deriver;
 import dev.brine.xml.generic.Shape;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -15,10 +14,10 @@ final class Display {
     /** Ends the display of a value that contains itself. */
     private static final int DEEPEST = 24;
 
-    private final Deriver deriver;
+    private final Parts parts;
 
-    Display(Deriver deriver) {
-        this.deriver = deriver;
+    Display(Parts parts) {
+        this.parts = parts;
     }
 
     String of(@Nullable Object value) {
@@ -35,7 +34,7 @@ final class Display {
                 shown.appendCodePoint(codePoint);
             } else {
                 for (char unit : Character.toChars(codePoint)) {
-                    shown.append(String.format(Locale.ROOT, "\\u%04X", (int) unit));
+                    shown.append("\\u").append(HexFormat.of().withUpperCase().toHexDigits(unit));
                 }
             }
         });
@@ -66,7 +65,7 @@ final class Display {
         if (items != null) {
             return join("[", items.stream().map(item -> show(item, depth + 1)), "]");
         }
-        if (Parts.shape(value, deriver) instanceof Shape.Product product) {
+        if (parts.shape(value) instanceof Shape.Product product) {
             Stream<String> components =
                     product.components().stream().map(each -> each.name() + "=" + show(each.get(value), depth + 1));
             return join(value.getClass().getSimpleName() + "[", components, "]");
@@ -78,8 +77,8 @@ final class Display {
         return visible(text).replace("\n", "\\n");
     }
 
-    private static String join(String open, Stream<String> parts, String close) {
-        return parts.collect(Collectors.joining(", ", open, close));
+    private static String join(String open, Stream<String> shown, String close) {
+        return shown.collect(Collectors.joining(", ", open, close));
     }
 
     private static boolean canBeSeen(int codePoint) {

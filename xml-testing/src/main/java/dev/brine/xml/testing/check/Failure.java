@@ -18,10 +18,16 @@ public record Failure(
         @Nullable String difference,
         @Nullable Throwable error) {
     private static final String INDENT = "\n             ";
+    private static final int KEPT_AT_EACH_END = 600;
 
     /** Whether the writer declined the value, which loses nothing. */
     public boolean isRefusal() {
         return xml == null && error instanceof XmlException refusal && refusal.kind() == XmlException.Kind.WRITE;
+    }
+
+    /** Whether the value passed one of the parser's limits. */
+    boolean isLimit() {
+        return error instanceof XmlException refusal && refusal.kind() == XmlException.Kind.LIMIT;
     }
 
     /** The report. {@code search} says how the value was found, or is empty. */
@@ -35,6 +41,17 @@ public record Failure(
     }
 
     private static String line(String label, String text) {
-        return "\n  " + label + text.replace("\n", INDENT);
+        return "\n  " + label + shortened(text).replace("\n", INDENT);
+    }
+
+    /** Keeps both ends, since what is wrong with a long value is mostly at one of them. */
+    private static String shortened(String text) {
+        int omitted = text.codePointCount(0, text.length()) - 2 * KEPT_AT_EACH_END;
+        if (omitted <= 0) {
+            return text;
+        }
+        return text.substring(0, text.offsetByCodePoints(0, KEPT_AT_EACH_END))
+                + " ... " + omitted + " more characters ... "
+                + text.substring(text.offsetByCodePoints(text.length(), -KEPT_AT_EACH_END));
     }
 }

@@ -6,12 +6,22 @@ import dev.brine.xml.generic.TypeToken;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Looks inside a value whose type is known only at run time. */
 final class Parts {
-    private Parts() {}
+    private final Deriver deriver;
+
+    /** A deriver works a shape out anew each time, which is too slow for each item of a long list. */
+    private final Map<Class<?>, Optional<Shape>> shapes = new HashMap<>();
+
+    Parts(Deriver deriver) {
+        this.deriver = deriver;
+    }
 
     /** The items of an array or a collection, and null for anything else. */
     static @Nullable List<?> items(Object value) {
@@ -28,8 +38,10 @@ final class Parts {
         return items;
     }
 
-    static @Nullable Shape shape(Object value, Deriver deriver) {
-        return deriver.shape(TypeToken.of(value.getClass())).orElse(null);
+    @Nullable
+    Shape shape(Object value) {
+        return shapes.computeIfAbsent(value.getClass(), type -> deriver.shape(TypeToken.of(type)))
+                .orElse(null);
     }
 
     static boolean definesEquals(Object value) {

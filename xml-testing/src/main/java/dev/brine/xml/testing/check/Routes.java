@@ -34,8 +34,9 @@ public final class Routes<T extends @Nullable Object> {
                 ? given
                 : Picklers.element("value", given).withParser(given.parser()).withRenderer(given.renderer());
         Function<byte[], String> showBytes = bytes -> new String(bytes, StandardCharsets.UTF_8);
-        this.display = new Display(deriver);
-        this.difference = new Difference(deriver);
+        Parts parts = new Parts(deriver);
+        this.display = new Display(parts);
+        this.difference = new Difference(parts);
         this.equality = equality;
         this.routes = List.of(
                 text("compact text", pickler.withRenderer(XmlRenderer.compact())),
@@ -66,6 +67,14 @@ public final class Routes<T extends @Nullable Object> {
             refusal = refusal.isPresent() ? refusal : failure;
         }
         return refusal;
+    }
+
+    /** The failure on the route of an earlier one. Shrinking asks for this, as it is much less work. */
+    Optional<Failure> failureLike(Failure earlier, T value) {
+        return routes.stream()
+                .filter(route -> route.name().equals(earlier.route()))
+                .findFirst()
+                .flatMap(route -> failure(route, value));
     }
 
     private <X> Optional<Failure> failure(Route<T, X> route, T value) {

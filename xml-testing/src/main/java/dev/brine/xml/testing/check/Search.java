@@ -1,8 +1,8 @@
 package dev.brine.xml.testing.check;
 
+import dev.brine.xml.testing.choice.Tour;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.Function;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.JqwikException;
 import net.jqwik.api.RandomGenerator;
@@ -11,10 +11,12 @@ import net.jqwik.api.ShrinkingDistance;
 import net.jqwik.api.sessions.JqwikSession;
 import org.jspecify.annotations.Nullable;
 
-/** Tries random values and shrinks the first that fails, inside a jqwik property or outside one. */
+/** Tries random values, then those of a {@link Tour}, and shrinks the first that fails, inside a jqwik property or outside one. */
 public final class Search<T extends @Nullable Object> {
     private static final int MOST_SHRINK_ATTEMPTS = 50_000;
     private static final int MOST_REFUSALS_PER_TRY = 10;
+    private static final int AIMED_VALUES_PER_TRY = 10;
+    private static final int MOST_VALUES_FOR_PARTS = 10_000;
     private static final int GENERATOR_SIZE = 1000;
 
     /** All of jqwik's sessions share caches that are not safe for threads. */
@@ -22,22 +24,26 @@ public final class Search<T extends @Nullable Object> {
 
     private record Found<V extends @Nullable Object>(Shrinkable<V> sample, Failure failure) {}
 
-    private final Function<T, Optional<Failure>> test;
+    private final Routes<T> routes;
     private final boolean skipsRefusals;
+    private boolean excusesLimits;
     private int shrinkAttempts;
 
     /** A search for one run. */
-    public Search(Function<T, Optional<Failure>> test, boolean skipsRefusals) {
-        this.test = test;
+    public Search(Routes<T> routes, boolean skipsRefusals) {
+        this.routes = routes;
         this.skipsRefusals = skipsRefusals;
     }
 
-    /** Throws {@link AssertionError} unless {@code tries} values pass. */
+    /** Throws {@link AssertionError} unless {@code tries} random values pass, and the aimed ones after them. */
     public void run(Arbitrary<? extends T> values, int tries, long seed) {
         synchronized (SESSION_LOCK) {
             boolean ownsSession = startSession();
             try {
-                tryValues(values.generator(GENERATOR_SIZE, true), tries, seed);
+                RandomGenerator<? extends T> generator = values.generator(GENERATOR_SIZE, true);
+                Tour tour = new Tour(seed);
+                tryRandomValues(generator, tour, tries, seed);
+                tryAimedValues(generator, tour, tries, seed);
             } finally {
                 if (ownsSession) {
                     JqwikSession.finish();
@@ -56,42 +62,66 @@ public final class Search<T extends @Nullable Object> {
         }
     }
 
-    private <V extends T> void tryValues(RandomGenerator<V> generator, int tries, long seed) {
-        Random random = new Random(seed);
+    private <V extends T> void tryRandomValues(RandomGenerator<V> generator, Random random, int tries, long seed) {
         long refused = 0;
         int passed = 0;
         while (passed < tries) {
-            Shrinkable<V> sample = generator.next(random);
-            Failure failure = test.apply(sample.value()).orElse(null);
-            if (failure == null) {
+            Failure excused = tryOne(generator.next(random), seed, passed + 1);
+            if (excused == null) {
                 passed++;
-            } else if (counts(failure)) {
-                throw shrink(new Found<>(sample, failure)).toError(" (seed " + seed + ", try " + (passed + 1) + ")");
             } else if (++refused > (long) MOST_REFUSALS_PER_TRY * tries) {
-                throw failure.toError(" (too many refusals: " + refused + " values refused, " + passed + " passed)");
+                throw excused.toError(" (too many refusals: " + refused + " values refused, " + passed + " passed)");
             }
         }
     }
 
+    /** Does nothing unless this module's generators are behind {@code generator}. */
+    private <V extends T> void tryAimedValues(RandomGenerator<V> generator, Tour tour, int tries, long seed) {
+        long mostOptional = (long) AIMED_VALUES_PER_TRY * tries;
+        tour.start(mostOptional);
+        // The longest values may pass a limit that the user has set on purpose.
+        excusesLimits = true;
+        for (long count = 1; tour.hasGoals() && count <= mostOptional + MOST_VALUES_FOR_PARTS; count++) {
+            Failure excused = tryOne(generator.next(tour), seed, tries + count);
+            if (excused == null) {
+                tour.passed();
+            } else {
+                tour.refused(excused.error());
+            }
+        }
+        tour.finish();
+    }
+
+    /** Returns null if the value came back, returns a failure that does not count, and throws one that does. */
+    private <V extends T> @Nullable Failure tryOne(Shrinkable<V> sample, long seed, long number) {
+        Failure failure = routes.failure(sample.value()).orElse(null);
+        if (failure != null && counts(failure)) {
+            throw shrink(new Found<>(sample, failure)).toError(" (seed " + seed + ", try " + number + ")");
+        }
+        return failure;
+    }
+
     private <V extends T> Failure shrink(Found<V> first) {
         Found<V> smallest = first;
-        for (Optional<Found<V>> next = Optional.of(first); next.isPresent(); next = smaller(smallest.sample())) {
+        for (Optional<Found<V>> next = Optional.of(first); next.isPresent(); next = smaller(smallest)) {
             smallest = next.get();
         }
         return smallest.failure();
     }
 
-    private <V extends T> Optional<Found<V>> smaller(Shrinkable<V> sample) {
-        ShrinkingDistance distance = sample.distance();
-        return sample.shrink()
+    private <V extends T> Optional<Found<V>> smaller(Found<V> found) {
+        ShrinkingDistance distance = found.sample().distance();
+        return found.sample()
+                .shrink()
                 .takeWhile(candidate -> shrinkAttempts++ < MOST_SHRINK_ATTEMPTS)
                 .filter(candidate -> candidate.distance().compareTo(distance) <= 0)
-                .flatMap(candidate -> test.apply(candidate.value()).filter(this::counts).stream()
-                        .map(failure -> new Found<>(candidate, failure)))
+                .flatMap(candidate ->
+                        routes.failureLike(found.failure(), candidate.value()).filter(this::counts).stream()
+                                .map(failure -> new Found<>(candidate, failure)))
                 .findFirst();
     }
 
     private boolean counts(Failure failure) {
-        return !(skipsRefusals && failure.isRefusal());
+        return !(skipsRefusals && failure.isRefusal()) && !(excusesLimits && failure.isLimit());
     }
 }

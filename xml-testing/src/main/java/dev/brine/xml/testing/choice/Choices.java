@@ -6,8 +6,11 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
+import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.Shrinkable;
@@ -21,10 +24,13 @@ public final class Choices {
     private static final int LARGEST_SCALE = 5;
     private static final int PICKS_PER_SCALE = 400;
     private static final int MOST_REJECTIONS = 2000;
+    private static final int MOST_PICKS_IN_A_LONG_LIST = 100_000;
     private static final int FOREIGN_SIZE = 100;
 
     private final @Nullable Random random;
     private final int scale;
+    private final @Nullable Walk walk;
+    private final Deque<Long> dictated = new ArrayDeque<>();
     private final Map<Recipe<?>, Integer> open = new HashMap<>();
     private final Map<Arbitrary<?>, RandomGenerator<?>> generators = new HashMap<>();
     private int recursion;
@@ -33,19 +39,24 @@ public final class Choices {
     private Deque<Trace> replayed;
     private List<Trace> recorded = new ArrayList<>();
 
-    private Choices(@Nullable Random random, int scale, List<Trace> replayed) {
+    private Choices(@Nullable Random random, int scale, @Nullable Walk walk, List<Trace> replayed) {
         this.random = random;
         this.scale = scale;
+        this.walk = walk;
         this.replayed = new ArrayDeque<>(replayed);
     }
 
     /** Each value has a scale of its own, so small ones are common and still reach the last field of a wide type. */
     static Choices random(Random random) {
-        return new Choices(random, 1 + random.nextInt(LARGEST_SCALE), List.of());
+        return new Choices(random, 1 + random.nextInt(LARGEST_SCALE), null, List.of());
+    }
+
+    static Choices steered(Random random, Walk walk, boolean small) {
+        return new Choices(random, small ? 1 : 1 + random.nextInt(LARGEST_SCALE), walk, List.of());
     }
 
     static Choices replaying(Trace trace) {
-        return new Choices(null, 0, List.of(trace));
+        return new Choices(null, 0, null, List.of(trace));
     }
 
     Trace trace() {
@@ -54,13 +65,7 @@ public final class Choices {
 
     /** A number from zero to {@code max}, drawn from the given distribution. */
     public long pick(long max, ToLongFunction<Random> distribution) {
-        long value;
-        if (random != null) {
-            value = distribution.applyAsLong(random);
-        } else {
-            value = nextPick();
-        }
-        value = Math.min(value, max);
+        long value = Math.min(random != null ? answer(distribution, random) : nextPick(), max);
         picks++;
         recorded.add(new Trace.Pick(value));
         return value;
@@ -92,19 +97,79 @@ public final class Choices {
         return pick(1, source -> source.nextInt(times) == 0 ? 1 : 0) == 1;
     }
 
+    /**
+     * Which branch of a fork to take: the usual one, unless a tour wants another. This is not recorded, and is zero in a
+     * replay, so it may only shape the distributions of later choices. Values then shrink the same however they came.
+     */
+    public int turn(Fork fork, ToIntFunction<Random> usual) {
+        Random source = random;
+        if (source == null) {
+            return 0;
+        }
+        return walk == null
+                ? usual.applyAsInt(source)
+                : walk.turn(fork, recursion <= scale, () -> usual.applyAsInt(source));
+    }
+
+    /** Like {@link #turn}, but recorded as a choice. */
+    public int choose(Fork fork, ToIntFunction<Random> usual) {
+        int branch = turn(fork, usual);
+        return (int) pick(fork.branches.size() - 1L, source -> branch);
+    }
+
+    /** Fixes the next picks and list lengths, in the order in which they are asked for. Only for after a turn. */
+    public void dictate(List<Long> answers) {
+        dictated.addAll(answers);
+    }
+
+    /** The length for a {@link Fork.Branch#LONGEST}: {@code most}, or less once that has been refused. */
+    public int longest(int most) {
+        return Objects.requireNonNull(walk).longest(most);
+    }
+
+    /** Whether to make something long, which happens once in {@code times}. A tour has its own long values. */
+    public boolean isTimeForLength(Random source, int times) {
+        return walk == null && !isLargeEnough() && source.nextInt(times) == 0;
+    }
+
     /** One of {@code count} ways to go on. Once the value is large enough, only the first {@code ending} are taken. */
     public int branch(int count, int ending) {
-        return (int) pick(count - 1L, source -> source.nextInt(isLargeEnough() ? ending : count));
+        return (int) pick(count - 1L, source -> usualBranch(source, count, ending));
+    }
+
+    /** The distribution of {@link #branch}. */
+    public int usualBranch(Random source, int count, int ending) {
+        return source.nextInt(isLargeEnough() ? ending : count);
     }
 
     /** Whether an optional part is there. */
     public boolean present() {
-        return pick(1, source -> isLargeEnough() || source.nextInt(4) == 0 ? 0 : 1) == 1;
+        return pick(1, this::usualPresence) == 1;
+    }
+
+    /** The distribution of {@link #present}: one for a part that is there, and zero otherwise. */
+    public int usualPresence(Random source) {
+        return isLargeEnough() || source.nextInt(4) == 0 ? 0 : 1;
+    }
+
+    /** Runs a recipe as {@link #make} does, at another address. */
+    public <T extends @Nullable Object> T makeAt(UnaryOperator<Address> move, Recipe<T> recipe) {
+        if (walk == null) {
+            return make(recipe);
+        }
+        Address outer = walk.address;
+        walk.address = move.apply(outer);
+        try {
+            return make(recipe);
+        } finally {
+            walk.address = outer;
+        }
     }
 
     /** Runs a recipe as a unit that shrinking can reset, or replace by a part made by the same recipe object. */
     public <T extends @Nullable Object> T make(Recipe<T> recipe) {
         int outerRecursion = recursion;
+        Goal outerGoal = walk == null ? null : walk.current;
         recursion = Math.max(recursion, open.merge(recipe, 1, Integer::sum) - 1);
         try {
             List<Trace> parts = new ArrayList<>();
@@ -114,6 +179,9 @@ public final class Choices {
         } finally {
             open.merge(recipe, -1, Integer::sum);
             recursion = outerRecursion;
+            if (walk != null) {
+                walk.current = outerGoal;
+            }
         }
     }
 
@@ -124,6 +192,7 @@ public final class Choices {
     public <T extends @Nullable Object> T retry(int attempts, Recipe<T> recipe) {
         int start = recorded.size();
         int picksBefore = picks;
+        int stepsBefore = walk == null ? 0 : walk.stepCount();
         for (int attempt = 1; ; attempt++) {
             try {
                 return recipe.make(this);
@@ -134,19 +203,45 @@ public final class Choices {
                 }
                 recorded.subList(start, recorded.size()).clear();
                 picks = picksBefore;
+                if (walk != null) {
+                    walk.retreat(stepsBefore, e);
+                }
             }
         }
     }
 
     /** A short list, empty once the value is large enough. */
     public <T extends @Nullable Object> List<T> list(Recipe<T> item) {
-        return list(item, source -> isLargeEnough() ? 0 : source.nextInt(scale + 2));
+        return list(item, this::usualLength);
+    }
+
+    /** The distribution of a short list's length. */
+    public int usualLength(Random source) {
+        return isLargeEnough() ? 0 : source.nextInt(scale + 2);
+    }
+
+    /** A list for a {@link Fork.Branch#LONGEST}. It ends early if its items are large. */
+    public <T extends @Nullable Object> List<T> longestList(Recipe<T> item, int most) {
+        List<T> values = new ArrayList<>();
+        List<Trace> parts = new ArrayList<>();
+        int length = longest(most);
+        within(List.of(), parts, choices -> {
+            for (int spent = 0; values.size() < length && spent < MOST_PICKS_IN_A_LONG_LIST; spent += picks) {
+                // Each item has the allowance of a whole value, as its constructor may insist on having parts.
+                picks = 0;
+                rejections = 0;
+                values.add(make(item));
+            }
+            return values;
+        });
+        recorded.add(new Trace.Items(parts));
+        return values;
     }
 
     /** A list whose length is drawn from the given distribution. */
     public <T extends @Nullable Object> List<T> list(Recipe<T> item, ToLongFunction<Random> lengths) {
         List<Trace> earlier = nextPart() instanceof Trace.Items items ? items.parts() : List.of();
-        long length = random == null ? earlier.size() : lengths.applyAsLong(random);
+        long length = random == null ? earlier.size() : answer(lengths, random);
         List<T> values = new ArrayList<>();
         List<Trace> parts = new ArrayList<>();
         picks++;
@@ -187,6 +282,10 @@ public final class Choices {
             replayed = outerReplayed;
             recorded = outerRecorded;
         }
+    }
+
+    private long answer(ToLongFunction<Random> distribution, Random source) {
+        return dictated.isEmpty() ? distribution.applyAsLong(source) : dictated.remove();
     }
 
     private long nextPick() {

@@ -1,6 +1,7 @@
 package dev.brine.xml.testing.choice;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -11,7 +12,10 @@ import java.util.stream.Stream;
 /** The ways to make a trace simpler, boldest first. */
 final class Edits {
     /** Below this, a pick is likely to stand for unordered options, so each smaller one is worth a try. */
-    private static final int FEW_OPTIONS = 8;
+    private static final int FEW_OPTIONS = 12;
+
+    /** A list with more items is only edited as a whole, since each try of an edit costs as much as the list. */
+    private static final int MANY_ITEMS = 24;
 
     private Edits() {}
 
@@ -31,7 +35,8 @@ final class Edits {
         List<Spot> spots = new ArrayList<>(List.of(new Spot(whole, UnaryOperator.identity())));
         for (int i = 0; i < spots.size(); i++) {
             Spot outer = spots.get(i);
-            for (int j = 0; j < outer.part().parts().size(); j++) {
+            int inner = hasManyItems(outer.part()) ? 0 : outer.part().parts().size();
+            for (int j = 0; j < inner; j++) {
                 int index = j;
                 spots.add(new Spot(
                         outer.part().parts().get(index),
@@ -41,7 +46,7 @@ final class Edits {
         return spots;
     }
 
-    /** Edits that drop choices: reset a group, replace it by a part of its own kind, or drop a run of items. */
+    /** Edits that drop choices: reset a group, replace it by a part of its own kind, or reset or drop items. */
     private static Stream<Trace> cuts(Trace trace) {
         if (trace instanceof Trace.Group group) {
             Stream<Trace> sameKind = descendants(group)
@@ -50,10 +55,27 @@ final class Edits {
             return Stream.concat(Stream.of(new Trace.Group(group.recipe(), List.of())), sameKind);
         }
         int size = trace.parts().size();
-        return IntStream.iterate(size, run -> run > 0, run -> run / 2)
+        Stream<Trace> shorter = IntStream.iterate(size, run -> run > 0, run -> run / 2)
                 .boxed()
-                .flatMap(run -> IntStream.iterate(0, from -> from < size, from -> from + run)
+                .flatMap(run -> startsOfRuns(trace, run)
                         .mapToObj(from -> splice(trace, from, Math.min(size, from + run), List.of())));
+        if (size < 2) {
+            return shorter;
+        }
+        // An item with no choices at all is replayed as the simplest one.
+        Trace allSimplest = new Trace.Items(Collections.nCopies(size, new Trace.Items(List.of())));
+        return Stream.concat(Stream.of(allSimplest), shorter);
+    }
+
+    private static IntStream startsOfRuns(Trace trace, int run) {
+        int size = trace.parts().size();
+        return hasManyItems(trace)
+                ? IntStream.of(size - run, 0, (size - run) / 2).distinct()
+                : IntStream.iterate(0, from -> from < size, from -> from + run);
+    }
+
+    private static boolean hasManyItems(Trace trace) {
+        return trace instanceof Trace.Items && trace.parts().size() > MANY_ITEMS;
     }
 
     /** Edits that make one choice smaller. */

@@ -3,6 +3,7 @@ package dev.brine.xml.testing.choice;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.JqwikException;
 import net.jqwik.api.Shrinkable;
@@ -17,7 +18,7 @@ final class Sample<T extends @Nullable Object> implements Shrinkable<T> {
     private final Trace trace;
     private final ShrinkingDistance distance;
 
-    private Sample(Recipe<T> recipe, Choices choices) {
+    Sample(Recipe<T> recipe, Choices choices) {
         choices.make(recipe);
         this.recipe = recipe;
         this.trace = choices.trace();
@@ -25,13 +26,21 @@ final class Sample<T extends @Nullable Object> implements Shrinkable<T> {
     }
 
     static <T extends @Nullable Object> Sample<T> draw(Recipe<T> recipe, Random random) {
+        return random instanceof Tour tour ? tour.draw(recipe) : random(recipe, random);
+    }
+
+    static <T extends @Nullable Object> Sample<T> random(Recipe<T> recipe, Random random) {
+        return firstAccepted(() -> new Sample<>(recipe, Choices.random(random)));
+    }
+
+    static <T extends @Nullable Object> Sample<T> firstAccepted(Supplier<Sample<T>> maker) {
         for (int attempt = 1; ; attempt++) {
             try {
-                return new Sample<>(recipe, Choices.random(random));
+                return maker.get();
             } catch (Rejected e) {
                 if (attempt == ATTEMPTS) {
                     throw new JqwikException(
-                            "no value in " + ATTEMPTS + " attempts: " + e.getMessage(),
+                            "no value in " + ATTEMPTS + " attempts" + Rejected.explain(e),
                             Objects.requireNonNullElse(e.getCause(), e));
                 }
             }

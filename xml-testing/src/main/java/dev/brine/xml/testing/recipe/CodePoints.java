@@ -20,6 +20,15 @@ final class CodePoints {
         return bounds[2 * range] + index;
     }
 
+    /** The pick for which {@link #any} gives this code point, which must be in the set. */
+    long indexOf(int codePoint) {
+        int range = 0;
+        while (codePoint < bounds[2 * range] || codePoint > bounds[2 * range + 1]) {
+            range++;
+        }
+        return (long) countBefore(range) + codePoint - bounds[2 * range];
+    }
+
     /** Each range is equally likely, and its two ends far more than their share. */
     private long randomIndex(Random random) {
         int range = random.nextInt(bounds.length / 2);

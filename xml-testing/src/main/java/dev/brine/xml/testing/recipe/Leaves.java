@@ -44,7 +44,7 @@ final class Leaves {
             choices -> Attribute.of(unclaimedName(choices), choices.make(Texts.ANY));
 
     private static final Map<Class<?>, Recipe<?>> BY_TYPE = Map.ofEntries(
-            leaf(String.class, Texts.ANY),
+            leaf(String.class, StringRecipes.ANY),
             leaf(Character.class, Texts::character),
             leaf(Boolean.class, choices -> choices.onceIn(2)),
             leaf(Byte.class, choices -> (byte) Numbers.signed(choices, Byte.MAX_VALUE)),
@@ -93,7 +93,7 @@ final class Leaves {
     private static @Nullable Recipe<?> notEmpty(Class<?> type, boolean word) {
         if (type == String.class) {
             return choices -> {
-                String text = choices.make(Texts.ANY);
+                String text = choices.make(StringRecipes.ANY);
                 String kept = word ? text.replaceAll("[ \t\r\n]", "") : text;
                 return kept.isEmpty() ? "a" : kept;
             };
@@ -112,14 +112,15 @@ final class Leaves {
     }
 
     private static <T> Map.Entry<Class<?>, Recipe<?>> leaf(Class<T> type, Recipe<T> recipe) {
-        return Map.entry(type, recipe);
+        return Map.entry(type, Sentinels.among(type, recipe));
     }
 
     private static byte[] bytes(Choices choices, boolean notEmpty) {
         List<Byte> items = choices.list(BYTE, random -> random.nextInt(random.nextInt(10) == 0 ? 100 : 6));
-        byte[] bytes = new byte[Math.max(items.size(), notEmpty ? 1 : 0)];
-        for (int i = 0; i < items.size(); i++) {
-            bytes[i] = items.get(i);
+        int padding = Padding.length(choices, choices.turn(Padding.FORK, random -> Padding.usual(choices, random)));
+        byte[] bytes = new byte[Math.max(items.size() + padding, notEmpty ? 1 : 0)];
+        for (int i = 0; i < bytes.length; i++) {
+            bytes[i] = i < items.size() ? items.get(i) : (byte) i;
         }
         return bytes;
     }

@@ -32,11 +32,8 @@ enum Place {
             if (annotation instanceof XmlRest) {
                 return UNCLAIMED;
             }
-            if (annotation instanceof XmlAttribute) {
+            if (annotation instanceof XmlAttribute || annotation instanceof XmlText) {
                 return SPELLED;
-            }
-            if (annotation instanceof XmlText) {
-                return component.hasDefault() ? NOT_EMPTY : SPELLED;
             }
         }
         return ANYWHERE;
@@ -45,7 +42,7 @@ enum Place {
     /** Where absence stands for a default and there is no element to mark as nil, null has no spelling. */
     static TypeToken<?> writableType(Shape.Component component) {
         boolean hasNoElement = component.annotations().stream()
-                .anyMatch(each -> each instanceof XmlAttribute || each instanceof XmlText || each instanceof XmlInline);
+                .anyMatch(each -> each instanceof XmlAttribute || each instanceof XmlInline);
         return component.hasDefault() && hasNoElement ? component.type().withNullable(false) : component.type();
     }
 

@@ -3,8 +3,10 @@ package dev.brine.xml.testing.recipe;
 import dev.brine.xml.generic.Deriver;
 import dev.brine.xml.generic.Shape;
 import dev.brine.xml.generic.TypeToken;
+import dev.brine.xml.testing.choice.Fork;
 import dev.brine.xml.testing.choice.Recipe;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +45,7 @@ public final class Types {
                 changed |= each.settle();
             }
         }
-        types.recipes.values().forEach(TypeRecipe::requireFiniteValue);
+        types.recipes.values().forEach(TypeRecipe::finish);
         return (Recipe<T>) recipe;
     }
 
@@ -77,7 +79,8 @@ public final class Types {
             if (constants.isEmpty()) {
                 throw refusal(type, "it has no constants", null);
             }
-            return choices -> choices.oneOf(constants);
+            Fork fork = new Fork(Collections.nCopies(constants.size(), Fork.Branch.OPTION));
+            return choices -> constants.get(choices.choose(fork, random -> random.nextInt(constants.size())));
         }
         if (raw == Optional.class) {
             return Containers.optional(argument(type, 0, place));
@@ -105,9 +108,9 @@ public final class Types {
     private void defineByShape(TypeRecipe recipe, TypeToken<?> type, Place place) {
         Shape shape = deriver.shape(type).orElseThrow(() -> noShape(type));
         if (shape instanceof Shape.Product product) {
-            recipe.defineProduct(components(type, product, place), product::construct);
+            recipe.defineProduct(product, components(type, product, place));
         } else if (shape instanceof Shape.Wrapper wrapper) {
-            recipe.defineProduct(List.of(recipe(wrapper.inner(), place)), values -> wrapper.wrap(values[0]));
+            recipe.defineWrapper(wrapper, recipe(wrapper.inner(), place));
         } else {
             List<TypeRecipe> cases = new ArrayList<>();
             ((Shape.Sum) shape).cases().forEach(each -> cases.add(recipe(each, place.ofCase(each.rawType()))));
@@ -123,7 +126,10 @@ public final class Types {
         List<TypeRecipe> components = new ArrayList<>();
         for (Shape.Component component : product.components()) {
             chain.add(type.rawType().getSimpleName() + "." + component.name());
-            components.add(recipe(Place.writableType(component), place.of(component, type.rawType())));
+            components.add(
+                    component.isWritten()
+                            ? recipe(Place.writableType(component), place.of(component, type.rawType()))
+                            : TypeRecipe.defaultOf(component));
             chain.remove(chain.size() - 1);
         }
         return components;
