@@ -2,7 +2,7 @@ package dev.brine.xml.testing;
 
 import dev.brine.xml.generic.Deriver;
 import dev.brine.xml.generic.TypeToken;
-import dev.brine.xml.testing.recipe.Types;
+import dev.brine.xml.testing.recipe.RecipeBuilder;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -70,6 +70,6 @@ public final class ValueGenerator {
      * @throws IllegalArgumentException if a part of it cannot be generated; the message gives the chain of components
      */
     public <T extends @Nullable Object> Arbitrary<T> arbitrary(TypeToken<T> type) {
-        return Types.recipe(type, deriver, overrides).arbitraryOfAllParts();
+        return RecipeBuilder.recipe(type, deriver, overrides).arbitraryOfAllParts();
     }
 }

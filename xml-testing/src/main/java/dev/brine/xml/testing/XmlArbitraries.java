@@ -4,9 +4,9 @@ import dev.brine.xml.Document;
 import dev.brine.xml.Element;
 import dev.brine.xml.Name;
 import dev.brine.xml.testing.choice.Recipe;
-import dev.brine.xml.testing.recipe.Names;
+import dev.brine.xml.testing.recipe.NameRecipes;
 import dev.brine.xml.testing.recipe.StringRecipes;
-import dev.brine.xml.testing.recipe.Trees;
+import dev.brine.xml.testing.recipe.TreeRecipes;
 import net.jqwik.api.Arbitrary;
 
 /**
@@ -20,7 +20,7 @@ public final class XmlArbitraries {
 
     /** Returns names from all of XML 1.0's fifth edition, with and without a namespace. They shrink to {@code a}. */
     public static Arbitrary<Name> names() {
-        Recipe<Name> names = Names.ALL::any;
+        Recipe<Name> names = NameRecipes.ALL::any;
         return names.arbitrary();
     }
 
@@ -37,13 +37,13 @@ public final class XmlArbitraries {
      * prefixes. An element shrinks by losing parts or by giving way to a descendant, down to {@code <a/>}.
      */
     public static Arbitrary<Element> elements() {
-        Recipe<Element> elements = Trees.ALL::element;
+        Recipe<Element> elements = TreeRecipes.ALL::element;
         return elements.arbitrary();
     }
 
     /** Returns documents around {@link #elements()}, some with a declaration, a DOCTYPE, comments or instructions. */
     public static Arbitrary<Document> documents() {
-        Recipe<Document> documents = Trees.ALL::document;
+        Recipe<Document> documents = TreeRecipes.ALL::document;
         return documents.arbitrary();
     }
 }

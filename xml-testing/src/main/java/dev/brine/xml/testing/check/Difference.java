@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares as {@code equals} does, but arrays by their content wherever they are nested, and says what differs. */
 final class Difference {
-    private final Parts parts;
+    private final Inspector inspector;
     private final Display display;
 
-    Difference(Parts parts) {
-        this.parts = parts;
-        this.display = new Display(parts);
+    Difference(Inspector inspector) {
+        this.inspector = inspector;
+        this.display = new Display(inspector);
     }
 
     /** The first place where the two differ, in words. */
@@ -48,8 +48,8 @@ final class Difference {
             String inKey = find(one.getKey(), other.getKey(), path + ".key");
             return inKey != null ? inKey : find(one.getValue(), other.getValue(), path + ".value");
         }
-        List<?> items = Parts.items(before);
-        List<?> itemsAfter = Parts.items(after);
+        List<?> items = Inspector.items(before);
+        List<?> itemsAfter = Inspector.items(after);
         if (items != null && itemsAfter != null && items.size() == itemsAfter.size()) {
             return inItems(items, itemsAfter, path);
         }
@@ -81,7 +81,7 @@ final class Difference {
     }
 
     private @Nullable String inParts(Object before, Object after, String path) {
-        Shape shape = parts.shape(before);
+        Shape shape = inspector.shape(before);
         if (shape instanceof Shape.Wrapper wrapper) {
             return find(wrapper.unwrap(before), wrapper.unwrap(after), path);
         }
@@ -89,7 +89,7 @@ final class Difference {
             return changed(before, after, path);
         }
         // Parts that are alike but not equal explain why equals said no. If none does, equals has the last word.
-        boolean explained = !Parts.definesEquals(before);
+        boolean explained = !Inspector.definesEquals(before);
         for (Shape.Component component : product.components()) {
             Object one = component.get(before);
             Object other = component.get(after);

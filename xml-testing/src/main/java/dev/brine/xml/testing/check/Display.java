@@ -14,10 +14,10 @@ final class Display {
     /** Ends the display of a value that contains itself. */
     private static final int DEEPEST = 24;
 
-    private final Parts parts;
+    private final Inspector inspector;
 
-    Display(Parts parts) {
-        this.parts = parts;
+    Display(Inspector inspector) {
+        this.inspector = inspector;
     }
 
     String of(@Nullable Object value) {
@@ -61,11 +61,11 @@ final class Display {
         if (value instanceof Map.Entry<?, ?> entry) {
             return show(entry.getKey(), depth + 1) + "=" + show(entry.getValue(), depth + 1);
         }
-        List<?> items = Parts.items(value);
+        List<?> items = Inspector.items(value);
         if (items != null) {
             return join("[", items.stream().map(item -> show(item, depth + 1)), "]");
         }
-        if (parts.shape(value) instanceof Shape.Product product) {
+        if (inspector.shape(value) instanceof Shape.Product product) {
             Stream<String> components =
                     product.components().stream().map(each -> each.name() + "=" + show(each.get(value), depth + 1));
             return join(value.getClass().getSimpleName() + "[", components, "]");

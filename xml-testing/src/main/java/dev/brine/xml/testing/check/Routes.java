@@ -34,9 +34,9 @@ public final class Routes<T extends @Nullable Object> {
                 ? given
                 : Picklers.element("value", given).withParser(given.parser()).withRenderer(given.renderer());
         Function<byte[], String> showBytes = bytes -> new String(bytes, StandardCharsets.UTF_8);
-        Parts parts = new Parts(deriver);
-        this.display = new Display(parts);
-        this.difference = new Difference(parts);
+        Inspector inspector = new Inspector(deriver);
+        this.display = new Display(inspector);
+        this.difference = new Difference(inspector);
         this.equality = equality;
         this.routes = List.of(
                 text("compact text", pickler.withRenderer(XmlRenderer.compact())),

@@ -29,7 +29,7 @@ public final class Choices {
 
     private final @Nullable Random random;
     private final int scale;
-    private final @Nullable Walk walk;
+    private final @Nullable Steering steering;
     private final Deque<Long> dictated = new ArrayDeque<>();
     private final Map<Recipe<?>, Integer> open = new HashMap<>();
     private final Map<Arbitrary<?>, RandomGenerator<?>> generators = new HashMap<>();
@@ -39,10 +39,10 @@ public final class Choices {
     private Deque<Trace> replayed;
     private List<Trace> recorded = new ArrayList<>();
 
-    private Choices(@Nullable Random random, int scale, @Nullable Walk walk, List<Trace> replayed) {
+    private Choices(@Nullable Random random, int scale, @Nullable Steering steering, List<Trace> replayed) {
         this.random = random;
         this.scale = scale;
-        this.walk = walk;
+        this.steering = steering;
         this.replayed = new ArrayDeque<>(replayed);
     }
 
@@ -51,8 +51,8 @@ public final class Choices {
         return new Choices(random, 1 + random.nextInt(LARGEST_SCALE), null, List.of());
     }
 
-    static Choices steered(Random random, Walk walk, boolean small) {
-        return new Choices(random, small ? 1 : 1 + random.nextInt(LARGEST_SCALE), walk, List.of());
+    static Choices steered(Random random, Steering steering, boolean small) {
+        return new Choices(random, small ? 1 : 1 + random.nextInt(LARGEST_SCALE), steering, List.of());
     }
 
     static Choices replaying(Trace trace) {
@@ -106,9 +106,9 @@ public final class Choices {
         if (source == null) {
             return 0;
         }
-        return walk == null
+        return steering == null
                 ? usual.applyAsInt(source)
-                : walk.turn(fork, recursion <= scale, () -> usual.applyAsInt(source));
+                : steering.turn(fork, recursion <= scale, () -> usual.applyAsInt(source));
     }
 
     /** Like {@link #turn}, but recorded as a choice. */
@@ -124,12 +124,12 @@ public final class Choices {
 
     /** The length for a {@link Fork.Branch#LONGEST}: {@code most}, or less once that has been refused. */
     public int longest(int most) {
-        return Objects.requireNonNull(walk).longest(most);
+        return Objects.requireNonNull(steering).longest(most);
     }
 
     /** Whether to make something long, which happens once in {@code times}. A tour has its own long values. */
     public boolean isTimeForLength(Random source, int times) {
-        return walk == null && !isLargeEnough() && source.nextInt(times) == 0;
+        return steering == null && !isLargeEnough() && source.nextInt(times) == 0;
     }
 
     /** One of {@code count} ways to go on. Once the value is large enough, only the first {@code ending} are taken. */
@@ -154,22 +154,22 @@ public final class Choices {
 
     /** Runs a recipe as {@link #make} does, at another address. */
     public <T extends @Nullable Object> T makeAt(UnaryOperator<Address> move, Recipe<T> recipe) {
-        if (walk == null) {
+        if (steering == null) {
             return make(recipe);
         }
-        Address outer = walk.address;
-        walk.address = move.apply(outer);
+        Address outer = steering.address;
+        steering.address = move.apply(outer);
         try {
             return make(recipe);
         } finally {
-            walk.address = outer;
+            steering.address = outer;
         }
     }
 
     /** Runs a recipe as a unit that shrinking can reset, or replace by a part made by the same recipe object. */
     public <T extends @Nullable Object> T make(Recipe<T> recipe) {
         int outerRecursion = recursion;
-        Goal outerGoal = walk == null ? null : walk.current;
+        Goal outerGoal = steering == null ? null : steering.current;
         recursion = Math.max(recursion, open.merge(recipe, 1, Integer::sum) - 1);
         try {
             List<Trace> parts = new ArrayList<>();
@@ -179,8 +179,8 @@ public final class Choices {
         } finally {
             open.merge(recipe, -1, Integer::sum);
             recursion = outerRecursion;
-            if (walk != null) {
-                walk.current = outerGoal;
+            if (steering != null) {
+                steering.current = outerGoal;
             }
         }
     }
@@ -192,7 +192,7 @@ public final class Choices {
     public <T extends @Nullable Object> T retry(int attempts, Recipe<T> recipe) {
         int start = recorded.size();
         int picksBefore = picks;
-        int stepsBefore = walk == null ? 0 : walk.stepCount();
+        int stepsBefore = steering == null ? 0 : steering.stepCount();
         for (int attempt = 1; ; attempt++) {
             try {
                 return recipe.make(this);
@@ -203,8 +203,8 @@ public final class Choices {
                 }
                 recorded.subList(start, recorded.size()).clear();
                 picks = picksBefore;
-                if (walk != null) {
-                    walk.retreat(stepsBefore, e);
+                if (steering != null) {
+                    steering.retreat(stepsBefore, e);
                 }
             }
         }

@@ -44,9 +44,9 @@ final class Goals {
     }
 
     /** Takes note of the forks in a value, and of the branches that it took. */
-    void record(List<Walk.Step> steps) {
+    void record(List<Steering.Step> steps) {
         isUnexplored = false;
-        for (Walk.Step step : steps) {
+        for (Steering.Step step : steps) {
             if (!step.taken().isFound) {
                 step.options().forEach(goal -> add(goal, step.parent()));
             }

@@ -16,7 +16,7 @@ public final class Tour extends Random {
     private static final long serialVersionUID = 1L;
 
     private final transient Map<Recipe<?>, Goals> goalsByRecipe = new LinkedHashMap<>();
-    private final transient List<Walk> untested = new ArrayList<>();
+    private final transient List<Steering> untested = new ArrayList<>();
     private final Random plain;
     private boolean isStarted;
     private long optionalValues;
@@ -52,13 +52,13 @@ public final class Tour extends Random {
 
     /** Says that the latest value came back, so that the branches in it count as reached. */
     public void passed() {
-        untested.forEach(Walk::passed);
+        untested.forEach(Steering::passed);
         untested.clear();
     }
 
     /** Says that the latest value could not be tried. Its aim is tried again a few times. */
     public void refused(@Nullable Throwable reason) {
-        untested.forEach(walk -> walk.refused(reason));
+        untested.forEach(steering -> steering.refused(reason));
         untested.clear();
     }
 
@@ -80,7 +80,7 @@ public final class Tour extends Random {
         if (!isStarted) {
             return Sample.random(recipe, this);
         }
-        if (untested.stream().anyMatch(walk -> walk.goals.equals(goals))) {
+        if (untested.stream().anyMatch(steering -> steering.goals.equals(goals))) {
             // A filter dropped the last value, or a list wants another. The same aim again could go on for ever.
             passed();
         }
@@ -88,11 +88,11 @@ public final class Tour extends Random {
         Goal aim = goals.next(withOptions);
         while (aim != null && !goals.isHopeless(aim)) {
             boolean isFirstAttempt = aim.setbacks == 0;
-            Walk walk = new Walk(goals, aim, withOptions && isFirstAttempt && aim.kind != Fork.Kind.LONGEST);
+            Steering steering = new Steering(goals, aim, withOptions && isFirstAttempt && aim.kind != Fork.Kind.LONGEST);
             try {
-                Sample<T> sample = new Sample<>(recipe, Choices.steered(plain, walk, isFirstAttempt));
-                if (walk.hasArrived()) {
-                    untested.add(walk);
+                Sample<T> sample = new Sample<>(recipe, Choices.steered(plain, steering, isFirstAttempt));
+                if (steering.hasArrived()) {
+                    untested.add(steering);
                     return sample;
                 }
                 aim.setBack(1, null);
@@ -104,9 +104,9 @@ public final class Tour extends Random {
     }
 
     private <T extends @Nullable Object> Sample<T> drawAimless(Recipe<T> recipe, Goals goals) {
-        Walk walk = new Walk(goals, null, false);
-        Sample<T> sample = new Sample<>(recipe, Choices.steered(plain, walk, false));
-        untested.add(walk);
+        Steering steering = new Steering(goals, null, false);
+        Sample<T> sample = new Sample<>(recipe, Choices.steered(plain, steering, false));
+        untested.add(steering);
         return sample;
     }
 }

@@ -31,7 +31,7 @@ public final class StringRecipes {
             .toList();
 
     private static final List<List<Long>> ANSWERS_FOR_WORDS = Stream.concat(COMMON_WORDS.stream(), RARE_WORDS.stream())
-            .map(Texts::answersFor)
+            .map(TextRecipes::answersFor)
             .toList();
 
     private static final int FIRST_WORD = Padding.BRANCHES.size();
@@ -50,7 +50,7 @@ public final class StringRecipes {
         if (branch >= FIRST_WORD) {
             choices.dictate(ANSWERS_FOR_WORDS.get(branch - FIRST_WORD));
         }
-        StringBuilder text = new StringBuilder(Texts.ANY.make(choices));
+        StringBuilder text = new StringBuilder(TextRecipes.ANY.make(choices));
         int padding = Padding.length(choices, branch);
         for (int i = 0; i < padding; i++) {
             text.append((char) ('a' + i % 26));

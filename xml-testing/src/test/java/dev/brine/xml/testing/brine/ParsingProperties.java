@@ -14,7 +14,7 @@ import dev.brine.xml.render.XmlRenderer;
 import dev.brine.xml.testing.agreement.Agreement;
 import dev.brine.xml.testing.choice.Choices;
 import dev.brine.xml.testing.choice.Recipe;
-import dev.brine.xml.testing.recipe.Trees;
+import dev.brine.xml.testing.recipe.TreeRecipes;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
@@ -89,7 +89,7 @@ class ParsingProperties {
 
     @Provide
     Arbitrary<byte[]> plain() {
-        Recipe<byte[]> inputs = choices -> renderer(choices).toBytes(Trees.ALL.document(choices));
+        Recipe<byte[]> inputs = choices -> renderer(choices).toBytes(TreeRecipes.ALL.document(choices));
         return inputs.arbitrary();
     }
 
@@ -97,7 +97,7 @@ class ParsingProperties {
         XmlRenderer renderer = renderer(choices);
         Charset charset = choices.onceIn(4) ? UTF_16 : UTF_8;
         int kind = choices.below(40);
-        Document document = choices.make(Trees.ALL::document);
+        Document document = choices.make(TreeRecipes.ALL::document);
         if (kind < 30) {
             return renderer.withCharset(charset).toBytes(document);
         }

@@ -13,9 +13,9 @@ import dev.brine.xml.pickle.Unit;
 import dev.brine.xml.pickle.Variant;
 import dev.brine.xml.testing.choice.Choices;
 import dev.brine.xml.testing.choice.Recipe;
-import dev.brine.xml.testing.recipe.Names;
-import dev.brine.xml.testing.recipe.Texts;
-import dev.brine.xml.testing.recipe.Trees;
+import dev.brine.xml.testing.recipe.NameRecipes;
+import dev.brine.xml.testing.recipe.TextRecipes;
+import dev.brine.xml.testing.recipe.TreeRecipes;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,10 +32,10 @@ final class Plans {
     private static final List<String> NAMES = List.of("a", "b", "c", "d", "{urn:a}a");
     private static final List<Spelling<?>> SPELLINGS = List.of(
             new Spelling<>("INT", Codecs.INT, choices -> choices.below(3)),
-            new Spelling<>("STRING", Codecs.STRING, Texts.ANY),
+            new Spelling<>("STRING", Codecs.STRING, TextRecipes.ANY),
             new Spelling<>("STRING", Codecs.STRING, choices -> choices.oneOf(List.of("", "1", " ", "x"))),
             new Spelling<>("INT.list()", Codecs.INT.list(), choices -> choices.list(item -> item.below(3))),
-            new Spelling<Name>("QNAME", Codecs.QNAME, Names.ALL::any));
+            new Spelling<Name>("QNAME", Codecs.QNAME, NameRecipes.ALL::any));
 
     private record Spelling<T>(String source, Codec<T> codec, Recipe<T> values) {}
 
@@ -72,16 +72,16 @@ final class Plans {
             case 4 ->
                 new Plan<>(
                         call("fixedAttribute", name), () -> Picklers.fixedAttribute(name, "1"), inner -> Unit.INSTANCE);
-            case 5 -> new Plan<>("anyElement()", Picklers::anyElement, Trees.ALL::element);
-            case 6 -> new Plan<>("restElements()", Picklers::restElements, inner -> inner.list(Trees.ALL::element));
+            case 5 -> new Plan<>("anyElement()", Picklers::anyElement, TreeRecipes.ALL::element);
+            case 6 -> new Plan<>("restElements()", Picklers::restElements, inner -> inner.list(TreeRecipes.ALL::element));
             case 7 ->
                 new Plan<>(
                         "restAttributes()",
                         Picklers::restAttributes,
-                        inner -> Trees.ALL.element(inner).attributes());
+                        inner -> TreeRecipes.ALL.element(inner).attributes());
             default ->
                 new Plan<>("rest()", Picklers::rest, inner -> {
-                    Element donor = Trees.ALL.element(inner);
+                    Element donor = TreeRecipes.ALL.element(inner);
                     return Rest.of(donor.attributes(), donor.children());
                 });
         };
@@ -105,7 +105,7 @@ final class Plans {
                 new Plan<Pair<Name, T>>(
                         call("anyElement", plan),
                         () -> Picklers.anyElement(plan.build()),
-                        inner -> new Pair<>(Names.ALL.any(inner), inner.make(value)));
+                        inner -> new Pair<>(NameRecipes.ALL.any(inner), inner.make(value)));
             default -> tree(name, plan);
         };
     }

@@ -13,7 +13,7 @@ import dev.brine.xml.render.AttributeOrder;
 import dev.brine.xml.render.XmlRenderer;
 import dev.brine.xml.testing.choice.Choices;
 import dev.brine.xml.testing.choice.Recipe;
-import dev.brine.xml.testing.recipe.Trees;
+import dev.brine.xml.testing.recipe.TreeRecipes;
 import java.io.ByteArrayOutputStream;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
@@ -160,7 +160,7 @@ class RenderingProperties {
 
     private static Case example(Choices choices, Charset charset, IntPredicate literal) {
         List<Option> options = choices.list(inner -> inner.oneOf(OPTIONS), random -> random.nextInt(5));
-        return new Case(charset, options, new Trees(literal).document(choices));
+        return new Case(charset, options, new TreeRecipes(literal).document(choices));
     }
 
     /** Some charsets encode a character as a look-alike, so being encodable is not enough. */

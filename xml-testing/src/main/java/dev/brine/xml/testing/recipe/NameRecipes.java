@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /** Legal names. They share few namespaces and prefixes, so that a tree rebinds and shadows them often. */
-public final class Names {
+public final class NameRecipes {
     static final List<String> NAMESPACES =
             List.of("urn:a", "urn:b", "http://example.org/ns?x=1&y='2'", "http://example.org/c#");
     static final List<String> PREFIXES = List.of("", "p", "q", "ns1");
@@ -22,14 +22,14 @@ public final class Names {
             new CodePoints('0', '9', '-', '.', 0xB7, 0xB7, 0x300, 0x36F, 0x203F, 0x2040);
 
     /** Names from the whole of the fifth edition. */
-    public static final Names ALL = new Names(codePoint -> true);
+    public static final NameRecipes ALL = new NameRecipes(codePoint -> true);
 
     private final IntPredicate allowed;
     private final Recipe<String> laterCharacter =
             choices -> character(choices, choices.oneOf(List.of(COMMON, START, LATER)));
 
     /** Names made only of the allowed characters, which must include the ASCII letters. */
-    public Names(IntPredicate allowed) {
+    public NameRecipes(IntPredicate allowed) {
         this.allowed = allowed;
     }
 

@@ -17,7 +17,7 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** Recipes for what holds any number of values of one type. Each is simplest when it holds none. */
-final class Containers {
+final class ContainerRecipes {
     /** Past the sizes at which buffers and batches tend to end. */
     private static final int LONGEST_LIST = 1100;
 
@@ -31,7 +31,7 @@ final class Containers {
     private static final int REPEATING = 3;
     private static final int LONG = 4;
 
-    private Containers() {}
+    private ContainerRecipes() {}
 
     @SuppressWarnings("NullAway") // On JDK 17 it does not see that the type argument is nullable.
     static Recipe<@Nullable Object> nullable(TypeRecipe value) {

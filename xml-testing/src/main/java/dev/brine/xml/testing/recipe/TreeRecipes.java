@@ -20,9 +20,9 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 
 /** Elements and documents that can be written and read back. */
-public final class Trees {
+public final class TreeRecipes {
     /** Trees that use every character that XML allows. */
-    public static final Trees ALL = new Trees(codePoint -> true);
+    public static final TreeRecipes ALL = new TreeRecipes(codePoint -> true);
 
     private static final List<String> SUBSETS = List.of(
             "",
@@ -31,18 +31,18 @@ public final class Trees {
             "<!ENTITY unused \"]>'\"><!ATTLIST a note CDATA #IMPLIED>");
 
     private final IntPredicate literal;
-    private final Names names;
+    private final NameRecipes names;
     private final Recipe<Element> element = this::newElement;
     private final Recipe<Node> node = this::node;
     private final Recipe<Node> aside = this::aside;
     private final Recipe<Attribute> attribute = this::attribute;
     private final Recipe<Namespace> namespace =
-            choices -> Namespace.of(choices.oneOf(Names.PREFIXES), choices.oneOf(Names.NAMESPACES));
+            choices -> Namespace.of(choices.oneOf(NameRecipes.PREFIXES), choices.oneOf(NameRecipes.NAMESPACES));
 
     /** Trees that use only the given characters where XML has no references: names, comments and instructions. */
-    public Trees(IntPredicate literal) {
+    public TreeRecipes(IntPredicate literal) {
         this.literal = literal;
-        this.names = new Names(literal);
+        this.names = new NameRecipes(literal);
     }
 
     /** An element with namespaces, attributes and content of every kind. */
@@ -56,7 +56,7 @@ public final class Trees {
                 .withProlog(choices.list(aside, random -> random.nextInt(3)))
                 .withEpilog(choices.list(aside, random -> random.nextInt(2)));
         if (choices.onceIn(3)) {
-            document = document.withDeclaration(choices.make(Trees::declaration));
+            document = document.withDeclaration(choices.make(TreeRecipes::declaration));
         }
         if (choices.onceIn(4)) {
             Doctype doctype = doctype(choices, document.root().name());
@@ -68,8 +68,8 @@ public final class Trees {
 
     Node node(Choices choices) {
         return switch (choices.branch(9, 1)) {
-            case 0, 1 -> Text.of(choices.make(Texts.ANY));
-            case 2 -> Text.cdata(choices.make(Texts.ANY));
+            case 0, 1 -> Text.of(choices.make(TextRecipes.ANY));
+            case 2 -> Text.cdata(choices.make(TextRecipes.ANY));
             case 3 -> aside(choices);
             default -> element(choices);
         };
@@ -79,7 +79,7 @@ public final class Trees {
         return switch (choices.below(16)) {
             case 14 -> Attribute.of("xml:lang", choices.oneOf(List.of("en", "")));
             case 15 -> Attribute.of("xml:space", choices.oneOf(List.of("preserve", "default")));
-            default -> Attribute.of(names.any(choices), choices.make(Texts.ANY));
+            default -> Attribute.of(names.any(choices), choices.make(TextRecipes.ANY));
         };
     }
 
@@ -109,7 +109,7 @@ public final class Trees {
     /** Without references there is no way to keep a carriage return. */
     private String literalText(Choices choices) {
         StringBuilder kept = new StringBuilder();
-        choices.make(Texts.ANY)
+        choices.make(TextRecipes.ANY)
                 .codePoints()
                 .filter(codePoint -> codePoint != '\r' && literal.test(codePoint))
                 .forEach(kept::appendCodePoint);

@@ -7,7 +7,7 @@ import java.math.BigInteger;
 import java.util.List;
 
 /** Numbers of every size, which shrink towards zero and to the positive side. */
-final class Numbers {
+final class NumberRecipes {
     private static final Recipe<Long> LIMB = choices -> choices.upTo(Long.MAX_VALUE);
     private static final List<Double> SPECIAL_DOUBLES = List.of(
             -0.0,
@@ -20,7 +20,7 @@ final class Numbers {
             (double) Float.MIN_VALUE,
             (double) Float.MAX_VALUE);
 
-    private Numbers() {}
+    private NumberRecipes() {}
 
     /** From {@code -max - 1} to {@code max}, as in two's complement. */
     static long signed(Choices choices, long max) {

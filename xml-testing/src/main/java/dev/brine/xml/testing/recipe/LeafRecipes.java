@@ -31,7 +31,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Recipes for the types that derivation does not take apart. */
-final class Leaves {
+final class LeafRecipes {
     /** Where unclaimed names live, so that they never meet a component's. */
     private static final String UNCLAIMED = "urn:example:unclaimed";
 
@@ -39,47 +39,47 @@ final class Leaves {
     private static final Recipe<String> URI_PART =
             choices -> choices.oneOf(List.of("a", "/b", "/..", "/%20", "/é", "/x&y=z", "/it's"));
     private static final Recipe<Element> UNCLAIMED_ELEMENT =
-            choices -> Trees.ALL.element(choices).withName(unclaimedName(choices));
+            choices -> TreeRecipes.ALL.element(choices).withName(unclaimedName(choices));
     private static final Recipe<Attribute> UNCLAIMED_ATTRIBUTE =
-            choices -> Attribute.of(unclaimedName(choices), choices.make(Texts.ANY));
+            choices -> Attribute.of(unclaimedName(choices), choices.make(TextRecipes.ANY));
 
     private static final Map<Class<?>, Recipe<?>> BY_TYPE = Map.ofEntries(
             leaf(String.class, StringRecipes.ANY),
-            leaf(Character.class, Texts::character),
+            leaf(Character.class, TextRecipes::character),
             leaf(Boolean.class, choices -> choices.onceIn(2)),
-            leaf(Byte.class, choices -> (byte) Numbers.signed(choices, Byte.MAX_VALUE)),
-            leaf(Short.class, choices -> (short) Numbers.signed(choices, Short.MAX_VALUE)),
-            leaf(Integer.class, choices -> (int) Numbers.signed(choices, Integer.MAX_VALUE)),
-            leaf(Long.class, choices -> Numbers.signed(choices, Long.MAX_VALUE)),
-            leaf(Float.class, Numbers::anyFloat),
-            leaf(Double.class, Numbers::anyDouble),
-            leaf(BigInteger.class, Numbers::bigInteger),
-            leaf(BigDecimal.class, Numbers::bigDecimal),
-            leaf(LocalDate.class, Times::date),
-            leaf(LocalTime.class, Times::time),
-            leaf(LocalDateTime.class, Times::dateTime),
-            leaf(OffsetTime.class, choices -> Times.time(choices).atOffset(Times.offset(choices))),
-            leaf(OffsetDateTime.class, choices -> Times.dateTime(choices).atOffset(Times.offset(choices))),
-            leaf(ZonedDateTime.class, choices -> Times.dateTime(choices).atZone(Times.zone(choices))),
-            leaf(Instant.class, choices -> Times.dateTime(choices).toInstant(ZoneOffset.UTC)),
-            leaf(Year.class, choices -> Year.from(Times.date(choices))),
-            leaf(YearMonth.class, choices -> YearMonth.from(Times.date(choices))),
-            leaf(MonthDay.class, choices -> MonthDay.from(Times.date(choices))),
-            leaf(Duration.class, Times::duration),
-            leaf(Period.class, Times::period),
-            leaf(ZoneId.class, Times::zone),
-            leaf(ZoneOffset.class, Times::offset),
-            leaf(UUID.class, choices -> new UUID(Numbers.bits(choices), Numbers.bits(choices))),
-            leaf(URI.class, Leaves::uri),
+            leaf(Byte.class, choices -> (byte) NumberRecipes.signed(choices, Byte.MAX_VALUE)),
+            leaf(Short.class, choices -> (short) NumberRecipes.signed(choices, Short.MAX_VALUE)),
+            leaf(Integer.class, choices -> (int) NumberRecipes.signed(choices, Integer.MAX_VALUE)),
+            leaf(Long.class, choices -> NumberRecipes.signed(choices, Long.MAX_VALUE)),
+            leaf(Float.class, NumberRecipes::anyFloat),
+            leaf(Double.class, NumberRecipes::anyDouble),
+            leaf(BigInteger.class, NumberRecipes::bigInteger),
+            leaf(BigDecimal.class, NumberRecipes::bigDecimal),
+            leaf(LocalDate.class, TimeRecipes::date),
+            leaf(LocalTime.class, TimeRecipes::time),
+            leaf(LocalDateTime.class, TimeRecipes::dateTime),
+            leaf(OffsetTime.class, choices -> TimeRecipes.time(choices).atOffset(TimeRecipes.offset(choices))),
+            leaf(OffsetDateTime.class, choices -> TimeRecipes.dateTime(choices).atOffset(TimeRecipes.offset(choices))),
+            leaf(ZonedDateTime.class, choices -> TimeRecipes.dateTime(choices).atZone(TimeRecipes.zone(choices))),
+            leaf(Instant.class, choices -> TimeRecipes.dateTime(choices).toInstant(ZoneOffset.UTC)),
+            leaf(Year.class, choices -> Year.from(TimeRecipes.date(choices))),
+            leaf(YearMonth.class, choices -> YearMonth.from(TimeRecipes.date(choices))),
+            leaf(MonthDay.class, choices -> MonthDay.from(TimeRecipes.date(choices))),
+            leaf(Duration.class, TimeRecipes::duration),
+            leaf(Period.class, TimeRecipes::period),
+            leaf(ZoneId.class, TimeRecipes::zone),
+            leaf(ZoneOffset.class, TimeRecipes::offset),
+            leaf(UUID.class, choices -> new UUID(NumberRecipes.bits(choices), NumberRecipes.bits(choices))),
+            leaf(URI.class, LeafRecipes::uri),
             leaf(byte[].class, choices -> bytes(choices, false)),
-            leaf(Name.class, Names.ALL::any),
-            leaf(Attribute.class, Trees.ALL::attribute),
-            leaf(Node.class, Trees.ALL::node),
-            leaf(Element.class, Trees.ALL::element),
-            leaf(Document.class, Trees.ALL::document),
-            leaf(Rest.class, Leaves::rest));
+            leaf(Name.class, NameRecipes.ALL::any),
+            leaf(Attribute.class, TreeRecipes.ALL::attribute),
+            leaf(Node.class, TreeRecipes.ALL::node),
+            leaf(Element.class, TreeRecipes.ALL::element),
+            leaf(Document.class, TreeRecipes.ALL::document),
+            leaf(Rest.class, LeafRecipes::rest));
 
-    private Leaves() {}
+    private LeafRecipes() {}
 
     static @Nullable Recipe<?> find(Class<?> type, Place place) {
         Recipe<?> special = switch (place) {
@@ -99,7 +99,7 @@ final class Leaves {
             };
         }
         if (type == Character.class && word) {
-            return choices -> (char) Math.max('!', Texts.character(choices));
+            return choices -> (char) Math.max('!', TextRecipes.character(choices));
         }
         return type == byte[].class ? choices -> bytes(choices, true) : null;
     }
@@ -132,11 +132,11 @@ final class Leaves {
     }
 
     private static Name unclaimedName(Choices choices) {
-        return Name.of(UNCLAIMED, "unclaimed-" + Names.ALL.local(choices), "u");
+        return Name.of(UNCLAIMED, "unclaimed-" + NameRecipes.ALL.local(choices), "u");
     }
 
     private static Rest rest(Choices choices) {
         return Rest.of(
-                Trees.distinct(choices.list(UNCLAIMED_ATTRIBUTE), Attribute::name), choices.list(UNCLAIMED_ELEMENT));
+                TreeRecipes.distinct(choices.list(UNCLAIMED_ATTRIBUTE), Attribute::name), choices.list(UNCLAIMED_ELEMENT));
     }
 }

@@ -13,13 +13,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Looks inside a value whose type is known only at run time. */
-final class Parts {
+final class Inspector {
     private final Deriver deriver;
 
     /** A deriver works a shape out anew each time, which is too slow for each item of a long list. */
     private final Map<Class<?>, Optional<Shape>> shapes = new HashMap<>();
 
-    Parts(Deriver deriver) {
+    Inspector(Deriver deriver) {
         this.deriver = deriver;
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 
 /** Text that XML can hold, made mostly of what writers and parsers get wrong. */
-public final class Texts {
+public final class TextRecipes {
     private static final List<String> WHITE_SPACE = List.of(" ", "\n", "\t", "\r", "\r\n");
     private static final List<String> MARKUP = List.of(
             "<",
@@ -40,7 +40,7 @@ public final class Texts {
     private static final CodePoints PLAIN = new CodePoints('a', 'z', '0', '9', 'A', 'Z');
     private static final CodePoints BASIC = new CodePoints(0x20, 0xD7FF, 0xE000, 0xFFFD);
     private static final CodePoints ASTRAL = new CodePoints(0x1_0000, 0x10_FFFF);
-    private static final Recipe<String> PIECE = Texts::piece;
+    private static final Recipe<String> PIECE = TextRecipes::piece;
 
     // The kinds of piece that together can spell any text.
     private static final int WHITE_SPACE_PIECE = 3;
@@ -48,9 +48,9 @@ public final class Texts {
     private static final int ASTRAL_PIECE = 10;
 
     /** Any text, the empty one included. */
-    public static final Recipe<String> ANY = choices -> String.join("", choices.list(PIECE, Texts::length));
+    public static final Recipe<String> ANY = choices -> String.join("", choices.list(PIECE, TextRecipes::length));
 
-    private Texts() {}
+    private TextRecipes() {}
 
     /** One legal character that fits a {@code char}. */
     static char character(Choices choices) {

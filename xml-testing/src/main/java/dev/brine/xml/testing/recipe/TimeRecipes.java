@@ -12,16 +12,16 @@ import java.time.ZoneOffset;
 import java.util.List;
 
 /** Dates and times that XML Schema can spell. They shrink towards the start of the year 2000 in UTC. */
-final class Times {
+final class TimeRecipes {
     private static final int ORIGIN = 2000;
     private static final List<String> ZONES = List.of(
             "Z", "UTC", "+05:30", "Europe/Paris", "America/St_Johns", "Australia/Lord_Howe", "Pacific/Kiritimati");
 
-    private Times() {}
+    private TimeRecipes() {}
 
     static LocalDate date(Choices choices) {
         long reach = choices.onceIn(4) ? Year.MAX_VALUE - ORIGIN - 1 : 100;
-        Year year = Year.of(ORIGIN + (int) Numbers.signed(choices, reach));
+        Year year = Year.of(ORIGIN + (int) NumberRecipes.signed(choices, reach));
         return year.atDay(1 + choices.below(year.length()));
     }
 
@@ -44,7 +44,7 @@ final class Times {
     }
 
     static Duration duration(Choices choices) {
-        return Duration.ofSeconds(Numbers.signed(choices, Long.MAX_VALUE), nanos(choices));
+        return Duration.ofSeconds(NumberRecipes.signed(choices, Long.MAX_VALUE), nanos(choices));
     }
 
     /** One sign holds for all three parts. */

@@ -16,7 +16,7 @@ import net.jqwik.api.Arbitrary;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the recipe for a type from the shapes that a deriver sees in it. */
-public final class Types {
+public final class RecipeBuilder {
     /** A longer chain of components means a type that grows without end, such as {@code Nest<List<T>>} in Nest. */
     private static final int LONGEST_CHAIN = 200;
 
@@ -27,7 +27,7 @@ public final class Types {
     private final Map<Key, TypeRecipe> recipes = new LinkedHashMap<>();
     private final List<String> chain = new ArrayList<>();
 
-    private Types(Deriver deriver, Map<TypeToken<?>, Arbitrary<?>> overrides) {
+    private RecipeBuilder(Deriver deriver, Map<TypeToken<?>, Arbitrary<?>> overrides) {
         this.deriver = deriver;
         this.overrides = overrides;
     }
@@ -36,16 +36,16 @@ public final class Types {
     @SuppressWarnings("unchecked") // The recipe is built from the token's own shape.
     public static <T extends @Nullable Object> Recipe<T> recipe(
             TypeToken<T> type, Deriver deriver, Map<TypeToken<?>, Arbitrary<?>> overrides) {
-        Types types = new Types(deriver, overrides);
-        TypeRecipe recipe = types.recipe(type, Place.ANYWHERE);
+        RecipeBuilder builder = new RecipeBuilder(deriver, overrides);
+        TypeRecipe recipe = builder.recipe(type, Place.ANYWHERE);
         boolean changed = true;
         while (changed) {
             changed = false;
-            for (TypeRecipe each : types.recipes.values()) {
+            for (TypeRecipe each : builder.recipes.values()) {
                 changed |= each.settle();
             }
         }
-        types.recipes.values().forEach(TypeRecipe::finish);
+        builder.recipes.values().forEach(TypeRecipe::finish);
         return (Recipe<T>) recipe;
     }
 
@@ -67,7 +67,7 @@ public final class Types {
 
     private @Nullable Recipe<?> direct(TypeToken<?> type, Place place) {
         if (type.isNullable()) {
-            return Containers.nullable(recipe(type.withNullable(false), place));
+            return ContainerRecipes.nullable(recipe(type.withNullable(false), place));
         }
         Class<?> raw = type.rawType();
         Arbitrary<?> override = overrides.getOrDefault(type, overrides.get(TypeToken.of(raw)));
@@ -83,18 +83,18 @@ public final class Types {
             return choices -> constants.get(choices.choose(fork, random -> random.nextInt(constants.size())));
         }
         if (raw == Optional.class) {
-            return Containers.optional(argument(type, 0, place));
+            return ContainerRecipes.optional(argument(type, 0, place));
         }
         if (raw == List.class) {
-            return Containers.list(argument(type, 0, place.ofItems()), ofCollection(type, place));
+            return ContainerRecipes.list(argument(type, 0, place.ofItems()), ofCollection(type, place));
         }
         if (raw == Set.class) {
-            return Containers.set(argument(type, 0, place.ofItems()), ofCollection(type, place));
+            return ContainerRecipes.set(argument(type, 0, place.ofItems()), ofCollection(type, place));
         }
         if (raw == Map.class) {
-            return Containers.map(argument(type, 0, Place.ANYWHERE), argument(type, 1, Place.ANYWHERE));
+            return ContainerRecipes.map(argument(type, 0, Place.ANYWHERE), argument(type, 1, Place.ANYWHERE));
         }
-        return Leaves.find(raw, place);
+        return LeafRecipes.find(raw, place);
     }
 
     private Place ofCollection(TypeToken<?> type, Place place) {

@@ -9,7 +9,7 @@ import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Steers one value of a {@link Tour}: to the goal that it aims at, and through any other open goal on the way. */
-final class Walk {
+final class Steering {
     /** A length is halved after so many setbacks, until a constructor or a limit lets it pass. */
     private static final int SETBACKS_PER_HALVING = 10;
 
@@ -28,7 +28,7 @@ final class Walk {
 
     Address address = Address.ROOT;
 
-    Walk(Goals goals, @Nullable Goal aim, boolean takesDetours) {
+    Steering(Goals goals, @Nullable Goal aim, boolean takesDetours) {
         this.goals = goals;
         this.aim = aim;
         this.takesDetours = takesDetours;
