@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.brine.xml.generic.Deriver;
-import dev.brine.xml.generic.Shape;
 import dev.brine.xml.generic.TypeToken;
 import dev.brine.xml.pickle.Codec;
 import dev.brine.xml.pickle.Pickler;
@@ -73,13 +72,7 @@ class AdviceTest {
         assertAdvises(IllegalArgumentException.class, "withArbitrary", () -> GENERATOR.arbitrary(AtomicInteger.class));
         assertAdvises(IllegalArgumentException.class, "withDeriver", () -> GENERATOR.arbitrary(AtomicInteger.class));
 
-        Shape asNumber = Shape.Wrapper.of(
-                TypeToken.of(Integer.class),
-                number -> new AtomicInteger((Integer) number),
-                counter -> ((AtomicInteger) counter).get());
-        Deriver deriver = Deriver.standard()
-                .withShapes((type, members) ->
-                        Optional.of(asNumber).filter(shape -> type.rawType() == AtomicInteger.class));
+        Deriver deriver = Counters.DERIVER;
         RoundTrip<AtomicInteger> check = RoundTrip.of(COUNTER).withDeriver(deriver);
         check.check(GENERATOR.withDeriver(deriver).arbitrary(AtomicInteger.class));
         check.check(GENERATOR

@@ -17,7 +17,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.brine.xml.XmlException;
 import dev.brine.xml.generic.Deriver;
-import dev.brine.xml.generic.Shape;
 import dev.brine.xml.generic.TypeToken;
 import dev.brine.xml.pickle.Codec;
 import dev.brine.xml.pickle.Pickler;
@@ -150,13 +149,7 @@ class RoundTripTest {
 
     @Test
     void aDeriverCanOpenAClassToTheGeneratorAndTheComparison() {
-        Shape asNumber = Shape.Wrapper.of(
-                TypeToken.of(Integer.class),
-                number -> new AtomicInteger((Integer) number),
-                counter -> ((AtomicInteger) counter).get());
-        Deriver deriver = Deriver.standard()
-                .withShapes((type, members) ->
-                        Optional.of(asNumber).filter(shape -> type.rawType() == AtomicInteger.class));
+        Deriver deriver = Counters.DERIVER;
         Arbitrary<AtomicInteger> values =
                 ValueGenerator.standard().withDeriver(deriver).arbitrary(AtomicInteger.class);
         RoundTrip<AtomicInteger> check =

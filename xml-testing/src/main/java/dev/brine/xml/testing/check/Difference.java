@@ -88,7 +88,8 @@ final class Difference {
         if (!(shape instanceof Shape.Product product)) {
             return changed(before, after, path);
         }
-        // Parts that are alike but not equal explain why equals said no. If none does, equals has the last word.
+        // The class's equals said no. That is overruled only if a component accounts for it, as an array with the same
+        // content does, or if the class merely inherits Object's equals.
         boolean explained = !Inspector.definesEquals(before);
         for (Shape.Component component : product.components()) {
             Object one = component.get(before);

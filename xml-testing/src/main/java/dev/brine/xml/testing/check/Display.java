@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a value so that nothing hides: strings are quoted, unseen characters escaped and arrays spelled out. */
+/** Shows a value in full: strings are quoted, invisible characters escaped and arrays spelled out. */
 final class Display {
     /** Ends the display of a value that contains itself. */
     private static final int DEEPEST = 24;
@@ -24,7 +24,7 @@ final class Display {
         return show(value, 0);
     }
 
-    /** The text with every character that cannot be seen as a Java escape, but for line feeds and spaces. */
+    /** Replaces each invisible character by its Java escape. Line feeds and spaces stay. */
     static String visible(String text) {
         StringBuilder shown = new StringBuilder();
         text.codePoints().forEach(codePoint -> {

@@ -56,7 +56,7 @@ public final class Routes<T extends @Nullable Object> {
                 new Route<T, byte[]>("readAll", pickler::toBytes, bytes -> onlyRecord(pickler, bytes), showBytes));
     }
 
-    /** The failure on the first route that has one. A refusal comes last, so that skipping it hides no loss. */
+    /** The failure on the first route that has one. A refusal may be skipped, so any other failure goes before it. */
     public Optional<Failure> failure(T value) {
         Optional<Failure> refusal = Optional.empty();
         for (Route<T, ?> route : routes) {

@@ -11,7 +11,10 @@ import net.jqwik.api.ShrinkingDistance;
 import net.jqwik.api.sessions.JqwikSession;
 import org.jspecify.annotations.Nullable;
 
-/** Tries random values, then those of a {@link Tour}, and shrinks the first that fails, inside a jqwik property or outside one. */
+/**
+ * Tries random values and then those of a {@link Tour}, and shrinks the first that fails. It works inside a jqwik
+ * property and outside one.
+ */
 public final class Search<T extends @Nullable Object> {
     private static final int MOST_SHRINK_ATTEMPTS = 50_000;
     private static final int MOST_REFUSALS_PER_TRY = 10;
@@ -52,7 +55,7 @@ public final class Search<T extends @Nullable Object> {
         }
     }
 
-    /** Most of jqwik's generators need a property or a session around them. Inside either, it refuses another. */
+    /** Most of jqwik's generators need a property or a session around them. This fails if there is one already. */
     private static boolean startSession() {
         try {
             JqwikSession.start();

@@ -46,7 +46,7 @@ public final class Choices {
         this.replayed = new ArrayDeque<>(replayed);
     }
 
-    /** Each value has a scale of its own, so small ones are common and still reach the last field of a wide type. */
+    /** The scale bounds a value's depth and size. Each value draws its own, so that both small and large ones occur. */
     static Choices random(Random random) {
         return new Choices(random, 1 + random.nextInt(LARGEST_SCALE), null, List.of());
     }
@@ -98,8 +98,8 @@ public final class Choices {
     }
 
     /**
-     * Which branch of a fork to take: the usual one, unless a tour wants another. This is not recorded, and is zero in a
-     * replay, so it may only shape the distributions of later choices. Values then shrink the same however they came.
+     * Which branch of a fork to take: the usual one, unless a tour wants another. The answer is not recorded, and is zero
+     * in a replay. So use it only inside the distributions of later choices, which a replay does not call.
      */
     public int turn(Fork fork, ToIntFunction<Random> usual) {
         Random source = random;
@@ -117,7 +117,7 @@ public final class Choices {
         return (int) pick(fork.branches.size() - 1L, source -> branch);
     }
 
-    /** Fixes the next picks and list lengths, in the order in which they are asked for. Only for after a turn. */
+    /** Fixes the next picks and list lengths, in the order in which they are asked for. A replay must not call this. */
     public void dictate(List<Long> answers) {
         dictated.addAll(answers);
     }
@@ -186,8 +186,8 @@ public final class Choices {
     }
 
     /**
-     * Runs a recipe again with fresh choices while it rejects them. Without this, a long list of fussy values would
-     * hardly ever be made.
+     * Runs a recipe again with fresh choices while it rejects them. Otherwise one item that a constructor refuses would
+     * cost the whole list, and long lists would hardly ever be made.
      */
     public <T extends @Nullable Object> T retry(int attempts, Recipe<T> recipe) {
         int start = recorded.size();
@@ -197,7 +197,7 @@ public final class Choices {
             try {
                 return recipe.make(this);
             } catch (Rejected e) {
-                // The bound on all rejections keeps nested retries from multiplying.
+                // Nested retries would multiply, so the whole value has one allowance of rejections.
                 if (random == null || attempt == attempts || ++rejections > MOST_REJECTIONS) {
                     throw e;
                 }
@@ -296,7 +296,7 @@ public final class Choices {
         return 0;
     }
 
-    /** A smaller pick may leave the picks after it unasked for. Passing over them keeps the later parts in step. */
+    /** The next group, list or foreign value. It skips picks that the recipe no longer asks for after an edit. */
     private @Nullable Trace nextPart() {
         while (replayed.peek() instanceof Trace.Pick) {
             replayed.remove();

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** The ways to make a trace simpler, boldest first. */
+/** The ways to make a trace simpler, the largest steps first. */
 final class Edits {
-    /** Below this, a pick is likely to stand for unordered options, so each smaller one is worth a try. */
+    /** A small pick is mostly an index into options with no order, so all values below this are tried, not halves. */
     private static final int FEW_OPTIONS = 12;
 
     /** A list with more items is only edited as a whole, since each try of an edit costs as much as the list. */

@@ -6,8 +6,8 @@ import net.jqwik.api.Arbitrary;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a value from choices. A recipe uses no other source of chance, and its value is the simplest, and finite, when
- * every choice is zero. That is all it takes to shrink well.
+ * Makes a value from choices. Shrinking replays a recipe with fewer and smaller choices. So a recipe must use no other
+ * source of chance, and must make its simplest value, and end, when every choice is zero.
  */
 @FunctionalInterface
 public interface Recipe<T extends @Nullable Object> {

@@ -75,7 +75,7 @@ final class Sample<T extends @Nullable Object> implements Shrinkable<T> {
         return distance;
     }
 
-    /** Fewer choices come first, then smaller ones. Halves are summed apart so that no sum overflows. */
+    /** Orders traces by their number of choices, then by their sum. That is kept in two halves so as not to overflow. */
     private static final class Measure {
         private long count;
         private long highHalves;

@@ -29,7 +29,7 @@ final class CodePoints {
         return (long) countBefore(range) + codePoint - bounds[2 * range];
     }
 
-    /** Each range is equally likely, and its two ends far more than their share. */
+    /** Each range is equally likely, and one in four picks is its first or last code point. */
     private long randomIndex(Random random) {
         int range = random.nextInt(bounds.length / 2);
         int offset = switch (random.nextInt(8)) {

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Recipes for the types that derivation does not take apart. */
 final class LeafRecipes {
-    /** Where unclaimed names live, so that they never meet a component's. */
+    /** The namespace of the names in a rest. No component has it, so none claims them. */
     private static final String UNCLAIMED = "urn:example:unclaimed";
 
     private static final Recipe<Byte> BYTE = choices -> (byte) choices.below(256);

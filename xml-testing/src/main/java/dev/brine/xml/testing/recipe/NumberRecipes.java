@@ -52,7 +52,7 @@ final class NumberRecipes {
         return value;
     }
 
-    /** The scale is never negative: XML Schema's decimal has no exponent to keep that in. */
+    /** The scale is never negative: {@code 1E+3} is written as 1000, and would not read back equal. */
     static BigDecimal bigDecimal(Choices choices) {
         return new BigDecimal(bigInteger(choices), (int) choices.upTo(40));
     }

@@ -14,7 +14,7 @@ enum Place {
     ANYWHERE,
     /** An attribute or an element's text, where a collection is separated by spaces. */
     SPELLED,
-    /** Text that would pass for absent if it were empty. */
+    /** The text of mixed content, which would vanish if it were empty. */
     NOT_EMPTY,
     /** An item of a list that is separated by spaces. */
     WORD,

@@ -135,7 +135,7 @@ public final class RecipeBuilder {
         return components;
     }
 
-    /** The deriver's own refusal, if it has one, tells what keeps it from looking into the type. */
+    /** The cause is the deriver's own refusal, which says why it cannot look into the type. */
     private IllegalArgumentException noShape(TypeToken<?> type) {
         IllegalArgumentException cause = null;
         try {

@@ -78,7 +78,7 @@ public final class TextRecipes {
         return random.nextInt(random.nextInt(20) == 0 ? 60 : 6);
     }
 
-    /** Every kind takes exactly one more choice, so that shrinking can trade any piece for a plainer kind. */
+    /** Each kind of piece takes two choices, so shrinking can change the kind without making the trace longer. */
     private static String piece(Choices choices) {
         return switch (choices.below(ASTRAL_PIECE + 1)) {
             case 0, 1, 2 -> Character.toString(PLAIN.any(choices));

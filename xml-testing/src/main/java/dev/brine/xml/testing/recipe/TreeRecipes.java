@@ -106,7 +106,7 @@ public final class TreeRecipes {
         return Comment.of(literalText(choices).replaceAll("-(?=-|\\z)", "- "));
     }
 
-    /** Without references there is no way to keep a carriage return. */
+    /** Text for a comment or an instruction. It has no carriage return, which only a reference could keep. */
     private String literalText(Choices choices) {
         StringBuilder kept = new StringBuilder();
         choices.make(TextRecipes.ANY)

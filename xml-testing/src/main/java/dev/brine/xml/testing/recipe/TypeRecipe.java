@@ -36,7 +36,10 @@ final class TypeRecipe implements Recipe<@Nullable Object> {
         throw new IllegalStateException("used before it was defined");
     };
     private boolean isSum;
+
+    /** The depth of the shallowest value. */
     private int height = ENDLESS;
+
 
     TypeRecipe(TypeToken<?> type) {
         this.type = type;
@@ -50,7 +53,7 @@ final class TypeRecipe implements Recipe<@Nullable Object> {
         return recipe;
     }
 
-    /** For a type that has a value with no other type's value in it. */
+    /** For a leaf, and for a container, which can be empty. Neither needs a value of another type. */
     void define(Recipe<?> recipe) {
         body = recipe;
     }

@@ -46,7 +46,7 @@ class SharingProperties {
         XmlParser parser = XmlParser.standard().withSourceName("shared");
         XmlRenderer renderer = XmlRenderer.compact().withDeclaration(true);
 
-        // Every thread writes every tree, since a writer leaves notes on the names in it.
+        // Every thread writes every tree, since a writer caches spellings in the names, which the threads share.
         List<List<Document>> results = together(thread -> documents.stream()
                 .map(document -> parser.parse(renderer.toBytes(document)).toDocument())
                 .toList());
