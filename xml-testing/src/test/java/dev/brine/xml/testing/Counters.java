@@ -14,7 +14,8 @@ final class Counters {
             counter -> ((AtomicInteger) counter).get());
 
     static final Deriver DERIVER = Deriver.standard()
-            .withShapes((type, members) -> Optional.of(AS_NUMBER).filter(shape -> type.rawType() == AtomicInteger.class));
+            .withShapes(
+                    (type, members) -> Optional.of(AS_NUMBER).filter(shape -> type.rawType() == AtomicInteger.class));
 
     private Counters() {}
 }

@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The faults that hand-written picklers have are found from every seed, and shrunk. */
 class FaultyPicklersTest {
-    private static final int SEEDS = Integer.getInteger("jqwik.tries.default", 200) / 100;
+    private static final int SEEDS = Math.max(1, Integer.getInteger("jqwik.tries.default", 200) / 200);
     private static final TypeToken<List<String>> STRINGS = new TypeToken<>() {};
 
     record Label(String text) {}

@@ -88,7 +88,8 @@ public final class Tour extends Random {
         Goal aim = goals.next(withOptions);
         while (aim != null && !goals.isHopeless(aim)) {
             boolean isFirstAttempt = aim.setbacks == 0;
-            Steering steering = new Steering(goals, aim, withOptions && isFirstAttempt && aim.kind != Fork.Kind.LONGEST);
+            Steering steering =
+                    new Steering(goals, aim, withOptions && isFirstAttempt && aim.kind != Fork.Kind.LONGEST);
             try {
                 Sample<T> sample = new Sample<>(recipe, Choices.steered(plain, steering, isFirstAttempt));
                 if (steering.hasArrived()) {

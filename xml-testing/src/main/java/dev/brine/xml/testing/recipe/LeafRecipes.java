@@ -137,6 +137,7 @@ final class LeafRecipes {
 
     private static Rest rest(Choices choices) {
         return Rest.of(
-                TreeRecipes.distinct(choices.list(UNCLAIMED_ATTRIBUTE), Attribute::name), choices.list(UNCLAIMED_ELEMENT));
+                TreeRecipes.distinct(choices.list(UNCLAIMED_ATTRIBUTE), Attribute::name),
+                choices.list(UNCLAIMED_ELEMENT));
     }
 }

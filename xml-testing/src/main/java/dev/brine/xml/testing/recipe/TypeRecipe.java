@@ -40,7 +40,6 @@ final class TypeRecipe implements Recipe<@Nullable Object> {
     /** The depth of the shallowest value. */
     private int height = ENDLESS;
 
-
     TypeRecipe(TypeToken<?> type) {
         this.type = type;
     }

@@ -73,7 +73,8 @@ final class Plans {
                 new Plan<>(
                         call("fixedAttribute", name), () -> Picklers.fixedAttribute(name, "1"), inner -> Unit.INSTANCE);
             case 5 -> new Plan<>("anyElement()", Picklers::anyElement, TreeRecipes.ALL::element);
-            case 6 -> new Plan<>("restElements()", Picklers::restElements, inner -> inner.list(TreeRecipes.ALL::element));
+            case 6 ->
+                new Plan<>("restElements()", Picklers::restElements, inner -> inner.list(TreeRecipes.ALL::element));
             case 7 ->
                 new Plan<>(
                         "restAttributes()",
