@@ -74,13 +74,18 @@ class StoredStateTest {
 
     class Identified(val n: Int) : Holding<String>(UUID.randomUUID().toString())
 
-    class Numbered(val n: Int) : Holding<Int>(nextNumber())
+    class Numbered(val n: Int) : Holding<Int>(nextNumber()) {
+        val label by lazy { "$n of $held" }
+    }
+
+    class Tick : Holding<Int>(nextNumber())
 
     @Test
     fun `an inherited value that differs for each object is refused`() {
         assertRefused("at of Ping", "would be lost") { xmlPickler<Ping>() }
         assertRefused("held of Identified", "would be lost") { xmlPickler<Identified>() }
         assertMentions(xmlResult { Numbered(1).toXml() }.errorOrNull()!!, "held of Numbered")
+        assertMentions(xmlResult { reread(Tick()) }.errorOrNull()!!, "held of Tick")
     }
 
     class Late(val n: Int) {

@@ -145,7 +145,10 @@ internal class ConstructorTrace(constructor: Constructor<*>, parameterCount: Int
                 hasCalledSuper = true
                 return follow(next, method, arguments.drop(1))
             }
-            if (Origin.This in arguments || (hasReceiver && method.owner == owner.name)) sharesThis = true
+            // A lambda that captures the object stands for it. Given to `lazy`, it does not run in the constructor.
+            if (opcode == Opcodes.INVOKEDYNAMIC && Origin.This in arguments) return stack.plusAssign(Origin.This)
+            val isShared = Origin.This in arguments && method.owner != "kotlin.LazyKt"
+            if (isShared || (hasReceiver && method.owner == owner.name)) sharesThis = true
             // A constructor leaves its object on the stack, where `new` and `dup` put it.
             if (isConstructor) pop()
             if (isConstructor || !method.descriptor.endsWith(")V")) stack += method.resultFor(arguments)

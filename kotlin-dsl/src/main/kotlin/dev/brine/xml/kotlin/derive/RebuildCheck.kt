@@ -27,6 +27,10 @@ private class RebuildCheck(private val access: ProductAccess, state: StoredState
     private val doubtful = state.doubtfulProperties
     private val sharesThis = state.trace.sharesThis
     private val lacksCode = state.trace.lacksCode
+
+    // Without one, no getter runs the check before writing, so it runs on each read.
+    private val hasWrittenProperty = state.properties.any { !it.isTransient() }
+
     private val compared = doubtful.associate { state.properties[it].name to access.getters[it] } +
         state.doubtfulFields.associate { stored ->
             stored.name to
@@ -43,7 +47,7 @@ private class RebuildCheck(private val access: ProductAccess, state: StoredState
             arguments[it] === Shape.Product.DEFAULT || isSame(arguments[it], access.getters[it].apply(value))
         }
         // The second object is returned, since its constructor may have linked the shared parts to it.
-        return if (keptArguments) value else rebuild(value, access.argumentsOf(value))
+        return if (keptArguments && hasWrittenProperty) value else rebuild(value, access.argumentsOf(value))
     }
 
     /** Refuses a value that would read back as another. */
