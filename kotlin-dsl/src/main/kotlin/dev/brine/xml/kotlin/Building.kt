@@ -5,9 +5,9 @@ import dev.brine.xml.Doctype
 import dev.brine.xml.Document
 import dev.brine.xml.Element
 import dev.brine.xml.Node
-import dev.brine.xml.kotlin.markup.Markup
+import dev.brine.xml.kotlin.markup.ElementStack
 import dev.brine.xml.kotlin.markup.NameScope
-import dev.brine.xml.kotlin.markup.TreeSink
+import dev.brine.xml.kotlin.markup.TreeOutput
 
 /**
  * Builds a document. See [ElementBuilder] for names and values.
@@ -83,20 +83,20 @@ internal fun documentOf(
     .withProlog(PrologBuilder.nodesOf(prolog))
     .withEpilog(PrologBuilder.nodesOf(epilog))
 
-/** A builder and the nodes it makes. */
+/** A builder whose output is collected as a tree. */
 @PublishedApi
 internal class Fragment internal constructor(scope: NameScope) {
     constructor() : this(NameScope.TOP)
 
-    private val sink = TreeSink()
-    private val markup = Markup(sink, scope)
+    private val output = TreeOutput()
+    private val elements = ElementStack(output, scope)
 
-    val builder: ElementBuilder = ElementBuilder(markup)
+    val builder: ElementBuilder = ElementBuilder(elements)
 
     fun element(): Element = nodes().single() as Element
 
     internal fun nodes(): List<Node> {
-        markup.finish()
-        return sink.nodes()
+        elements.finish()
+        return output.nodes()
     }
 }

@@ -9,7 +9,7 @@ import dev.brine.xml.Name
 import dev.brine.xml.Node
 import dev.brine.xml.Text
 import dev.brine.xml.kotlin.markup.BlockSite
-import dev.brine.xml.kotlin.markup.Markup
+import dev.brine.xml.kotlin.markup.ElementStack
 import dev.brine.xml.kotlin.markup.NameScope
 import dev.brine.xml.kotlin.markup.spell
 import dev.brine.xml.pickle.Codec
@@ -31,9 +31,9 @@ import java.lang.invoke.MethodHandles
  * A block may suspend, but only one coroutine or thread may build in it at a time.
  */
 @XmlDsl
-public class ElementBuilder internal constructor(private val markup: Markup) {
+public class ElementBuilder internal constructor(private val elements: ElementStack) {
     init {
-        if (markup.outermostBuilder == null) markup.outermostBuilder = this
+        if (elements.outermostBuilder == null) elements.outermostBuilder = this
     }
 
     /**
@@ -59,7 +59,7 @@ public class ElementBuilder internal constructor(private val markup: Markup) {
 
     /** Adds this node as it is: an element keeps its own namespace. */
     public operator fun Node.unaryPlus(): Unit = when (this) {
-        is Element -> markup.add(this@ElementBuilder) { it.element(this) }
+        is Element -> elements.add(this@ElementBuilder) { it.element(this) }
         is Text -> if (isCdata) cdata(value()) else text(value())
         is Comment -> add(this)
         is Instruction -> add(this)
@@ -68,18 +68,18 @@ public class ElementBuilder internal constructor(private val markup: Markup) {
 
     /** Adds [value] as text, spelled as an attribute's value would be. Null adds nothing. */
     public fun text(value: Any?) {
-        val text = markup.scope.spell(value)
+        val text = elements.scope.spell(value)
         if (!text.isNullOrEmpty()) add(Text.of(text))
     }
 
     /** Adds [value] as text, spelled by [codec]. */
-    public fun <T : Any> text(value: T, codec: Codec<T>): Unit = text(markup.scope.spell(value, codec))
+    public fun <T : Any> text(value: T, codec: Codec<T>): Unit = text(elements.scope.spell(value, codec))
 
     /** Adds a CDATA section, which is split wherever it cannot hold the text. */
-    public fun cdata(text: String): Unit = markup.add(this) { sink ->
-        sink.event(Event.CdataStart.INSTANCE)
-        sink.event(Text.of(text))
-        sink.event(Event.CdataEnd.INSTANCE)
+    public fun cdata(text: String): Unit = elements.add(this) { output ->
+        output.event(Event.CdataStart.INSTANCE)
+        output.event(Text.of(text))
+        output.event(Event.CdataEnd.INSTANCE)
     }
 
     /** Adds a comment. */
@@ -98,7 +98,7 @@ public class ElementBuilder internal constructor(private val markup: Markup) {
      */
     public fun <T> value(value: T, pickler: Pickler<T>) {
         require(pickler.isElement) { "a value in a builder needs a pickler of exactly one element" }
-        markup.add(this) { it.value(value, pickler) }
+        elements.add(this) { it.value(value, pickler) }
     }
 
     /** Starts an element whose block is code of the class [site], and returns the builder for that block. */
@@ -108,22 +108,22 @@ public class ElementBuilder internal constructor(private val markup: Markup) {
         attributes: Array<out Pair<String, Any?>>,
         namespace: String?,
         site: Class<*>,
-    ): ElementBuilder = open(markup.scope.open(name, attributes, namespace), site)
+    ): ElementBuilder = open(elements.scope.open(name, attributes, namespace), site)
 
     @PublishedApi
     internal fun open(name: Name, attributes: Array<out Pair<String, Any?>>, site: Class<*>): ElementBuilder =
-        open(markup.scope.open(name, attributes), site)
+        open(elements.scope.open(name, attributes), site)
 
     /** Starts an element whose block uses this same builder: a root, or any element in code compiled against 0.1.0. */
     @PublishedApi
     internal fun start(name: String, attributes: Array<out Pair<String, Any?>>, namespace: String?): Unit =
-        markup.start(this, markup.scope.open(name, attributes, namespace), this, null)
+        elements.start(this, elements.scope.open(name, attributes, namespace), this, null)
 
     @PublishedApi
     internal fun start(name: Name, attributes: Array<out Pair<String, Any?>>): Unit =
-        markup.start(this, markup.scope.open(name, attributes), this, null)
+        elements.start(this, elements.scope.open(name, attributes), this, null)
 
-    // The block is inlined, so `continue`, `break` and `return` can leave it.
+    // `continue`, `break` and `return` can leave an inlined block, so the element is ended in `finally`.
     @PublishedApi
     internal inline fun fill(content: ElementBuilder.() -> Unit) {
         try {
@@ -134,10 +134,10 @@ public class ElementBuilder internal constructor(private val markup: Markup) {
     }
 
     @PublishedApi
-    internal fun end(): Unit = markup.end(this)
+    internal fun end(): Unit = elements.end(this)
 
     private fun open(opening: NameScope.Opening, site: Class<*>) =
-        ElementBuilder(markup).also { markup.start(this, opening, it, BlockSite(site)) }
+        ElementBuilder(elements).also { elements.start(this, opening, it, BlockSite(site)) }
 
-    private fun add(event: Event) = markup.add(this) { it.event(event) }
+    private fun add(event: Event) = elements.add(this) { it.event(event) }
 }

@@ -64,5 +64,5 @@ public operator fun Element?.div(name: String): Element? = this?.child(name)?.ge
 /** Returns the first child called [name], or null if that child or this element is missing. */
 public operator fun Element?.div(name: Name): Element? = this?.child(name)?.getOrNull()
 
-/** A pickler goes through all of the tree it is given, which one attribute should not cost. */
+/** Drops the content, so that reading one attribute does not take time in proportion to the whole tree. */
 private fun Element.startTag() = withNodes(emptyList())

@@ -3,9 +3,9 @@ package dev.brine.xml.kotlin
 import dev.brine.xml.Declaration
 import dev.brine.xml.Doctype
 import dev.brine.xml.Document
-import dev.brine.xml.kotlin.markup.Markup
+import dev.brine.xml.kotlin.markup.ElementStack
 import dev.brine.xml.kotlin.markup.NameScope
-import dev.brine.xml.kotlin.markup.WriterSink
+import dev.brine.xml.kotlin.markup.WriterOutput
 import dev.brine.xml.render.XmlRenderer
 import dev.brine.xml.render.XmlWriter
 import java.io.OutputStream
@@ -46,9 +46,9 @@ public class XmlTemplate internal constructor(
         declaration?.let(writer::declaration)
         doctype?.let(writer::doctype)
         PrologBuilder.nodesOf(prolog).forEach(writer::node)
-        val markup = Markup(WriterSink(writer), NameScope.TOP)
-        ElementBuilder(markup).root()
-        markup.finish()
+        val elements = ElementStack(WriterOutput(writer), NameScope.TOP)
+        ElementBuilder(elements).root()
+        elements.finish()
         PrologBuilder.nodesOf(epilog).forEach(writer::node)
     }
 }

@@ -6,13 +6,13 @@ import java.lang.reflect.Method
 import java.lang.reflect.Modifier
 
 /**
- * Finds the [Origin] of each field of a class, by following its constructor and those of its superclasses without
- * running them. It follows straight code only: what a branch or an unfamiliar operation decides is [Origin.Unknown].
+ * Finds the [Provenance] of each field of a class, by following its constructor and its superclasses' without
+ * running them. It follows straight code only: whatever a branch or an unfamiliar operation decides is unknown.
  */
 internal class ConstructorTrace(constructor: Constructor<*>, parameterCount: Int) {
     private val classes = generateSequence<Class<*>>(constructor.declaringClass) { it.superclass }.toList()
     private val files = HashMap<Class<*>, ClassFile?>()
-    private val fields = HashMap<Field, Origin>()
+    private val fields = HashMap<Field, Provenance>()
 
     /** Whether a class loader withheld code that the trace needed. */
     var lacksCode = false
@@ -24,17 +24,19 @@ internal class ConstructorTrace(constructor: Constructor<*>, parameterCount: Int
 
     init {
         val arguments = List(constructor.parameterCount) {
-            if (it < parameterCount) Origin.Parameter(it) else Origin.CONSTANT
+            if (it < parameterCount) Provenance.Parameter(it) else Provenance.CONSTANT
         }
         follow(constructor.declaringClass, MemberReference("", "<init>", constructor.signature.drop(6)), arguments)
     }
 
-    fun originOf(field: Field): Origin =
-        fields[field].takeIf { Modifier.isFinal(field.modifiers) || !sharesThis } ?: Origin.Unknown
+    fun provenanceOf(field: Field): Provenance =
+        fields[field].takeIf { Modifier.isFinal(field.modifiers) || !sharesThis } ?: Provenance.Unknown
 
-    /** Returns the origin of what [getter] gives for an object that was just constructed. */
-    fun originOf(getter: Method): Origin =
-        Frame(getter.declaringClass, hashMapOf(0 to Origin.This)).run(codeOf(getter.declaringClass, getter.signature))
+    /** Returns the provenance of what [getter] gives for an object that was just constructed. */
+    fun provenanceOf(getter: Method): Provenance = Frame(
+        getter.declaringClass,
+        hashMapOf(0 to Provenance.This),
+    ).run(codeOf(getter.declaringClass, getter.signature))
 
     fun fieldsReadBy(getter: Method): List<Field> = codeOf(getter.declaringClass, getter.signature)
         .filter { it.opcode == Opcodes.GETFIELD }
@@ -56,46 +58,46 @@ internal class ConstructorTrace(constructor: Constructor<*>, parameterCount: Int
     private fun fieldOf(reference: MemberReference): Field? = classes.dropWhile { it.name != reference.owner }
         .firstNotNullOfOrNull { type -> type.declaredFields.find { it.name == reference.name } }
 
-    private fun follow(type: Class<*>, constructor: MemberReference, arguments: List<Origin>) {
+    private fun follow(type: Class<*>, constructor: MemberReference, arguments: List<Provenance>) {
         if (type.classLoader == null) return // The JDK's constructors set none of the user's fields.
         val slots = constructor.parameterWidths.runningFold(1, Int::plus)
-        val locals = slots.zip(arguments).toMap(hashMapOf<Int, Origin>(0 to Origin.This))
+        val locals = slots.zip(arguments).toMap(hashMapOf<Int, Provenance>(0 to Provenance.This))
         Frame(type, locals).run(codeOf(type, constructor.signature))
     }
 
-    /** One method's locals and operand stack. The stack holds only its known top, so to clear it is always safe. */
-    private inner class Frame(private val owner: Class<*>, private val locals: MutableMap<Int, Origin>) {
-        private val stack = ArrayList<Origin>()
+    /** One method's locals and operand stack. An empty stack yields Unknown, so clearing it is always safe. */
+    private inner class Frame(private val owner: Class<*>, private val locals: MutableMap<Int, Provenance>) {
+        private val stack = ArrayList<Provenance>()
         private val jumpTargets = HashSet<Int>()
         private var endOfBranches = 0
         private var isInBranch = false
         private var hasCalledSuper = false
 
-        /** Returns the origin of the method's result. */
-        fun run(code: List<Operation>): Origin {
+        /** Returns the provenance of the method's result. */
+        fun run(code: List<Operation>): Provenance {
             for (operation in code) {
                 if (operation.offset in jumpTargets) stack.clear()
                 isInBranch = operation.offset < endOfBranches
-                if (operation.opcode in Opcodes.VALUE_RETURNS) return if (isInBranch) Origin.Unknown else pop()
+                if (operation.opcode in Opcodes.VALUE_RETURNS) return if (isInBranch) Provenance.Unknown else pop()
                 step(operation)
             }
-            return Origin.Unknown
+            return Provenance.Unknown
         }
 
         private fun step(operation: Operation): Unit = with(Opcodes) {
             val slot = operation.operand
             when (operation.opcode) {
                 NOP, CHECKCAST, ARRAYLENGTH -> Unit
-                in CONSTANTS -> stack += Origin.CONSTANT
-                in LOADS -> stack += locals[slot] ?: Origin.Unknown
+                in CONSTANTS -> stack += Provenance.CONSTANT
+                in LOADS -> stack += locals[slot] ?: Provenance.Unknown
                 in STORES -> locals[slot] = assigned(pop(), locals[slot])
-                IINC -> locals[slot] = Origin.Unknown
-                DUP -> stack += stack.lastOrNull() ?: Origin.Unknown
+                IINC -> locals[slot] = Provenance.Unknown
+                DUP -> stack += stack.lastOrNull() ?: Provenance.Unknown
                 POP -> stack.removeLastOrNull()
-                NEW -> stack += Origin.Unknown
-                in ARITHMETIC -> stack += Origin.computedFrom(pop(2))
-                in NEGATIONS -> stack += Origin.computedFrom(pop(1))
-                in CONVERSIONS -> stack += Origin.computedFrom(pop(1)).withoutOneStep()
+                NEW -> stack += Provenance.Unknown
+                in ARITHMETIC -> stack += Provenance.computedFrom(pop(2))
+                in NEGATIONS -> stack += Provenance.computedFrom(pop(1))
+                in CONVERSIONS -> stack += Provenance.computedFrom(pop(1)).withoutOneStep()
                 GETSTATIC -> stack += staticValue(checkNotNull(operation.member))
                 GETFIELD -> stack += fieldValue(checkNotNull(operation.member))
                 PUTFIELD -> store(checkNotNull(operation.member))
@@ -105,11 +107,11 @@ internal class ConstructorTrace(constructor: Constructor<*>, parameterCount: Int
             }
         }
 
-        private fun pop(): Origin = stack.removeLastOrNull() ?: Origin.Unknown
+        private fun pop(): Provenance = stack.removeLastOrNull() ?: Provenance.Unknown
 
-        private fun pop(count: Int): List<Origin> = List(count) { pop() }.asReversed()
+        private fun pop(count: Int): List<Provenance> = List(count) { pop() }.asReversed()
 
-        private fun Origin.withoutOneStep() = if (this is Origin.Computed) copy(isOneStep = false) else this
+        private fun Provenance.withoutOneStep() = if (this is Provenance.Computed) copy(isOneStep = false) else this
 
         private fun branchTo(target: Int) {
             jumpTargets += target
@@ -117,22 +119,23 @@ internal class ConstructorTrace(constructor: Constructor<*>, parameterCount: Int
             stack.clear()
         }
 
-        private fun assigned(new: Origin, old: Origin?) = if (isInBranch) Origin.unknownFrom(listOf(new, old)) else new
+        private fun assigned(new: Provenance, old: Provenance?) =
+            if (isInBranch) Provenance.unknownFrom(listOf(new, old)) else new
 
         // An enum constant or an object is a static field of its own class.
-        private fun staticValue(field: MemberReference): Origin {
+        private fun staticValue(field: MemberReference): Provenance {
             val isConstant = field.name[0].isUpperCase() && field.descriptor == "L${field.owner.replace('.', '/')};"
-            return if (isConstant) Origin.CONSTANT else Origin.Unknown
+            return if (isConstant) Provenance.CONSTANT else Provenance.Unknown
         }
 
-        private fun fieldValue(reference: MemberReference): Origin =
-            fieldOf(reference).takeIf { pop() == Origin.This }?.let(::originOf) ?: Origin.Unknown
+        private fun fieldValue(reference: MemberReference): Provenance =
+            fieldOf(reference).takeIf { pop() == Provenance.This }?.let(::provenanceOf) ?: Provenance.Unknown
 
         private fun store(reference: MemberReference) {
             val (receiver, value) = pop(2)
-            if (value == Origin.This) sharesThis = true
+            if (value == Provenance.This) sharesThis = true
             val field = fieldOf(reference) ?: return
-            fields[field] = if (receiver == Origin.This) assigned(value, fields[field]) else Origin.Unknown
+            fields[field] = if (receiver == Provenance.This) assigned(value, fields[field]) else Provenance.Unknown
         }
 
         private fun invoke(opcode: Int, method: MemberReference) {
@@ -146,8 +149,12 @@ internal class ConstructorTrace(constructor: Constructor<*>, parameterCount: Int
                 return follow(next, method, arguments.drop(1))
             }
             // A lambda that captures the object stands for it. Given to `lazy`, it does not run in the constructor.
-            if (opcode == Opcodes.INVOKEDYNAMIC && Origin.This in arguments) return stack.plusAssign(Origin.This)
-            val isShared = Origin.This in arguments && method.owner != "kotlin.LazyKt"
+            if (opcode == Opcodes.INVOKEDYNAMIC &&
+                Provenance.This in arguments
+            ) {
+                return stack.plusAssign(Provenance.This)
+            }
+            val isShared = Provenance.This in arguments && method.owner != "kotlin.LazyKt"
             if (isShared || (hasReceiver && method.owner == owner.name)) sharesThis = true
             // A constructor leaves its object on the stack, where `new` and `dup` put it.
             if (isConstructor) pop()

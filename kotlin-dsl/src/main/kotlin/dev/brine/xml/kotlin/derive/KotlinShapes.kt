@@ -27,13 +27,13 @@ internal class KotlinShapes : ShapeProvider {
         }
     }
 
-    // KClass.objectInstance would read the field with kotlin-reflect's access, which takes no private object.
+    // KClass.objectInstance fails on a private object, so the instance is read from its static field.
     private fun singletonOf(owner: KClass<*>, members: Members): Shape? {
         if (owner.constructors.isNotEmpty()) return null
         val holder = if (owner.isCompanion) owner.java.declaringClass else owner.java
         val name = if (owner.isCompanion) owner.java.simpleName else "INSTANCE"
         val field = holder.declaredFields.find { it.name == name && Modifier.isStatic(it.modifiers) } ?: return null
-        // Read on first use: the object's initialiser may be what asked for this derivation.
+        // The field is read later, since it is still null if the object's own initialiser is deriving.
         val instance = members.getter(field)
         return Shape.Product.of(emptyList()) { checkNotNull(instance.apply(null)) }
     }

@@ -14,8 +14,9 @@ import kotlin.reflect.jvm.javaConstructor
 /**
  * The JVM constructors behind a primary constructor.
  *
- * For default arguments the compiler adds one that takes the parameters, then a mask of the omitted ones for each 32 of
- * them, then a marker that is always null. With a value class among the parameters, the plain one takes a marker too.
+ * For default arguments the compiler adds a second constructor. After the parameters it takes bit masks that say which
+ * were left out, one Int for each 32 parameters, and then a marker that is always null. If a parameter is of a value
+ * class, the plain constructor takes that marker too.
  */
 internal class PrimaryConstructor(primary: KFunction<*>, className: String) {
     private val parameters = primary.parameters
@@ -29,13 +30,8 @@ internal class PrimaryConstructor(primary: KFunction<*>, className: String) {
     }
 
     private val optional = parameters.filter { it.isOptional }
-    private val withMasks = if (optional.isEmpty()) {
-        null
-    } else {
-        plain.declaringClass.declaredConstructors.first(
-            ::hasMasks,
-        )
-    }
+    private val withMasks =
+        if (optional.isEmpty()) null else plain.declaringClass.declaredConstructors.first(::hasMasks)
     private val defaults = withMasks?.let { optional.zip(DefaultValue.allIn(it, optional.size)).toMap() }.orEmpty()
 
     /** Returns what is known of a parameter's default, or null if it has none. */
@@ -58,14 +54,14 @@ internal class PrimaryConstructor(primary: KFunction<*>, className: String) {
         return types.size == parameters.size + maskCount + 1 &&
             types.last().isMarker() &&
             (0..<maskCount).all { types[parameters.size + it] == Int::class.java } &&
-            // An omitted argument needs a null to stand in, for which a value class may be boxed here.
+            // Null is passed for an omitted argument, so this constructor may take a value class boxed.
             parameters.withIndex().all { (index, parameter) ->
                 val declared = parameter.type.classifier as? KClass<*>
                 types[index] == plain.parameterTypes[index] || (types[index] == declared?.java && declared.isValue)
             }
     }
 
-    /** Turns the components' values into the arguments of a JVM constructor, starting from all zeros. */
+    /** Turns the components' values into the arguments of a JVM constructor. An omitted one is zero or null. */
     private class Arguments(
         private val call: Function<Array<Any?>, Any>,
         private val zeros: Array<Any?>,

@@ -13,7 +13,7 @@ internal fun sumOf(sealed: KClass<*>, type: TypeToken<*>): Shape =
 private fun caseToken(case: KClass<*>, sealed: KClass<*>, type: TypeToken<*>): TypeToken<*>? {
     val bindings = HashMap<KTypeParameter, TypeToken<*>>()
     if (!unify(case.supertypes.first { it.classifier == sealed }, type, bindings)) return null
-    return TypeToken.of(case.java, case.typeParameters.map { bindings[it] ?: UNKNOWN })
+    return TypeToken.of(case.java, case.typeParameters.map { bindings[it] ?: UNKNOWN_TYPE })
 }
 
 /**

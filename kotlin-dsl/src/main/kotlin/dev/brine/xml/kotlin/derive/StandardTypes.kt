@@ -76,7 +76,7 @@ private fun exactULong(number: BigInteger): ULong {
     return number.toLong().toULong()
 }
 
-// Past 146 years Kotlin keeps milliseconds only, and past 146 million years it says infinite.
+// Past 146 years Kotlin keeps milliseconds only, and past 146 million years a duration becomes infinite.
 private fun exactDuration(duration: JavaDuration): Duration = duration.toKotlinDuration().also {
     require(it.toJavaDuration() == duration) { "a kotlin.time.Duration cannot hold $duration exactly" }
 }

@@ -20,7 +20,7 @@ internal class StoredField(val field: Field, val property: KProperty<*>?) {
 
     /** Tells whether the value can be changed in place. [seen] ends the search in a recursive type. */
     fun holdsMutable(seen: MutableSet<Class<*>> = HashSet()): Boolean = when {
-        // A lazy array is how a class caches its bytes.
+        // A lazy array is nearly always a cache, such as the bytes of a text.
         isDelegate && property?.returnType?.rawClass()?.isArray == true -> false
 
         property != null -> property.returnType.isMutable(seen)

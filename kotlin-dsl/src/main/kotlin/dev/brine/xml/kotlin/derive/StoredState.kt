@@ -1,7 +1,7 @@
 package dev.brine.xml.kotlin.derive
 
 import dev.brine.xml.kotlin.bytecode.ConstructorTrace
-import dev.brine.xml.kotlin.bytecode.Origin
+import dev.brine.xml.kotlin.bytecode.Provenance
 import kotlin.reflect.KClass
 import kotlin.reflect.KMutableProperty
 import kotlin.reflect.KProperty
@@ -19,8 +19,8 @@ internal class StoredState(
     val trace: ConstructorTrace,
 ) {
     val className: String = owner.java.simpleName
-    private val origins = properties.map {
-        it.javaGetter?.let(trace::originOf) ?: it.javaField?.let(trace::originOf) ?: Origin.Unknown
+    private val provenances = properties.map {
+        it.javaGetter?.let(trace::provenanceOf) ?: it.javaField?.let(trace::provenanceOf) ?: Provenance.Unknown
     }
 
     /** The indexes of the written properties that may not be their parameters. */
@@ -31,7 +31,7 @@ internal class StoredState(
 
     /** The inherited fields that the constructor may not fill the same way again. */
     val doubtfulFields: List<StoredField> = fieldsBesideProperties().onEach(::refuseIfLost).filter {
-        !it.isOwn() && !it.isDelegate && !followsFromProperties(trace.originOf(it.field))
+        !it.isOwn() && !it.isDelegate && !followsFromProperties(trace.provenanceOf(it.field))
     }
 
     private fun refuseIfChanged(index: Int) = require(!changesEachTime(index)) {
@@ -50,18 +50,22 @@ internal class StoredState(
         "the property ${stored.name} of $className$parent would be lost; $advice"
     }
 
-    private fun isItsParameter(index: Int) = origins[index] == Origin.Parameter(index) ||
-        origins[index] == Origin.Copy(index) ||
-        // The language says so, even where there is no class file to show it.
+    private fun isItsParameter(index: Int) = provenances[index] == Provenance.Parameter(index) ||
+        provenances[index] == Provenance.Copy(index) ||
+        // A val in the constructor of a data class always is, so no class file is needed to show it.
         (owner.isData && properties[index] !is KMutableProperty)
 
-    private fun changesEachTime(index: Int) = when (val origin = origins[index]) {
-        is Origin.Computed -> origin.isOneStep && index in origin.parameters
-        is Origin.Parameter -> origin.index != index && origins[origin.index] == Origin.Parameter(index)
+    private fun changesEachTime(index: Int) = when (val provenance = provenances[index]) {
+        is Provenance.Computed -> provenance.isOneStep && index in provenance.parameters
+
+        is Provenance.Parameter ->
+            provenance.index != index &&
+                provenances[provenance.index] == Provenance.Parameter(index)
+
         else -> false
     }
 
-    private fun followsFromProperties(origin: Origin) = origin.parametersOrNull()?.all {
+    private fun followsFromProperties(provenance: Provenance) = provenance.parametersOrNull()?.all {
         isItsParameter(it) && properties[it] !is KMutableProperty
     } ?: false
 
@@ -69,20 +73,20 @@ internal class StoredState(
         val written = properties.mapNotNull { it.javaField }
         val behindGetters = properties.mapNotNull { it.javaGetter }.flatMap(trace::fieldsReadBy)
         return storedFieldsOf(owner.java).filter {
-            // A data class says itself that the properties in its body do not count.
+            // The body of a data class is no part of its value: equals and copy ignore it too.
             it.field !in written && if (it.isOwn()) !owner.isData else it.field !in behindGetters
         }
     }
 
     private fun isLost(stored: StoredField): Boolean {
-        val origin = trace.originOf(stored.field)
+        val provenance = trace.provenanceOf(stored.field)
         return when {
             stored.isAssignable -> true
-            origin is Origin.Parameter && (stored.isDelegate || stored.property == null) -> false
+            provenance is Provenance.Parameter && (stored.isDelegate || stored.property == null) -> false
             stored.isDelegate -> stored.holdsMutable() || trace.isLazilyVarying(stored.field)
             stored.isOwn() && stored.property != null -> true
-            origin is Origin.Parameter || origin == Origin.CONSTANT -> false
-            else -> origin == Origin.Varying || stored.holdsMutable()
+            provenance is Provenance.Parameter || provenance == Provenance.CONSTANT -> false
+            else -> provenance == Provenance.Varying || stored.holdsMutable()
         }
     }
 

@@ -28,21 +28,21 @@ internal fun wrapperOf(owner: KClass<*>, type: TypeToken<*>, members: Members): 
 }
 
 /**
- * The step between an instance of a value class, which is what picklers handle, and the bare value that a JVM
- * signature has in its place.
+ * Converts between an instance of a value class, which picklers handle, and the bare value inside it, which compiled
+ * getters and constructors use.
  */
 internal class Boxing private constructor(
     private val isNullable: Boolean,
     private val toInstance: Function<Any?, Any?>,
     private val toBare: Function<Any?, Any?>,
 ) {
-    // Where the type is not nullable, a bare null is an instance that holds null.
+    // If the declared type is not nullable, null can only be the value inside an instance.
     fun box(bare: Any?): Any? = if (bare == null && isNullable) null else toInstance.apply(bare)
 
     fun unbox(instance: Any?): Any? = instance?.let(toBare::apply)
 
     companion object {
-        /** Returns the step for a place that Kotlin declares as [declared] and the JVM as [jvm], if it needs one. */
+        /** Returns the conversion between Kotlin's type [declared] and the JVM's type [jvm], if one is needed. */
         fun of(declared: KType, jvm: Class<*>, members: Members): Boxing? {
             // A type parameter is compiled as its bound.
             val bounds = generateSequence(declared) { (it.classifier as? KTypeParameter)?.upperBounds?.first() }

@@ -7,11 +7,11 @@ internal class BlockSite(private val code: Class<*>) {
     private val thread = Thread.currentThread()
 
     /**
-     * Tells whether the block is what called the code that now uses a builder. If not, the block is suspended or on
+     * Tells whether the block is what called the code that now uses [builder]. If not, the block is suspended or on
      * another thread. An inline block cannot report that it suspends, so this looks at the call stack.
      */
-    fun isCalling(): Boolean = WALKER.walk { stack ->
-        val frames = stack.iterator().asSequence().dropWhile { it.isInBuilder() }.iterator()
+    fun isCalling(builder: Any): Boolean = WALKER.walk { stack ->
+        val frames = stack.iterator().asSequence().dropWhile { it.isInside(builder) }.iterator()
         // Code that can suspend may have been resumed, and then its stack says nothing of who called it.
         if (frames.next().canSuspend()) return@walk false
         val isSameThread = thread === Thread.currentThread()
@@ -24,8 +24,8 @@ internal class BlockSite(private val code: Class<*>) {
         isSameThread
     }
 
-    private fun StackFrame.isInBuilder() = declaringClass.packageName == BlockSite::class.java.packageName ||
-        className == "dev.brine.xml.kotlin.ElementBuilder"
+    private fun StackFrame.isInside(builder: Any) =
+        declaringClass == builder.javaClass || declaringClass.packageName == BlockSite::class.java.packageName
 
     private fun StackFrame.canSuspend() = methodName == "invokeSuspend" || "/Continuation;)" in descriptor
 

@@ -22,10 +22,10 @@ internal class NameScope private constructor(
         val prefix = prefixOf(name)
         val declarations = declarationsAmong(attributes)
         if (namespace != null && prefix.isNotEmpty()) declarations += Namespace.of(prefix, namespace)
-        val plain = namespace.takeIf { prefix.isEmpty() } ?: declarations.find { it.prefix().isEmpty() }?.uri()
-        val onTag = NameScope(parent, element, plain ?: inherited, prefixes.with(declarations))
+        val defaultUri = namespace.takeIf { prefix.isEmpty() } ?: declarations.defaultUri()
+        val onTag = NameScope(parent, element, defaultUri ?: inherited, prefixes.with(declarations))
         val resolved = onTag.resolve(name, onTag.inherited)
-        return onTag.open(resolved, declarations, attributes, plain ?: inheritedBelow(resolved))
+        return onTag.open(resolved, declarations, attributes, defaultUri ?: inheritedBelow(resolved))
     }
 
     /** Opens a child with exactly this name. */
@@ -36,17 +36,18 @@ internal class NameScope private constructor(
         if (!isBound && declarations.none { it.prefix() == prefix }) {
             declarations += Namespace.of(prefix, name.namespace())
         }
-        val plain = declarations.find { it.prefix().isEmpty() }?.uri() ?: inheritedBelow(name)
-        return open(name, declarations, attributes, plain)
+        val defaultUri = declarations.defaultUri() ?: inheritedBelow(name)
+        return open(name, declarations, attributes, defaultUri)
     }
 
     /** Returns the scope inside an existing child. */
     fun inside(child: Element): NameScope {
-        val plain = child.namespaces().find { it.prefix().isEmpty() }?.uri().takeIf { child.name().prefix() != "" }
-        return NameScope(this, child.name(), plain ?: inheritedBelow(child.name()), prefixes.with(child.namespaces()))
+        val name = child.name()
+        val defaultUri = child.namespaces().defaultUri().takeIf { name.prefix() != "" } ?: inheritedBelow(name)
+        return NameScope(this, name, defaultUri, prefixes.with(child.namespaces()))
     }
 
-    /** Resolves a name whose plain form has no namespace, as an attribute's. */
+    /** Resolves a name by the rule for attributes: without a prefix it has no namespace. */
     fun resolve(name: String): Name = resolve(name, "")
 
     /** Does as [resolve], but returns null for a prefix that is not declared. */
@@ -60,7 +61,7 @@ internal class NameScope private constructor(
         }
     }
 
-    /** Spells a name that stands in text or in an attribute's value, where only a declared prefix gives it meaning. */
+    /** Spells a name as text or as an attribute's value. A name with a namespace needs a declared prefix there. */
     fun qualify(name: Name): String {
         if (name.namespace().isEmpty()) {
             if (inherited.isEmpty()) return name.local()
@@ -71,6 +72,7 @@ internal class NameScope private constructor(
         return "$prefix:${name.local()}"
     }
 
+    /** Makes an error of writing, with the path of this element. */
     fun refusal(reason: String, cause: Throwable? = null): XmlException {
         val path = generateSequence(this) { it.parent }.mapNotNull { it.element }.toList().asReversed()
         return XmlException.of(
@@ -87,21 +89,22 @@ internal class NameScope private constructor(
         name: Name,
         declarations: List<Namespace>,
         attributes: Array<out Pair<String, Any?>>,
-        plain: String,
+        defaultUri: String,
     ): Opening {
-        val inside = NameScope(this, name, plain, prefixes.with(declarations))
+        val inside = NameScope(this, name, defaultUri, prefixes.with(declarations))
         val values = attributes.mapNotNull { (key, value) ->
             if (isDeclaration(key)) null else inside.spell(value)?.let { Attribute.of(inside.resolve(key), it) }
         }
         return Opening(Event.Start.of(name, declarations, values), inside)
     }
 
+    // A prefixed element leaves the default namespace as it was.
     private fun inheritedBelow(name: Name) = if (name.prefix().isEmpty()) name.namespace() else inherited
 
-    private fun resolve(name: String, plain: String): Name {
+    private fun resolve(name: String, defaultUri: String): Name {
         if (name.startsWith('{')) return Name.of(name)
         val prefix = prefixOf(name)
-        if (prefix.isEmpty()) return Name.of(plain, name)
+        if (prefix.isEmpty()) return Name.of(defaultUri, name)
         val uri = prefixes[prefix]
             ?: throw refusal("the prefix of ${XmlException.quote(name)} is not declared; $HOW_TO_DECLARE")
         return Name.of(uri, name.substring(prefix.length + 1), prefix)
@@ -119,6 +122,8 @@ internal class NameScope private constructor(
         val TOP = NameScope(null, null, "", mapOf("xml" to Namespace.XML))
 
         private fun prefixOf(name: String) = if (name.startsWith('{')) "" else name.substringBefore(':', "")
+
+        private fun List<Namespace>.defaultUri() = find { it.prefix().isEmpty() }?.uri()
 
         private fun isDeclaration(key: String) = key == "xmlns" || key.startsWith("xmlns:")
 

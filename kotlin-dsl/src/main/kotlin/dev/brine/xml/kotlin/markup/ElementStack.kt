@@ -11,7 +11,7 @@ import dev.brine.xml.Event
  * Each block has a builder of its own, and each call says which builder it came through. That is how two coroutines or
  * threads that build at once are noticed. The methods lock so that noticing them does not depend on timing.
  */
-internal class Markup(private val sink: Sink, private val outermost: NameScope) {
+internal class ElementStack(private val output: BuilderOutput, private val outermost: NameScope) {
     private class Started(val opening: NameScope.Opening, val builder: Any, val site: BlockSite?)
 
     private val started = ArrayList<Started>()
@@ -25,12 +25,13 @@ internal class Markup(private val sink: Sink, private val outermost: NameScope) 
         @Synchronized get() = started.lastOrNull()?.opening?.inside ?: outermost
 
     /** Lets [builder] add content to the innermost element. */
-    inline fun add(builder: Any, content: (Sink) -> Unit): Unit = synchronized(this) { content(sinkFor(builder)) }
+    inline fun add(builder: Any, content: (BuilderOutput) -> Unit): Unit =
+        synchronized(this) { content(outputFor(builder)) }
 
     /** Lets [parent] start an element, whose content will come through [builder]. */
     @Synchronized
     fun start(parent: Any, opening: NameScope.Opening, builder: Any, site: BlockSite?) {
-        sinkFor(parent).event(opening.start)
+        outputFor(parent).event(opening.start)
         started += Started(opening, builder, site)
     }
 
@@ -47,20 +48,20 @@ internal class Markup(private val sink: Sink, private val outermost: NameScope) 
         isFinished = true
     }
 
-    fun sinkFor(builder: Any): Sink {
+    fun outputFor(builder: Any): BuilderOutput {
         check(!isFinished) { TOO_LATE }
         val innermost = started.lastOrNull()
         if (innermost?.builder !== builder) {
             check(builder === outermostBuilder || started.any { it.builder === builder }) { TOO_LATE }
             // A local function may hold an outer block's builder, and be called from the innermost block.
-            check(innermost?.site?.isCalling() != false) { AT_ONCE }
+            check(innermost?.site?.isCalling(builder) != false) { AT_ONCE }
         }
         writePendingEnds()
-        return sink
+        return output
     }
 
     private fun writePendingEnds() {
-        pendingEnds.forEach(sink::event)
+        pendingEnds.forEach(output::event)
         pendingEnds.clear()
     }
 

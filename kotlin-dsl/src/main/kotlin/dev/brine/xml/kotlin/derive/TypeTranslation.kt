@@ -8,32 +8,32 @@ import kotlin.reflect.full.isSubtypeOf
 import kotlin.reflect.typeOf
 
 /** The type that each type parameter stands for. */
-internal typealias Bindings = Map<KTypeParameter, TypeToken<*>>
+internal typealias TypeBindings = Map<KTypeParameter, TypeToken<*>>
 
 /** Stands for a star, `Nothing` or an unbound parameter. Derivation refuses it only if a property needs it. */
-internal val UNKNOWN: TypeToken<*> = TypeToken.of(Any::class.java)
+internal val UNKNOWN_TYPE: TypeToken<*> = TypeToken.of(Any::class.java)
 
 /** Pairs the type parameters of [owner] with this token's arguments. */
-internal fun TypeToken<*>.bindings(owner: KClass<*>): Bindings = owner.typeParameters.zip(arguments()).toMap()
+internal fun TypeToken<*>.bindings(owner: KClass<*>): TypeBindings = owner.typeParameters.zip(arguments()).toMap()
 
 /** Translates a Kotlin type for the deriver. */
-internal fun KType.toToken(bindings: Bindings = emptyMap()): TypeToken<*> {
+internal fun KType.toToken(bindings: TypeBindings = emptyMap()): TypeToken<*> {
     val token = when (val classifier = classifier) {
-        is KTypeParameter -> bindings[classifier] ?: UNKNOWN
+        is KTypeParameter -> bindings[classifier] ?: UNKNOWN_TYPE
         is KClass<*> -> classToken(classifier.javaObjectType, bindings)
-        else -> UNKNOWN
+        else -> UNKNOWN_TYPE
     }
     return if (isMarkedNullable) token.withNullable(true) else token
 }
 
-private fun KType.classToken(raw: Class<*>, bindings: Bindings): TypeToken<*> {
-    val tokens = arguments.map { it.type?.toToken(bindings) ?: UNKNOWN }
+private fun KType.classToken(raw: Class<*>, bindings: TypeBindings): TypeToken<*> {
+    val tokens = arguments.map { it.type?.toToken(bindings) ?: UNKNOWN_TYPE }
     return when {
-        raw == Void::class.java -> UNKNOWN
+        raw == Void::class.java -> UNKNOWN_TYPE
 
         tokens.isEmpty() -> TypeToken.of(raw)
 
-        // The classifier of Array<T> says nothing of T, and that of Array<Int> can be IntArray.
+        // The array class is made from the argument, since reflection gives Object[] or, for Array<Int>, int[].
         raw.isArray -> TypeToken.of(tokens.single().rawType().arrayType(), tokens)
 
         // An inner class also lists the arguments of its outer class.
@@ -41,7 +41,7 @@ private fun KType.classToken(raw: Class<*>, bindings: Bindings): TypeToken<*> {
     }
 }
 
-/** The JVM has one interface for `List` and `MutableList`, and what is read for it is unmodifiable. */
+/** `MutableList` is `List` on the JVM, which reads as unmodifiable. So a mutable type is given a concrete class. */
 private fun KType.mutableClass(raw: Class<*>): Class<*>? = when (raw) {
     List::class.java, Collection::class.java, Iterable::class.java ->
         ArrayList::class.java.takeIf { isSubtypeOf(typeOf<MutableIterable<*>?>()) }

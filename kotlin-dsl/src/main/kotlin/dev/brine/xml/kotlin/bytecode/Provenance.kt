@@ -1,12 +1,12 @@
 package dev.brine.xml.kotlin.bytecode
 
 /** Where a value in a constructor comes from. Parameters are those of the primary constructor, by index. */
-internal sealed interface Origin {
+internal sealed interface Provenance {
     /** The parameter itself. */
-    data class Parameter(val index: Int) : Origin
+    data class Parameter(val index: Int) : Provenance
 
     /** A defensive copy of the parameter. */
-    data class Copy(val index: Int) : Origin
+    data class Copy(val index: Int) : Provenance
 
     /**
      * A value that depends on these parameters alone, and with none a constant.
@@ -14,28 +14,28 @@ internal sealed interface Origin {
      * @property isOneStep whether it is one operation on parameters and constants, such as `amount * 100`. Applied
      *   to its own result, that gives yet another value, which need not be so for `amount / 100 * 100`.
      */
-    data class Computed(val parameters: Set<Int>, val isOneStep: Boolean = false) : Origin
+    data class Computed(val parameters: Set<Int>, val isOneStep: Boolean = false) : Provenance
 
     /** The object under construction. */
-    data object This : Origin
+    data object This : Provenance
 
     /** A clock, a counter or a random source, which gives each object another value. */
-    data object Varying : Origin
+    data object Varying : Provenance
 
-    data object Unknown : Origin
+    data object Unknown : Provenance
 
     companion object {
         val CONSTANT = Computed(emptySet())
 
-        /** Returns the origin of what an operation makes of [operands]. */
-        fun computedFrom(operands: List<Origin>): Origin {
+        /** Returns the provenance of what an operation makes of [operands]. */
+        fun computedFrom(operands: List<Provenance>): Provenance {
             val parameters = operands.flatMap { it.parametersOrNull() ?: return unknownFrom(operands) }
             if (parameters.isEmpty()) return CONSTANT
             return Computed(parameters.toSet(), isOneStep = operands.all { it !is Computed || it == CONSTANT })
         }
 
-        /** Returns the origin of what code that is not followed makes of [operands]. */
-        fun unknownFrom(operands: List<Origin?>): Origin = if (Varying in operands) Varying else Unknown
+        /** Returns the provenance of what code that is not followed makes of [operands]. */
+        fun unknownFrom(operands: List<Provenance?>): Provenance = if (Varying in operands) Varying else Unknown
     }
 
     /** Returns the parameters that alone decide the value, or null if that is not known. */
@@ -47,16 +47,16 @@ internal sealed interface Origin {
     }
 }
 
-/** Returns the origin of this method's result. Only well-known methods are recognised, by name. */
-internal fun MemberReference.resultFor(arguments: List<Origin>): Origin {
+/** Returns the provenance of this method's result. Only well-known methods are recognised, by name. */
+internal fun MemberReference.resultFor(arguments: List<Provenance>): Provenance {
     val isLibrary = owner.isEmpty() || owner.startsWith("java.") || owner.startsWith("kotlin.")
     val source = arguments.firstOrNull()
-    val isCopy = name in COPYING && source is Origin.Parameter && arguments.all { it == source }
+    val isCopy = name in COPYING && source is Provenance.Parameter && arguments.all { it == source }
     return when {
-        isVarying -> Origin.Varying
-        isCopy && (isLibrary || name == "clone") -> Origin.Copy(source.index)
-        isLibrary && name in CHANGING && owner !in SETS_AND_MAPS -> Origin.computedFrom(arguments)
-        else -> Origin.unknownFrom(arguments)
+        isVarying -> Provenance.Varying
+        isCopy && (isLibrary || name == "clone") -> Provenance.Copy(source.index)
+        isLibrary && name in CHANGING && owner !in SETS_AND_MAPS -> Provenance.computedFrom(arguments)
+        else -> Provenance.unknownFrom(arguments)
     }
 }
 

@@ -9,7 +9,7 @@ import dev.brine.xml.pickle.Pickler
 import dev.brine.xml.render.XmlWriter
 
 /** Where a builder's output goes. */
-internal interface Sink {
+internal interface BuilderOutput {
     fun event(event: Event)
 
     fun element(element: Element)
@@ -17,8 +17,8 @@ internal interface Sink {
     fun <T> value(value: T, pickler: Pickler<T>)
 }
 
-/** Collects a run of nodes. */
-internal class TreeSink : Sink {
+/** Collects the content as a list of sibling nodes. */
+internal class TreeOutput : BuilderOutput {
     private val tree = TreeBuilder.create().apply { add(Event.Start.of(HOLDER, emptyList(), emptyList())) }
 
     override fun event(event: Event) = tree.add(event)
@@ -33,13 +33,13 @@ internal class TreeSink : Sink {
     }
 
     private companion object {
-        /** A tree has one root, so the run is built inside an element that is then dropped. */
+        /** A tree has one root, so the nodes are built inside an element that is then dropped. */
         val HOLDER = Name.of("holder")
     }
 }
 
-/** Writes as it goes. */
-internal class WriterSink(private val writer: XmlWriter) : Sink {
+/** Writes each piece at once, and keeps none. */
+internal class WriterOutput(private val writer: XmlWriter) : BuilderOutput {
     override fun event(event: Event) {
         writer.event(event)
     }
