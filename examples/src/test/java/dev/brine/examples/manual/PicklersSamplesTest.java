@@ -13,10 +13,12 @@ import dev.brine.xml.pickle.Pair;
 import dev.brine.xml.pickle.Pickler;
 import dev.brine.xml.pickle.Picklers;
 import dev.brine.xml.pickle.Rest;
+import dev.brine.xml.pickle.Skipped;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +64,12 @@ class PicklersSamplesTest {
             titles = all.map(Book::title).toList();
         }
         assertEquals(List.of("Salt", "Salt"), titles);
+
+        List<Skipped> skipped = new ArrayList<>();
+        book.reportingSkipped(skipped::add).read("<book isbn='0-00'><title>Salt</title><Author>Ann</Author></book>");
+        assertEquals(
+                "1:38: /book/Author: skipped <Author>: expected <author>, but this differs in case",
+                skipped.get(0).toString());
     }
 
     @Test

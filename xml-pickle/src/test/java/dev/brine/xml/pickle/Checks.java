@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.brine.xml.XmlException;
+import dev.brine.xml.XmlResult;
 import dev.brine.xml.render.XmlRenderer;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.function.Executable;
 
@@ -44,6 +47,17 @@ final class Checks {
         assertEquals(path, error.path());
         assertEquals(XmlException.Kind.WRITE, error.kind());
         return error;
+    }
+
+    /** Reads a document, and returns the line for each thing that was skipped. */
+    static List<String> skips(Pickler<?> pickler, String xml) {
+        List<String> lines = new ArrayList<>();
+        pickler.reportingSkipped(skipped -> lines.add(skipped.toString())).read(xml);
+        return lines;
+    }
+
+    static XmlException errorOf(XmlResult<?> result) {
+        return assertThrows(XmlException.class, result::orElseThrow);
     }
 
     static void assertRefused(String reason, Executable description) {

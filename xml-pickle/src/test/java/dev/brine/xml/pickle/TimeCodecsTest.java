@@ -19,7 +19,9 @@ import static dev.brine.xml.pickle.Codecs.ZONE_OFFSET;
 import static dev.brine.xml.pickle.Codecs.temporal;
 import static dev.brine.xml.pickle.Picklers.element;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.brine.xml.XmlException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -117,5 +119,14 @@ class TimeCodecsTest {
         CodecsTest.assertRejects(day, "30 Feb 2031");
         Codec<LocalTime> minutes = temporal(DateTimeFormatter.ofPattern("HH.mm", Locale.ROOT), LocalTime::from);
         assertWriteError("/t", "read back as 08:30", element("t", minutes), LocalTime.of(8, 30, 15));
+    }
+
+    @Test
+    void theSecondsOfADurationNeedDigitsOnOnlyOneSideOfThePoint() {
+        assertEquals(Duration.ofMillis(500), Codecs.DURATION.decode("PT.5S"));
+        assertEquals(Duration.ofMillis(-60_500), Codecs.DURATION.decode("-PT1M.5S"));
+        assertEquals(Duration.ofSeconds(5), Codecs.DURATION.decode("PT5.S"));
+        assertThrows(XmlException.class, () -> Codecs.DURATION.decode("PT.S"));
+        assertThrows(XmlException.class, () -> Codecs.LOCAL_TIME.decode("08:30:00."));
     }
 }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How something in the input differs from a claim that it nearly matches.
  *
- * @param expected the claim, as messages show it
+ * @param expected the claim, as messages show it, or the empty string if the name itself is right
  * @param difference a phrase with its verb, such as "differs in case"
  * @param advice what to do about it, with its own punctuation before it, or the empty string
  */
@@ -17,6 +17,11 @@ public record NearMiss(String expected, String difference, String advice) {
 
     /** Returns the words for a report of skipped content. */
     static @Nullable String hint(@Nullable NearMiss miss) {
-        return miss == null ? null : "expected " + miss.expected + ", but this " + miss.difference + miss.advice;
+        if (miss == null) {
+            return null;
+        }
+        return (miss.expected.isEmpty() ? "it " : "expected " + miss.expected + ", but this ")
+                + miss.difference
+                + miss.advice;
     }
 }

@@ -36,7 +36,7 @@ public final class NearMisses {
     /** Looks at the name alone. */
     public static @Nullable NearMiss ofElementName(Name found, @Nullable InputElement parent, Claims claims) {
         if (claims.elements().contains(found)) {
-            return new NearMiss(Wording.element(found), "belongs to a variant that was not chosen", "");
+            return new NearMiss("", "belongs to a variant that was not chosen", "");
         }
         // The option is no help where it is on already, or where an exact match would come first.
         Predicate<Name> helps = name -> !claims.namesElement(found) && (parent == null || !parent.hasChild(name));
@@ -46,8 +46,7 @@ public final class NearMisses {
 
     public static @Nullable NearMiss ofAttribute(Name found, InputElement element, Claims claims) {
         if (claims.attributes().contains(found)) {
-            return new NearMiss(
-                    Wording.attribute(found), "belongs to a variant that was not chosen, or to nil content", "");
+            return new NearMiss("", "belongs to a variant that was not chosen, or to nil content", "");
         }
         Predicate<Name> helps = name -> claims.looseAttributesFor(found).contains(name) && !element.hasAttribute(name);
         NearMiss miss = ofName(found, claims.attributes(), Wording::attribute, helps);
