@@ -104,7 +104,8 @@ final class SlotAssemblers {
         private boolean takesAnyAttribute(InputElement element) {
             for (int i = 0; i < element.attributeCount(); i++) {
                 Name name = element.attributeName(i);
-                if (readsNil && name.equals(Xsi.NIL) ? Nil.isSet(element) : share.takesAttribute(name, element)) {
+                boolean isNil = readsNil && name.equals(Xsi.NIL);
+                if (isNil ? Nil.isSet(element) : share.takesAttribute(name, element)) {
                     return true;
                 }
             }

@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -91,7 +90,7 @@ final class Backlog {
 
     /** Throws if two of the open elements are the same value, written in the same way. */
     void refuseCycle() {
-        Map<ValueWriter, Set<Object>> seen = new IdentityHashMap<>();
+        IdentityHashMap<ValueWriter, Set<Object>> seen = new IdentityHashMap<>();
         for (Open each : open) {
             Set<Object> values =
                     seen.computeIfAbsent(each.content(), content -> Collections.newSetFromMap(new IdentityHashMap<>()));

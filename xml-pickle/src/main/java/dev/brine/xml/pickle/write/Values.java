@@ -24,10 +24,11 @@ final class Values {
     }
 
     static <T> T as(Class<T> type, @Nullable Object value) {
-        if (!type.isInstance(nonNull(value))) {
+        Object present = nonNull(value);
+        if (!type.isInstance(present)) {
             throw Unfit.because("expected a " + type.getSimpleName() + ", found " + Unfit.show(value));
         }
-        return type.cast(value);
+        return type.cast(present);
     }
 
     static @Nullable Object convert(Conversion function, @Nullable Object value) {
