@@ -10,7 +10,6 @@ import dev.brine.xml.pickle.Codecs;
 import dev.brine.xml.pickle.Pickler;
 import java.io.File;
 import java.io.IOException;
-import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -70,7 +69,6 @@ class ClassLoaderTest {
         Path plugin = Jvm.compile(folder.resolve("plugin"), "--class-path", Map.of("Plugin.java", source));
         try (URLClassLoader parent = loaderOf(shared, Deriver.class.getClassLoader())) {
             assertCollected(runAndDrop(plugin, parent));
-            Reference.reachabilityFence(parent);
         }
     }
 

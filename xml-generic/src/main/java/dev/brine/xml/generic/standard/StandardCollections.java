@@ -60,7 +60,7 @@ final class StandardCollections {
         return collect(collection, mayCoincide ? Picklers.firstOf(spellings) : Picklers.choice(spellings));
     }
 
-    /** A collection of one case is written with {@code item}s. As a collection of the sealed type it would be empty. */
+    /** A collection of one case is written with {@code <item>}s, which the sealed type would read as no items. */
     Pickler<@Nullable Object> refusingUnnamedCases(JavaType collection, Pickler<@Nullable Object> items) {
         if (survey.namesOf(collection).takesElement(ITEM)) {
             return items;
