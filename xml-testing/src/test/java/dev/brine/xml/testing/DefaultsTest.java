@@ -1,14 +1,18 @@
 package dev.brine.xml.testing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.brine.xml.generic.Deriver;
 import dev.brine.xml.generic.Shape;
 import dev.brine.xml.generic.TypeToken;
 import dev.brine.xml.generic.XmlAttribute;
+import dev.brine.xml.generic.XmlInline;
 import dev.brine.xml.generic.XmlText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +26,10 @@ class DefaultsTest {
 
     record InAttribute(@XmlAttribute String label) {}
 
+    record InNullableAttribute(@XmlAttribute @Nullable String label) {}
+
+    record Inline(@XmlInline @Nullable InAttribute label) {}
+
     record Login(Object token) {}
 
     @Test
@@ -29,6 +37,18 @@ class DefaultsTest {
         check(InElement.class, "std", Shape.Component::withDefault);
         check(InText.class, "std", Shape.Component::withDefault);
         check(InAttribute.class, "std", Shape.Component::withDefault);
+    }
+
+    @Test
+    void aNullThatCannotBeWrittenFails() {
+        Map<Class<?>, Object> defaults = Map.of(InNullableAttribute.class, "std", Inline.class, new InAttribute("std"));
+
+        defaults.forEach((type, fallback) -> {
+            String report = assertThrows(
+                            AssertionError.class, () -> check(type, fallback, Shape.Component::withDefault))
+                    .getMessage();
+            assertTrue(report.contains("[label=null]") && report.contains("writing threw"), report);
+        });
     }
 
     @Test

@@ -23,7 +23,7 @@ class RoundTripCheckTest {
 
     data class Plan<T>(
         @XmlAttribute val id: ULong,
-        @XmlAttribute val lang: String? = "en",
+        @XmlAttribute val lang: String = "en",
         val level: UByte,
         val label: String? = "std",
         val tags: List<String> = listOf("new"),
@@ -32,6 +32,14 @@ class RoundTripCheckTest {
     )
 
     data class Person(val first: String, val last: String)
+
+    data class Tag(@XmlAttribute val label: String? = "std")
+
+    @Test
+    fun `a null that cannot be written fails`() {
+        val report = assertThrows<AssertionError> { assertRoundTrips(Tag::class.java) }.message.orEmpty()
+        assertTrue("Tag[label=null]" in report && "writing threw" in report, report)
+    }
 
     @Test
     fun `derived picklers pass`() {

@@ -1,9 +1,7 @@
 package dev.brine.xml.testing.recipe;
 
 import dev.brine.xml.generic.Shape;
-import dev.brine.xml.generic.TypeToken;
 import dev.brine.xml.generic.XmlAttribute;
-import dev.brine.xml.generic.XmlInline;
 import dev.brine.xml.generic.XmlRest;
 import dev.brine.xml.generic.XmlText;
 import java.lang.annotation.Annotation;
@@ -37,13 +35,6 @@ enum Place {
             }
         }
         return ANYWHERE;
-    }
-
-    /** Where absence stands for a default and there is no element to mark as nil, null has no spelling. */
-    static TypeToken<?> writableType(Shape.Component component) {
-        boolean hasNoElement = component.annotations().stream()
-                .anyMatch(each -> each instanceof XmlAttribute || each instanceof XmlInline);
-        return component.hasDefault() && hasNoElement ? component.type().withNullable(false) : component.type();
     }
 
     /** Whether this record is written as bare text. As a case of a sealed type, it is the text of mixed content. */

@@ -128,7 +128,7 @@ public final class RecipeBuilder {
             chain.add(type.rawType().getSimpleName() + "." + component.name());
             components.add(
                     component.isWritten()
-                            ? recipe(Place.writableType(component), place.of(component, type.rawType()))
+                            ? recipe(component.type(), place.of(component, type.rawType()))
                             : TypeRecipe.defaultOf(component));
             chain.remove(chain.size() - 1);
         }
