@@ -238,6 +238,11 @@ public final class ElementView implements NodeView {
         return index == 0 ? Optional.empty() : Optional.of(siblings.get(index - 1));
     }
 
+    /** Returns a cursor that stands on this element. */
+    public ElementCursor cursor() {
+        return new ElementCursor(this, parent);
+    }
+
     /** Returns the elements below this one, in document order. */
     public Stream<ElementView> descendants() {
         return Descendants.of(this);

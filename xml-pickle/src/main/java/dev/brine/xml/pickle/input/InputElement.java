@@ -38,7 +38,7 @@ public abstract sealed class InputElement implements InputNode, ReadContext perm
     }
 
     public static InputElement of(ElementView view) {
-        return new ViewInput(view, null, 0);
+        return new ViewInput(view.cursor(), null, 0);
     }
 
     /** A tree has no parser of its own to take the limit on digits from. */
@@ -62,6 +62,23 @@ public abstract sealed class InputElement implements InputNode, ReadContext perm
     public abstract @Nullable InputElement firstChild();
 
     public abstract @Nullable InputElement nextSibling();
+
+    /**
+     * Does as {@link #nextSibling}, but may move this object there in place of making another. Only the loop that got
+     * it from {@link #firstChild} may call this, and only if nothing has kept it.
+     */
+    public @Nullable InputElement advance() {
+        return nextSibling();
+    }
+
+    /**
+     * Copies an attribute's value, or for {@link #NO_ATTRIBUTE} the text, if it is at hand as ASCII that fits.
+     *
+     * @return its length, or -1
+     */
+    public int copyPlain(int attribute, byte[] into) {
+        return -1;
+    }
 
     public abstract boolean hasChildren();
 
@@ -146,7 +163,7 @@ public abstract sealed class InputElement implements InputNode, ReadContext perm
         Lookups known = lookups();
         if (known.childNames == null) {
             known.childNames = new HashSet<>();
-            for (InputElement child = firstChild(); child != null; child = child.nextSibling()) {
+            for (InputElement child = firstChild(); child != null; child = child.advance()) {
                 known.childNames.add(child.name());
             }
         }
@@ -169,6 +186,12 @@ public abstract sealed class InputElement implements InputNode, ReadContext perm
         String reason = "the entity &" + Wording.brief(reference.name())
                 + "; is not resolved, and what it stands for would be lost";
         return XmlException.of(XmlException.Kind.BINDING, reason, sourceName(), location, path(), null);
+    }
+
+    final void forgetLookups() {
+        if (lookups != null) {
+            lookups = null;
+        }
     }
 
     final Lookups lookups() {

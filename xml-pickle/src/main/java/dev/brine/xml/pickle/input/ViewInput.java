@@ -4,30 +4,30 @@ import dev.brine.xml.Element;
 import dev.brine.xml.Location;
 import dev.brine.xml.Name;
 import dev.brine.xml.Namespace;
+import dev.brine.xml.parser.ElementCursor;
 import dev.brine.xml.parser.ElementView;
 import dev.brine.xml.parser.Limit;
 import dev.brine.xml.parser.NodeView;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An element of a parsed document. */
 final class ViewInput extends InputElement {
-    private final ElementView view;
+    private final ElementCursor cursor;
     private final @Nullable ViewInput parent;
     private final int depth;
 
-    ViewInput(ElementView view, @Nullable ViewInput parent, int depth) {
-        this.view = view;
+    ViewInput(ElementCursor cursor, @Nullable ViewInput parent, int depth) {
+        this.cursor = cursor;
         this.parent = parent;
         this.depth = depth;
     }
 
     @Override
     public Name name() {
-        return view.name();
+        return cursor.name();
     }
 
     @Override
@@ -37,52 +37,64 @@ final class ViewInput extends InputElement {
 
     @Override
     public int attributeCount() {
-        return view.attributeCount();
+        return cursor.attributeCount();
     }
 
     @Override
     public Name attributeName(int index) {
-        return view.attributeName(index);
+        return cursor.attributeName(index);
     }
 
     @Override
     public String attributeValue(int index) {
-        return view.attributeValue(index);
+        return cursor.attributeValue(index);
     }
 
     @Override
     public @Nullable InputElement parent() {
         return parent != null
                 ? parent
-                : view.parent()
-                        .map(above -> new ViewInput(above, null, depth - 1))
+                : cursor.view()
+                        .parent()
+                        .map(above -> new ViewInput(above.cursor(), null, depth - 1))
                         .orElse(null);
     }
 
     @Override
     public @Nullable InputElement firstChild() {
-        Iterator<ElementView> children = view.children().iterator();
-        return children.hasNext() ? new ViewInput(children.next(), this, depth + 1) : null;
+        ElementCursor child = cursor.firstChild();
+        return child == null ? null : new ViewInput(child, this, depth + 1);
     }
 
     @Override
     public @Nullable InputElement nextSibling() {
-        ElementView next = view.nextSibling().orElse(null);
-        return next == null ? null : new ViewInput(next, parent, depth);
+        ElementCursor next = cursor.view().cursor();
+        return next.toNextSibling() ? new ViewInput(next, parent, depth) : null;
+    }
+
+    @Override
+    public @Nullable InputElement advance() {
+        forgetLookups();
+        return cursor.toNextSibling() ? this : null;
+    }
+
+    @Override
+    public int copyPlain(int attribute, byte[] into) {
+        return attribute == NO_ATTRIBUTE ? cursor.copyPlainText(into) : cursor.copyPlainValue(attribute, into);
     }
 
     @Override
     public boolean hasChildren() {
-        return view.hasChildren();
+        return cursor.hasChildren();
     }
 
     @Override
     public List<InputNode> nodes() {
         List<InputNode> nodes = new ArrayList<>();
-        for (NodeView node : view.contents()) {
+        for (NodeView node : cursor.view().contents()) {
             nodes.add(
                     node instanceof ElementView child
-                            ? new ViewInput(child, this, depth + 1)
+                            ? new ViewInput(child.cursor(), this, depth + 1)
                             : new InputNode.Leaf(node.toNode(), node));
         }
         return nodes;
@@ -90,68 +102,71 @@ final class ViewInput extends InputElement {
 
     @Override
     public boolean hasText() {
-        return view.hasText();
+        return cursor.view().hasText();
     }
 
     @Override
     public String ownText() {
-        return view.ownText();
+        return cursor.ownText();
     }
 
     @Override
     public boolean mayHoldEntityRefs() {
-        return view.document().hasEntityRefs();
+        return cursor.view().document().hasEntityRefs();
     }
 
     @Override
     public String path() {
-        return view.path();
+        return cursor.view().path();
     }
 
     @Override
     public Location location(int attribute) {
         return attribute == NO_ATTRIBUTE
-                ? view.location()
-                : view.attribute(attributeName(attribute)).orElseThrow().location();
+                ? cursor.view().location()
+                : cursor.view()
+                        .attribute(attributeName(attribute))
+                        .orElseThrow()
+                        .location();
     }
 
     @Override
     public long order() {
-        return view.location().offset();
+        return cursor.view().location().offset();
     }
 
     @Override
     public @Nullable String sourceName() {
-        return view.document().sourceName().orElse(null);
+        return cursor.view().document().sourceName().orElse(null);
     }
 
     @Override
     public Optional<String> namespaceOf(String prefix) {
-        return view.namespaceOf(prefix);
+        return cursor.view().namespaceOf(prefix);
     }
 
     @Override
     public long maxDigits() {
-        return view.document().limit(Limit.NUMBER_DIGITS);
+        return cursor.view().document().limit(Limit.NUMBER_DIGITS);
     }
 
     @Override
     List<Namespace> declarations() {
-        return view.namespaces();
+        return cursor.view().namespaces();
     }
 
     @Override
     Element toBareElement() {
-        return view.toBareElement();
+        return cursor.view().toBareElement();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ViewInput that && view.equals(that.view);
+        return other instanceof ViewInput that && cursor.view().equals(that.cursor.view());
     }
 
     @Override
     public int hashCode() {
-        return view.hashCode();
+        return cursor.view().hashCode();
     }
 }

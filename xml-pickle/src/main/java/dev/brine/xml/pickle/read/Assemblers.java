@@ -3,6 +3,7 @@ package dev.brine.xml.pickle.read;
 import dev.brine.xml.pickle.description.Claims;
 import dev.brine.xml.pickle.description.Conversion;
 import dev.brine.xml.pickle.input.InputElement;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -25,22 +26,27 @@ final class Assemblers {
     }
 
     /** With {@code inPlace}, field n uses no slot but n, so the slots themselves become the constructor's arguments. */
-    record Product(List<Assembler> fields, Function<@Nullable Object[], ?> constructor, boolean inPlace)
+    @SuppressWarnings("ArrayRecordComponent") // never compared or handed out
+    record Product(Assembler[] fields, Function<@Nullable Object[], ?> constructor, boolean inPlace)
             implements Assembler {
         @Override
         public Presence presence(@Nullable Object[] slots, InputElement element) {
-            return Presence.ofMost(fields, slots, element);
+            return Presence.ofMost(Arrays.asList(fields), slots, element);
         }
 
         @Override
         public @Nullable Object value(@Nullable Object[] slots, InputElement element, Reading reading) {
-            @Nullable Object[] values = inPlace ? slots : new Object[fields.size()];
+            @Nullable Object[] values = inPlace ? slots : new Object[fields.length];
             for (int i = 0; i < values.length; i++) {
-                Assembler field = fields.get(i);
+                Assembler field = fields[i];
                 // Testing for the commonest kind lets the JIT inline its call.
-                values[i] = field instanceof SlotAssemblers.Slot slot
+                Object value = field instanceof SlotAssemblers.Slot slot
                         ? slot.value(slots, element, reading)
                         : field.value(slots, element, reading);
+                // Most slots hold their value already, and storing it again would cost a GC barrier.
+                if (values[i] != value) {
+                    values[i] = value;
+                }
             }
             try {
                 return constructor.apply(values);
@@ -51,7 +57,7 @@ final class Assemblers {
 
         @Override
         public int attribute(InputElement element) {
-            return fields.size() == 1 ? fields.get(0).attribute(element) : InputElement.NO_ATTRIBUTE;
+            return fields.length == 1 ? fields[0].attribute(element) : InputElement.NO_ATTRIBUTE;
         }
     }
 
@@ -132,7 +138,7 @@ final class Assemblers {
 
         /** Such a child is a variant that the choice lacks, and the text around it is no value. */
         private void refuseUnknownChild(InputElement element) {
-            for (InputElement child = element.firstChild(); child != null; child = child.nextSibling()) {
+            for (InputElement child = element.firstChild(); child != null; child = child.advance()) {
                 if (!share.all().hasOtherElements() && !share.all().namesElement(child.name())) {
                     throw Complaints.unknownVariant(child, element, share.own());
                 }

@@ -11,6 +11,7 @@ record ChildReader(ElementReader reader, Claims content) {
         if (reading.ledger != null) {
             reading.ledger.enter(child, content, isItem);
         }
-        return reader.read(child, reading);
+        // Testing for the commonest kind lets the JIT inline its call.
+        return reader instanceof ElementReaders.Leaf leaf ? leaf.read(child, reading) : reader.read(child, reading);
     }
 }

@@ -2,7 +2,6 @@ package dev.brine.xml.pickle.read;
 
 import dev.brine.xml.pickle.description.Conversion;
 import dev.brine.xml.pickle.input.InputElement;
-import dev.brine.xml.pickle.text.Format;
 import java.util.AbstractMap;
 import java.util.List;
 import java.util.Objects;
@@ -13,14 +12,14 @@ final class ElementReaders {
     private ElementReaders() {}
 
     /** A short cut for the commonest element, which has text and nothing else. */
-    record Leaf(Format<Object> format, ElementReader otherwise) implements ElementReader {
+    record Leaf(Decoder decoder, ElementReader otherwise) implements ElementReader {
         @Override
         public @Nullable Object read(InputElement element, Reading reading) {
             if (element.attributeCount() > 0 || element.hasChildren()) {
                 return otherwise.read(element, reading);
             }
             reading.take(element, InputElement.NO_ATTRIBUTE);
-            return Decoding.parse(format, element.ownText(), element, InputElement.NO_ATTRIBUTE);
+            return decoder.read(element, InputElement.NO_ATTRIBUTE, reading);
         }
     }
 

@@ -76,14 +76,14 @@ final class FieldsLayout {
             return separate(field);
         } else if (form instanceof Form.Repeated repeated) {
             return children(repeated.inner(), repeated.gathering(), take(reserved), false)
-                    .orElse(Gatherer.empty(repeated.gathering()));
+                    .orElse(false, Gatherer.empty(repeated.gathering()));
         } else if (form instanceof Form.Attribute attribute) {
             int slot = take(reserved);
-            attributes.put(attribute.name(), new AttributeSlot(slot, attribute.format(), optional));
-            return new SlotAssemblers.Slot(slot, field.claims(), known, true, false, null);
+            attributes.put(attribute.name(), new AttributeSlot(slot, Decoder.of(attribute.format()), optional));
+            return new SlotAssemblers.Slot(slot, field.claims(), known, true, false, false, null);
         } else if (form instanceof Form.Text text) {
             textSlot = take(reserved);
-            return new SlotAssemblers.OwnText(textSlot, text.format());
+            return new SlotAssemblers.OwnText(textSlot, Decoder.of(text.format()));
         } else if (form instanceof Form.Mapped mapped) {
             return new Assemblers.Mapped(assembler(mapped.inner(), reserved, optional), mapped.to());
         } else if (form instanceof Form.Fallback fallback) {
@@ -121,8 +121,8 @@ final class FieldsLayout {
     private Assembler fallback(Form.Fallback fallback, int reserved) {
         Assembler inner = assembler(fallback.inner(), reserved == OUTERMOST ? ANY_SLOT : reserved, true);
         boolean asOptional = fallback.absence() == Form.Absence.OPTIONAL;
-        return inner instanceof SlotAssemblers.Slot slot && !asOptional
-                ? slot.orElse(fallback.absent())
+        return inner instanceof SlotAssemblers.Slot slot
+                ? slot.orElse(asOptional, fallback.absent())
                 : new Assemblers.Fallback(inner, asOptional, fallback.absent());
     }
 
@@ -137,7 +137,8 @@ final class FieldsLayout {
             int slot = outermost ? i : count == 1 ? reserved : ANY_SLOT;
             fields.add(assembler(product.parts().get(i), slot, optional && count == 1));
         }
-        return new Assemblers.Product(fields, product.constructor(), outermost && size == count);
+        return new Assemblers.Product(
+                fields.toArray(new Assembler[0]), product.constructor(), outermost && size == count);
     }
 
     private Assembler choice(Description choice) {
@@ -161,7 +162,7 @@ final class FieldsLayout {
         if (claims.hasOtherElements()) {
             wildcard = new ChildSlot(slot, compiler.child(element, null), claims, gathering, optional, strict);
         }
-        return new SlotAssemblers.Slot(slot, claims, known, true, inGroup, null);
+        return new SlotAssemblers.Slot(slot, claims, known, true, inGroup, false, null);
     }
 
     private int take(int reserved) {

@@ -36,7 +36,7 @@ record FieldsReader(
                 readOtherAttribute(slots, element, i, reading);
             }
         }
-        for (InputElement child = element.firstChild(); child != null; child = child.nextSibling()) {
+        for (InputElement child = element.firstChild(); child != null; child = reading.after(child)) {
             readChild(slots, child, element, reading);
         }
         leftovers.checkText(element, reading);

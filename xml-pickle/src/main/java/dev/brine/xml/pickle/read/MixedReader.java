@@ -5,7 +5,6 @@ import dev.brine.xml.Text;
 import dev.brine.xml.pickle.input.InputElement;
 import dev.brine.xml.pickle.input.InputNode;
 import dev.brine.xml.pickle.text.Blanks;
-import dev.brine.xml.pickle.text.Format;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param text the variant for text, if there is one
  */
 record MixedReader(ChildReaders elements, @Nullable TextVariant text, Share share) implements ElementReader {
-    record TextVariant(FieldsReader reader, Format<Object> format) {}
+    record TextVariant(FieldsReader reader, Decoder decoder) {}
 
     @Override
     public Object read(InputElement element, Reading reading) {
@@ -56,7 +55,7 @@ record MixedReader(ChildReaders elements, @Nullable TextVariant text, Share shar
         String value = run.toString();
         run.setLength(0);
         boolean indentation = Blanks.isBlank(value)
-                && (value.isEmpty() || text == null || !Decoding.accepts(text.format(), value, element));
+                && (value.isEmpty() || text == null || !text.decoder().accepts(value, element));
         if (indentation) {
             return;
         }

@@ -15,7 +15,7 @@ final class Nil {
     static boolean isSet(InputElement element) {
         int index = element.indexOf(Xsi.NIL);
         boolean nil = index != InputElement.NO_ATTRIBUTE
-                && Decoding.parse(BooleanFormat.INSTANCE, element.attributeValue(index), element, index);
+                && Decoder.parse(BooleanFormat.INSTANCE, element.attributeValue(index), element, index);
         if (nil && (element.hasChildren() || !Blanks.isBlank(element.ownText()))) {
             throw Mismatch.at(element, () -> "expected no content, as xsi:nil is true, but found some");
         }

@@ -68,7 +68,7 @@ final class ReaderCompiler {
         } else if (isCollection(resolved) && !around.others().hasContent()) {
             return new ElementReaders.Wrapper(reader, Share.of(resolved.claims(), around));
         }
-        return form instanceof Form.Text text ? new ElementReaders.Leaf(text.format(), reader) : reader;
+        return form instanceof Form.Text text ? new ElementReaders.Leaf(Decoder.of(text.format()), reader) : reader;
     }
 
     private static boolean isCollection(Description content) {
@@ -203,7 +203,7 @@ final class ReaderCompiler {
             for (Description field : Descriptions.fields(variant)) {
                 if (field.form() instanceof Form.Text leaf) {
                     FieldsReader reader = new FieldsLayout(this, variant, around, false).build();
-                    text = new MixedReader.TextVariant(reader, leaf.format());
+                    text = new MixedReader.TextVariant(reader, Decoder.of(leaf.format()));
                 }
             }
         }

@@ -23,11 +23,14 @@ final class Reading {
     /** Reading this deep takes a small part of the smallest stack that a thread is likely to have. */
     private static final int DEPTH_ON_STACK = 24;
 
+    private static final int LONGEST_PLAIN_TEXT = "2031-03-09T08:30:00.123456789+01:00".length();
+
     final boolean mayMeetEntityRefs;
 
     /** Null unless what is skipped is to be reported. */
     final @Nullable Ledger ledger;
 
+    private byte @Nullable [] plainText;
     private boolean remembering;
     private @Nullable Map<Task, Outcome> outcomes;
 
@@ -50,6 +53,20 @@ final class Reading {
     Reading(InputElement start, @Nullable Ledger ledger) {
         this.mayMeetEntityRefs = start.mayHoldEntityRefs();
         this.ledger = ledger;
+    }
+
+    /** Returns the next sibling of a child that has been read. Only the ledger and remembered outcomes keep elements. */
+    @Nullable
+    InputElement after(InputElement child) {
+        return ledger == null && !remembering ? child.advance() : child.nextSibling();
+    }
+
+    /** Returns room for the text of one number or date. */
+    byte[] plainText() {
+        if (plainText == null) {
+            plainText = new byte[LONGEST_PLAIN_TEXT];
+        }
+        return plainText;
     }
 
     /** Notes that an attribute, or the text for {@link InputElement#NO_ATTRIBUTE}, is in the value. */

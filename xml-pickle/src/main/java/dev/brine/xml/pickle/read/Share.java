@@ -71,7 +71,7 @@ record Share(Claims own, Claims all, boolean localNames) {
     }
 
     boolean takesAnyChild(InputElement parent) {
-        for (InputElement child = parent.firstChild(); child != null; child = child.nextSibling()) {
+        for (InputElement child = parent.firstChild(); child != null; child = child.advance()) {
             if (takesElement(child.name(), parent)) {
                 return true;
             }

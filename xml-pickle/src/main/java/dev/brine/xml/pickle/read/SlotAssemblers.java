@@ -4,7 +4,7 @@ import dev.brine.xml.Name;
 import dev.brine.xml.pickle.description.Claims;
 import dev.brine.xml.pickle.description.Xsi;
 import dev.brine.xml.pickle.input.InputElement;
-import dev.brine.xml.pickle.text.Format;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of {@link Assembler} that take a value from the input. */
@@ -23,9 +23,11 @@ final class SlotAssemblers {
             Claims known,
             boolean required,
             boolean inGroup,
-            @Nullable Object absent) implements Assembler {
-        Slot orElse(@Nullable Object value) {
-            return new Slot(index, claims, known, false, inGroup, value);
+            boolean asOptional,
+            @Nullable Object absent)
+            implements Assembler {
+        Slot orElse(boolean optional, @Nullable Object value) {
+            return new Slot(index, claims, known, false, inGroup, optional, value);
         }
 
         @Override
@@ -47,9 +49,13 @@ final class SlotAssemblers {
                 return absent;
             }
             if (held instanceof Gatherer items) {
-                return items.isEmpty() ? absent : items.result();
+                if (items.isEmpty()) {
+                    return absent;
+                }
+                held = items.result();
             }
-            return held == Mark.NULL ? null : held;
+            Object value = held == Mark.NULL ? null : held;
+            return asOptional ? Optional.ofNullable(value) : value;
         }
 
         @Override
@@ -61,7 +67,7 @@ final class SlotAssemblers {
     }
 
     /** The element's own text. Its slot keeps the text once it has been asked for. */
-    record OwnText(int index, Format<Object> format) implements Assembler {
+    record OwnText(int index, Decoder decoder) implements Assembler {
         @Override
         public Presence presence(@Nullable Object[] slots, InputElement element) {
             if (slots[index] == null) {
@@ -69,17 +75,18 @@ final class SlotAssemblers {
             }
             String text = slots[index] instanceof String known ? known : "";
             Presence presence = Presence.ofText(text);
-            return presence == Presence.BLANK && !Decoding.accepts(format, text, element) ? Presence.NONE : presence;
+            return presence == Presence.BLANK && !decoder.accepts(text, element) ? Presence.NONE : presence;
         }
 
         @Override
         public Object value(@Nullable Object[] slots, InputElement element, Reading reading) {
             if (slots[index] == Mark.NIL) {
-                throw Complaints.nil(element, format.expected());
+                throw Complaints.nil(element, decoder.format().expected());
             }
             reading.take(element, InputElement.NO_ATTRIBUTE);
-            String text = slots[index] instanceof String known ? known : element.ownText();
-            return Decoding.parse(format, text, element, InputElement.NO_ATTRIBUTE);
+            return slots[index] instanceof String known
+                    ? Decoder.parse(decoder.format(), known, element, InputElement.NO_ATTRIBUTE)
+                    : decoder.read(element, InputElement.NO_ATTRIBUTE, reading);
         }
     }
 

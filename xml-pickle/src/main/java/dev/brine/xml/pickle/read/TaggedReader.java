@@ -59,7 +59,7 @@ record TaggedReader(
             return untagged;
         }
         String text = element.attributeValue(index);
-        Object value = byName ? Decoding.parse(IdentifierFormats.QNAME, text, element, index) : text;
+        Object value = byName ? Decoder.parse(IdentifierFormats.QNAME, text, element, index) : text;
         ElementReader variant = variants.get(value);
         if (variant == null) {
             variant = value instanceof Name name ? byLocalName(name) : variants.get(Blanks.trim(text));

@@ -45,6 +45,16 @@ public final class BigFormats {
         }
 
         @Override
+        public boolean readsPlain() {
+            return true;
+        }
+
+        @Override
+        public @Nullable BigDecimal parsePlain(byte[] text, int length, ReadContext context) {
+            return length <= context.maxDigits() ? PlainNumbers.toDecimal(text, length) : null;
+        }
+
+        @Override
         public String print(BigDecimal value, @Nullable WriteContext context) {
             long most = context == null ? maxDigits(null) : context.maxDigits();
             if (plainDigits(value) > most) {

@@ -9,11 +9,21 @@ public abstract class FloatingFormat<T extends Number> extends Format<T> {
         Float convert(String javaSpelling) {
             return Float.valueOf(javaSpelling);
         }
+
+        @Override
+        public @Nullable Float parsePlain(byte[] text, int length, ReadContext context) {
+            return PlainNumbers.toFloat(text, length);
+        }
     };
     public static final Format<Double> DOUBLE = new FloatingFormat<>("double") {
         @Override
         Double convert(String javaSpelling) {
             return Double.valueOf(javaSpelling);
+        }
+
+        @Override
+        public @Nullable Double parsePlain(byte[] text, int length, ReadContext context) {
+            return PlainNumbers.toDouble(text, length);
         }
     };
 
@@ -25,6 +35,11 @@ public abstract class FloatingFormat<T extends Number> extends Format<T> {
     }
 
     abstract T convert(String javaSpelling);
+
+    @Override
+    public final boolean readsPlain() {
+        return true;
+    }
 
     @Override
     public final T parse(String text, @Nullable ReadContext context) {

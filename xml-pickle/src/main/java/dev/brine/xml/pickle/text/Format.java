@@ -18,6 +18,16 @@ public abstract class Format<T> {
     /** Reads text. Outside a document there is no {@code context}. */
     public abstract T parse(String text, @Nullable ReadContext context);
 
+    /** Tells whether {@link #parsePlain} is worth a try. */
+    public boolean readsPlain() {
+        return false;
+    }
+
+    /** Does as {@link #parse} for the usual spellings, straight from ASCII. For any other it returns null. */
+    public @Nullable T parsePlain(byte[] text, int length, ReadContext context) {
+        return null;
+    }
+
     /** Spells a value. Outside a document there is no {@code context}. */
     public abstract String print(T value, @Nullable WriteContext context);
 

@@ -6,30 +6,28 @@ import org.jspecify.annotations.Nullable;
 public abstract class IntegerFormat<T extends Number> extends Format<T> {
     public static final Format<Byte> BYTE = new IntegerFormat<>(Byte.MIN_VALUE, Byte.MAX_VALUE) {
         @Override
-        public Byte parse(String text, @Nullable ReadContext context) {
-            return (byte) value(text);
+        Byte box(long value) {
+            return (byte) value;
         }
     };
     public static final Format<Short> SHORT = new IntegerFormat<>(Short.MIN_VALUE, Short.MAX_VALUE) {
         @Override
-        public Short parse(String text, @Nullable ReadContext context) {
-            return (short) value(text);
+        Short box(long value) {
+            return (short) value;
         }
     };
     public static final Format<Integer> INT = new IntegerFormat<>(Integer.MIN_VALUE, Integer.MAX_VALUE) {
         @Override
-        public Integer parse(String text, @Nullable ReadContext context) {
-            return (int) value(text);
+        Integer box(long value) {
+            return (int) value;
         }
     };
     public static final Format<Long> LONG = new IntegerFormat<>(Long.MIN_VALUE, Long.MAX_VALUE) {
         @Override
-        public Long parse(String text, @Nullable ReadContext context) {
-            return value(text);
+        Long box(long value) {
+            return value;
         }
     };
-
-    private static final int DIGITS_THAT_ALWAYS_FIT = 18;
 
     private final long min;
     private final long max;
@@ -45,26 +43,21 @@ public abstract class IntegerFormat<T extends Number> extends Format<T> {
         return Long.toString(value.longValue());
     }
 
-    final long value(String text) {
-        int length = text.length();
-        if (length == 0 || length > DIGITS_THAT_ALWAYS_FIT) {
-            return signedOrPadded(text);
-        }
-        long value = 0;
-        for (int i = 0; i < length; i++) {
-            int digit = text.charAt(i) - '0';
-            if (digit < 0 || digit > 9) {
-                return signedOrPadded(text);
-            }
-            value = value * 10 + digit;
-        }
-        if (value > max) {
-            throw outOfRange(text);
-        }
-        return value;
+    abstract T box(long value);
+
+    @Override
+    public final boolean readsPlain() {
+        return true;
     }
 
-    private long signedOrPadded(String text) {
+    @Override
+    public final @Nullable T parsePlain(byte[] text, int length, ReadContext context) {
+        long value = PlainNumbers.integer(text, length);
+        return value == PlainNumbers.NONE || value < min || value > max ? null : box(value);
+    }
+
+    @Override
+    public final T parse(String text, @Nullable ReadContext context) {
         String number = Blanks.trim(text);
         if (!Numerals.isInteger(number)) {
             throw reject(text);
@@ -72,7 +65,7 @@ public abstract class IntegerFormat<T extends Number> extends Format<T> {
         try {
             long value = Long.parseLong(number);
             if (value >= min && value <= max) {
-                return value;
+                return box(value);
             }
         } catch (NumberFormatException e) {
             throw outOfRange(text);

@@ -78,6 +78,25 @@ public final class TimeFormat<T> extends Format<T> {
         }
     }
 
+    @Override
+    public boolean readsPlain() {
+        return type == Type.INSTANT
+                || type == Type.OFFSET_DATE_TIME
+                || type == Type.LOCAL_DATE_TIME
+                || type == Type.LOCAL_DATE;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // see the constructor
+    public @Nullable T parsePlain(byte[] text, int length, ReadContext context) {
+        if (type == Type.INSTANT) {
+            return (T) PlainTimes.instant(text, length);
+        } else if (type == Type.OFFSET_DATE_TIME) {
+            return (T) PlainTimes.offsetDateTime(text, length);
+        }
+        return (T) (type == Type.LOCAL_DATE ? PlainTimes.date(text, length) : PlainTimes.dateTime(text, length));
+    }
+
     private Object scan(TimeScanner in) {
         return switch (type) {
             case LOCAL_DATE -> in.ignoringOffset(in.date());
