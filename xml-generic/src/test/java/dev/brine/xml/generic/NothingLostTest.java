@@ -83,12 +83,13 @@ class NothingLostTest {
 
     @Test
     void anExactNameComesBeforeALocalOne() {
-        record Item(String title, List<String> link, Optional<List<String>> tag) {}
+        @XmlName("item")
+        record Story(String title, List<String> link, Optional<List<String>> tag) {}
         String xml = "<item xmlns:i='urn:i'><i:title>S</i:title><title>T</title><i:link>x</i:link><link>L</link>"
                 + "<i:tag>y</i:tag><tag><item>G</item></tag></item>";
         assertEquals(
-                new Item("T", List.of("L"), Optional.of(List.of("G"))),
-                Deriver.standard().pickler(Item.class).matchingLocalNames().read(xml));
+                new Story("T", List.of("L"), Optional.of(List.of("G"))),
+                Deriver.standard().pickler(Story.class).matchingLocalNames().read(xml));
     }
 
     sealed interface Scalar {}
