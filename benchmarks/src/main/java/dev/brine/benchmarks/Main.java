@@ -5,6 +5,7 @@ import dev.brine.benchmarks.fork.Jdk;
 import dev.brine.benchmarks.input.Input;
 import dev.brine.benchmarks.memory.KeptMemory;
 import dev.brine.benchmarks.race.Agreement;
+import dev.brine.benchmarks.race.HeldOutRace;
 import dev.brine.benchmarks.race.HotSpots;
 import dev.brine.benchmarks.race.Pace;
 import dev.brine.benchmarks.race.Race;
@@ -21,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Runs the jobs that the command line names and prints the tables. The working folder is the project's root. */
 public final class Main {
@@ -59,7 +61,9 @@ public final class Main {
 
     private Map<String, Job> chosenJobs() {
         Map<String, Job> jobs = new LinkedHashMap<>();
-        Race.all().forEach(race -> jobs.put(race.name(), jdk -> time(race, jdk)));
+        Race.all().stream()
+                .filter(race -> options.heldOut || options.publish || !(race instanceof HeldOutRace))
+                .forEach(race -> jobs.put(race.name(), jdk -> time(race, jdk)));
         jobs.put(KeptMemory.JOB, KeptMemory::measure);
         jobs.put(ColdStart.JOB, ColdStart::measure);
         for (Scale scale : Scale.values()) {
@@ -71,12 +75,15 @@ public final class Main {
             }
         }
         if (!options.jobs.isEmpty()) {
-            jobs.keySet().retainAll(options.jobs);
+            jobs.keySet()
+                    .retainAll(options.jobs.stream()
+                            .flatMap(job -> Stream.of(job, HeldOutRace.nameFor(job)))
+                            .toList());
         }
         return jobs;
     }
 
-    /** Keeps a run on two JDKs to a quarter of an hour. */
+    /** Keeps a run on several JDKs short. */
     private Job onFirstJdk(Job job) {
         return jdk -> jdk.equals(jdks.get(0)) ? job.run(jdk) : List.of();
     }

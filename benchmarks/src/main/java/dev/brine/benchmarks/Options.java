@@ -17,6 +17,7 @@ final class Options {
     Filter inputs = Filter.ALL;
     Filter contestants = Filter.ALL;
     boolean checkOnly;
+    boolean heldOut;
     boolean profile;
     boolean replay;
     boolean publish;
@@ -32,6 +33,7 @@ final class Options {
                 case "--jdk" -> jdks.add(Path.of(value(argument, rest)));
                 case "--jvm-option" -> jvmOptions.add(value(argument, rest));
                 case "--check" -> checkOnly = true;
+                case "--held-out" -> heldOut = true;
                 case "--profile" -> profile = true;
                 case "--replay" -> replay = true;
                 case "--publish" -> publish = true;

@@ -8,8 +8,6 @@ import dev.brine.xml.generic.Deriver;
 import dev.brine.xml.parser.ElementView;
 import dev.brine.xml.parser.XmlParser;
 import dev.brine.xml.pickle.Pickler;
-import dev.brine.xml.pickle.Picklers;
-import jakarta.xml.bind.JAXBException;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -26,11 +24,15 @@ public final class ParallelRace implements Race {
     }
 
     @Override
+    public boolean isMinor() {
+        return true;
+    }
+
+    @Override
     public List<Contestant> contestants(Input input) {
         byte[] document = input.load();
         ElementView root = XmlParser.standard().parse(document).root();
-        Pickler<Kanji> pickler =
-                Picklers.element("character", Deriver.standard().content(Kanji.class));
+        Pickler<Kanji> pickler = Deriver.standard().pickler(Kanji.class);
         return List.of(
                 Contestant.making(
                         "parallel",
@@ -45,7 +47,7 @@ public final class ParallelRace implements Race {
     }
 
     @Override
-    public List<Contestant> background() throws JAXBException {
+    public List<Contestant> background() {
         return ReadRace.brineOnAllModels();
     }
 

@@ -1,10 +1,10 @@
 package dev.brine.benchmarks.binding;
 
+import dev.brine.benchmarks.binding.JacksonBinder.Tuning;
 import dev.brine.benchmarks.input.Input;
 import dev.brine.benchmarks.parsing.OffsetsRace;
 import dev.brine.benchmarks.race.Contestant;
 import dev.brine.benchmarks.race.Race;
-import jakarta.xml.bind.JAXBException;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -17,34 +17,39 @@ public final class ReadRace implements Race {
 
     @Override
     public List<Input> inputs() {
-        return Binder.INPUTS;
+        return Input.withMessage(Input.BOUND);
     }
 
     @Override
-    public List<Contestant> contestants(Input input) throws JAXBException {
+    public List<Contestant> contestants(Input input) {
         byte[] document = input.load();
-        return Binder.allFor(input).stream()
-                .map(binder -> Contestant.<Object>making(
-                        binder.name(), document.length, () -> binder.reader().apply(document), Values::of))
-                .toList();
+        Model<?, ?> model = Model.of(input);
+        return List.of(
+                reading("Brine", model.brine(), document),
+                reading("Jackson", model.jackson(), document),
+                reading("Jackson Afterburner", model.jackson(Tuning.AFTERBURNER), document),
+                reading("JAXB", model.jaxb(), document));
     }
 
-    /** The parsers on the two files that have no model. */
+    /** The parsers on some files that have no model. */
     @Override
     public List<Contestant> background() {
         OffsetsRace parsing = new OffsetsRace();
-        return Stream.of(Input.GIO, Input.GL)
+        return Stream.of(Input.GIO, Input.CHINESE)
                 .flatMap(input -> parsing.onTheJvm(input.load()).stream())
                 .toList();
     }
 
     /** Brine on every model, for the warm-up of races that measure just one. */
-    public static List<Contestant> brineOnAllModels() throws JAXBException {
+    public static List<Contestant> brineOnAllModels() {
         ReadRace race = new ReadRace();
-        Stream.Builder<Contestant> brine = Stream.builder();
-        for (Input input : race.inputs()) {
-            brine.add(race.contestants(input).get(0));
-        }
-        return brine.build().toList();
+        return race.inputs().stream()
+                .map(input -> race.contestants(input).get(0))
+                .toList();
+    }
+
+    private static Contestant reading(String name, Lazy<? extends Binder<?>> binder, byte[] document) {
+        return Contestant.<Object>making(
+                name, document.length, () -> binder.get().read(document), Values::of);
     }
 }

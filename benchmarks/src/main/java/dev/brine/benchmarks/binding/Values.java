@@ -2,6 +2,7 @@ package dev.brine.benchmarks.binding;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,7 +16,10 @@ public final class Values {
         if (value instanceof List<?> items) {
             return items.stream().map(Values::of).toList();
         }
-        if (value instanceof String || value instanceof Number || value instanceof Boolean) {
+        if (value instanceof String
+                || value instanceof Number
+                || value instanceof Boolean
+                || value instanceof Temporal) {
             return value;
         }
         Map<String, Object> fields = new TreeMap<>();

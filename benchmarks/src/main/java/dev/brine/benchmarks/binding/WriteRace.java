@@ -1,5 +1,6 @@
 package dev.brine.benchmarks.binding;
 
+import dev.brine.benchmarks.binding.JacksonBinder.Tuning;
 import dev.brine.benchmarks.input.Input;
 import dev.brine.benchmarks.race.Contestant;
 import dev.brine.benchmarks.race.Race;
@@ -15,33 +16,51 @@ public final class WriteRace implements Race {
 
     @Override
     public List<Input> inputs() {
-        // Jackson on Aalto cannot write freedesktop's xml:lang: it binds another prefix to the XML namespace.
-        return List.of(Input.ISO, Input.KANJIDIC, Input.MESSAGE);
+        return Input.withMessage(Input.WRITTEN);
     }
 
     @Override
-    public List<Contestant> contestants(Input input) throws Exception {
-        byte[] document = input.load();
-        List<Binder<?>> binders = Binder.allFor(input);
-        Binder<?> jaxb = binders.get(binders.size() - 1);
-        List<Contestant> contestants = new ArrayList<>();
-        for (Binder<?> binder : binders) {
-            contestants.add(writing(binder, document, jaxb));
-        }
-        return contestants;
+    public List<Contestant> contestants(Input input) {
+        return new Writers<>(Model.of(input), input.load()).all(input == Input.WIKI);
     }
 
-    /** The outcome is what JAXB reads from the bytes written, which must be what it reads from the original. */
-    private static <T> Contestant writing(Binder<T> binder, byte[] document, Binder<?> jaxb) throws Exception {
-        T value = binder.reader().apply(document);
-        return Contestant.making(
-                binder.name(), document.length, () -> binder.writer().apply(value), written -> {
-                    Object readBack = Values.of(jaxb.reader().apply(written));
-                    if (!readBack.equals(Values.of(jaxb.reader().apply(document)))) {
-                        throw new IllegalStateException(
-                                "JAXB reads other values from what " + binder.name() + " wrote");
-                    }
-                    return readBack;
-                });
+    /** The contestants on one document. The peers all write the same beans. */
+    private static final class Writers<R, B> {
+        private final Model<R, B> model;
+        private final byte[] document;
+        private final Lazy<Binder<B>> jaxb;
+        private final Lazy<B> beans;
+        private final Lazy<Object> expected;
+
+        Writers(Model<R, B> model, byte[] document) {
+            this.model = model;
+            this.document = document;
+            jaxb = model.jaxb();
+            beans = new Lazy<>(() -> jaxb.get().read(document));
+            expected = new Lazy<>(() -> Values.of(beans.get()));
+        }
+
+        List<Contestant> all(boolean hasNamespace) {
+            Lazy<Binder<R>> brine = model.brine();
+            List<Contestant> all = new ArrayList<>();
+            all.add(writing("Brine", brine, new Lazy<>(() -> brine.get().read(document))));
+            all.add(writing("Jackson", model.jackson(), beans));
+            all.add(writing("Jackson Afterburner", model.jackson(Tuning.AFTERBURNER), beans));
+            if (!hasNamespace) {
+                all.add(writing("Jackson non-repairing", model.jackson(Tuning.NO_REPAIRING), beans));
+            }
+            all.add(writing("JAXB", jaxb, beans));
+            return all;
+        }
+
+        /** The outcome is what JAXB reads from the bytes written, which must be what it reads from the original. */
+        private <T> Contestant writing(String name, Lazy<Binder<T>> binder, Lazy<T> value) {
+            return Contestant.making(name, document.length, () -> binder.get().write(value.get()), written -> {
+                if (!Values.of(jaxb.get().read(written)).equals(expected.get())) {
+                    throw new IllegalStateException("JAXB reads other values from what " + name + " wrote");
+                }
+                return expected.get();
+            });
+        }
     }
 }

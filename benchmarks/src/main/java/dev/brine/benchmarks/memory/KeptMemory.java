@@ -19,24 +19,25 @@ public final class KeptMemory {
     private static final List<String> EXACT_HEAP =
             List.of("-Xmx2g", "-XX:+UseSerialGC", "-XX:-UseTLAB", "-XX:MarkSweepAlwaysCompactCount=1");
 
+    private static final List<Input> INPUTS = Input.withMessage(Input.FILES);
     private static final int BYTES_TO_PARSE = 10_000_000;
 
     private KeptMemory() {}
 
     /** One sample for each input. */
     public static List<Sample> measure(Jdk jdk) throws IOException, InterruptedException {
+        List<String> multiples = jdk.run(EXACT_HEAP, KeptMemory.class);
         List<Sample> samples = new ArrayList<>();
-        for (Input input : Input.values()) {
-            String multiple =
-                    jdk.run(EXACT_HEAP, KeptMemory.class, input.name()).get(0);
-            samples.add(new Sample(jdk.version(), JOB, input.label(), "Brine", Double.parseDouble(multiple)));
+        for (int i = 0; i < INPUTS.size(); i++) {
+            double multiple = Double.parseDouble(multiples.get(i));
+            samples.add(new Sample(jdk.version(), JOB, INPUTS.get(i).label(), "Brine", multiple));
         }
         return samples;
     }
 
-    /** Prints the multiple for the input named. */
+    /** Prints the multiple for each input. */
     public static void main(String[] arguments) {
-        System.out.println(keptPerByte(Input.valueOf(arguments[0]).load()));
+        INPUTS.forEach(input -> System.out.println(keptPerByte(input.load())));
     }
 
     private static double keptPerByte(byte[] document) {

@@ -14,6 +14,7 @@ public record Kanjidic(Header header, @XmlName("character") List<Kanji> characte
             @XmlName("database_version") String databaseVersion,
             @XmlName("date_of_creation") String dateOfCreation) {}
 
+    @XmlName("character")
     public record Kanji(
             String literal,
             CodePoints codepoint,

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The entries of iso_639-3.xml. */
 @XmlName("iso_639_3_entries")
 public record Languages(@XmlName("iso_639_3_entry") List<Language> entries) {
+    @XmlName("iso_639_3_entry")
     public record Language(
             @XmlAttribute String id,
             @XmlAttribute @XmlName("part1_code") @Nullable String part1Code,

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record MimeInfo(@XmlName("mime-type") List<MimeType> types) {
     static final String NAMESPACE = "http://www.freedesktop.org/standards/shared-mime-info";
 
+    @XmlName("{" + NAMESPACE + "}mime-type")
     public record MimeType(
             @XmlAttribute String type,
             @XmlName("comment") List<Description> descriptions,

@@ -1,5 +1,6 @@
 package dev.brine.benchmarks.model;
 
+import com.fasterxml.jackson.annotation.JsonRootName;
 import com.fasterxml.jackson.dataformat.xml.annotation.JacksonXmlProperty;
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@link Order} for JAXB and Jackson. */
 @XmlRootElement(name = "order")
+@JsonRootName("order")
 public class OrderBean {
     @XmlAttribute
     @JacksonXmlProperty(isAttribute = true)

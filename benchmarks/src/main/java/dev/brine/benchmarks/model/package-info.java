@@ -4,8 +4,16 @@
  */
 @NullMarked
 @XmlAccessorType(XmlAccessType.FIELD)
+@XmlJavaTypeAdapters({
+    @XmlJavaTypeAdapter(type = Instant.class, value = InstantAdapter.class),
+    @XmlJavaTypeAdapter(type = LocalDateTime.class, value = LocalDateTimeAdapter.class)
+})
 package dev.brine.benchmarks.model;
 
 import jakarta.xml.bind.annotation.XmlAccessType;
 import jakarta.xml.bind.annotation.XmlAccessorType;
+import jakarta.xml.bind.annotation.adapters.XmlJavaTypeAdapter;
+import jakarta.xml.bind.annotation.adapters.XmlJavaTypeAdapters;
+import java.time.Instant;
+import java.time.LocalDateTime;
 import org.jspecify.annotations.NullMarked;

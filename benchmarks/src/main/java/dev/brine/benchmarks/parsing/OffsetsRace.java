@@ -4,12 +4,14 @@ import dev.brine.benchmarks.input.Input;
 import dev.brine.benchmarks.race.Contestant;
 import dev.brine.benchmarks.race.Race;
 import dev.brine.xml.parser.AttributeView;
+import dev.brine.xml.parser.DocumentView;
 import dev.brine.xml.parser.ElementView;
 import dev.brine.xml.parser.NodeView;
 import dev.brine.xml.parser.TextView;
 import dev.brine.xml.parser.XmlParser;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -27,7 +29,7 @@ public final class OffsetsRace implements Race {
 
     @Override
     public List<Input> inputs() {
-        return List.of(Input.values());
+        return Input.withMessage(Input.FILES);
     }
 
     @Override
@@ -41,17 +43,20 @@ public final class OffsetsRace implements Race {
     /** Brine and Aalto. */
     public List<Contestant> onTheJvm(byte[] document) {
         return List.of(
-                Contestant.making(
-                        "Brine",
-                        document.length,
-                        () -> parser.parse(document),
-                        view -> Fingerprint.of(content -> walk(view.root(), content))),
-                new Contestant(
-                        "Aalto",
-                        document.length,
-                        blackhole -> blackhole.consume(countEvents(StaxPeers.open(aalto, document))),
-                        () -> Fingerprint.of(
-                                content -> new StaxLoop().walk(StaxPeers.open(aalto, document), content))));
+                brine("Brine", document.length, () -> parser.parse(document)),
+                bareLoop("Aalto", document.length, () -> StaxPeers.open(aalto, document)));
+    }
+
+    static Contestant brine(String name, int bytes, Callable<DocumentView> parse) {
+        return Contestant.making(name, bytes, parse, view -> Fingerprint.of(content -> walk(view.root(), content)));
+    }
+
+    static Contestant bareLoop(String name, int bytes, Callable<XMLStreamReader> open) {
+        return new Contestant(
+                name,
+                bytes,
+                blackhole -> blackhole.consume(countEvents(open.call())),
+                () -> Fingerprint.of(content -> new StaxLoop().walk(open.call(), content)));
     }
 
     private static int countEvents(XMLStreamReader reader) throws XMLStreamException {

@@ -14,7 +14,7 @@ final class Pugixml {
     private static final String DRIVER_PROPERTY = "brine.pugixml";
 
     /** A request covers this much input, so that the trip through the pipe is lost in the milliseconds of parsing. */
-    private static final int BYTES_PER_REQUEST = 15_000_000;
+    private static final int BYTES_PER_REQUEST = 5_000_000;
 
     private final String driver;
     private final byte[] document;

@@ -7,6 +7,7 @@ import dev.brine.xml.parser.EventType;
 import dev.brine.xml.parser.XmlParser;
 import dev.brine.xml.parser.XmlReader;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.codehaus.stax2.XMLInputFactory2;
 
 /** Pull parsing with every name, value and text made a String, beside Aalto. */
@@ -21,23 +22,27 @@ public final class ReaderRace implements Race {
 
     @Override
     public List<Input> inputs() {
-        return Input.LARGE;
+        return Input.FILES;
     }
 
     @Override
     public List<Contestant> contestants(Input input) {
         byte[] document = input.load();
         return List.of(
-                new Contestant(
-                        "Brine",
-                        document.length,
-                        blackhole -> walk(document, new Content.Consumed(blackhole)),
-                        () -> Fingerprint.of(content -> walk(document, content))),
-                new StaxLoop().contestant("Aalto", document, () -> StaxPeers.open(aalto, document)));
+                brine("Brine", document.length, () -> parser.reader(document)),
+                new StaxLoop().contestant("Aalto", document.length, () -> StaxPeers.open(aalto, document)));
     }
 
-    private void walk(byte[] document, Content content) {
-        try (XmlReader reader = parser.reader(document)) {
+    static Contestant brine(String name, int bytes, Callable<XmlReader> open) {
+        return new Contestant(
+                name,
+                bytes,
+                blackhole -> walk(open, new Content.Consumed(blackhole)),
+                () -> Fingerprint.of(content -> walk(open, content)));
+    }
+
+    private static void walk(Callable<XmlReader> open, Content content) throws Exception {
+        try (XmlReader reader = open.call()) {
             for (EventType event = reader.next(); event != EventType.END_DOCUMENT; event = reader.next()) {
                 switch (event) {
                     case START_ELEMENT -> start(reader, content);

@@ -29,12 +29,19 @@ public final class StaxRace implements Race {
     }
 
     @Override
+    public boolean isMinor() {
+        return true;
+    }
+
+    @Override
     public List<Contestant> contestants(Input input) {
         byte[] document = input.load();
         return List.of(
                 brineWalk.contestant(
-                        "Brine", document, () -> brine.createXMLStreamReader(new ByteArrayInputStream(document))),
-                woodstoxWalk.contestant("Woodstox", document, () -> StaxPeers.open(woodstox, document)),
-                aaltoWalk.contestant("Aalto", document, () -> StaxPeers.open(aalto, document)));
+                        "Brine",
+                        document.length,
+                        () -> brine.createXMLStreamReader(new ByteArrayInputStream(document))),
+                woodstoxWalk.contestant("Woodstox", document.length, () -> StaxPeers.open(woodstox, document)),
+                aaltoWalk.contestant("Aalto", document.length, () -> StaxPeers.open(aalto, document)));
     }
 }

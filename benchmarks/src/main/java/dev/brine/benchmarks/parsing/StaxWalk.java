@@ -31,10 +31,10 @@ interface StaxWalk {
     }
 
     /** The contestant that walks the readers which {@code open} makes. */
-    default Contestant contestant(String name, byte[] document, Callable<XMLStreamReader> open) {
+    default Contestant contestant(String name, int bytes, Callable<XMLStreamReader> open) {
         return new Contestant(
                 name,
-                document.length,
+                bytes,
                 blackhole -> walk(open.call(), new Content.Consumed(blackhole)),
                 () -> Fingerprint.of(content -> walk(open.call(), content)));
     }

@@ -26,7 +26,7 @@ public final class TreeRace implements Race {
 
     @Override
     public List<Input> inputs() {
-        return Input.LARGE;
+        return Input.FILES;
     }
 
     @Override
@@ -49,6 +49,7 @@ public final class TreeRace implements Race {
     private static DocumentBuilder domBuilder() throws ParserConfigurationException {
         DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
         factory.setFeature("http://apache.org/xml/features/dom/defer-node-expansion", false);
+        factory.setAttribute(XMLConstants.ACCESS_EXTERNAL_DTD, "");
         return factory.newDocumentBuilder();
     }
 

@@ -9,7 +9,7 @@ public final class Agreement {
 
     /** Throws unless all contestants come to the same outcome on the input. */
     public static void check(Race race, Input input) throws Exception {
-        List<Contestant> contestants = race.contestants(input);
+        List<Contestant> contestants = Baseline.addedTo(race).contestants(input);
         Contestant first = contestants.get(0);
         Object expected = first.outcome().call();
         for (Contestant other : contestants.subList(1, contestants.size())) {

@@ -11,8 +11,11 @@ public record Filter(String names) {
     /** Admits every name. */
     public static final Filter ALL = new Filter("all");
 
-    /** Whether a name is selected. Case does not matter. */
+    /** Whether a name or its first word is selected, so that Jackson stands for all its set-ups. Case is ignored. */
     public boolean admits(String name) {
-        return equals(ALL) || Arrays.stream(names.split(",", -1)).anyMatch(name::equalsIgnoreCase);
+        String firstWord = name.split(" ", -1)[0];
+        return equals(ALL)
+                || Arrays.stream(names.split(",", -1))
+                        .anyMatch(each -> each.equalsIgnoreCase(name) || each.equalsIgnoreCase(firstWord));
     }
 }

@@ -1,34 +1,44 @@
 package dev.brine.benchmarks.race;
 
-/** How long a race runs. Times are in milliseconds; warm-up and measurement are rounded up to whole rounds. */
+import java.util.List;
+
+/** How long a race runs. Times are in milliseconds; warm-up and measurement are rounded to whole rounds. */
 public enum Pace {
-    FULL(2, 150, 6_000, 7_000),
-    SHORT(1, 100, 6_000, 8_000);
+    FULL(2, 8_000, 7_000),
+    SHORT(1, 9_000, 9_000),
+    /** For a {@linkplain Race#isMinor minor} race, in a run of either of the other paces. */
+    MINOR(1, 6_000, 4_000);
+
+    static final int TURN = 40;
 
     private static final int MIN_WARM_UP_ROUNDS = 3;
-    private static final int MIN_MEASURED_ROUNDS = 4;
+    private static final int MIN_MEASURED_ROUNDS = 3;
+
+    /** A rough speed, only to foresee that one pass over a large file outlasts its turn. */
+    private static final int BYTES_PER_MILLISECOND = 150_000;
 
     final int forks;
-    final int iteration;
     private final int warmUp;
     private final int measurement;
 
-    Pace(int forks, int iteration, int warmUp, int measurement) {
+    Pace(int forks, int warmUp, int measurement) {
         this.forks = forks;
-        this.iteration = iteration;
         this.warmUp = warmUp;
         this.measurement = measurement;
     }
 
-    int warmUpIterations(int turns) {
-        return turns * Math.max(MIN_WARM_UP_ROUNDS, rounds(warmUp, turns));
+    int warmUpIterations(List<Contestant> round) {
+        return round.size() * Math.max(MIN_WARM_UP_ROUNDS, rounds(warmUp, round));
     }
 
-    int measuredIterations(int turns) {
-        return turns * Math.max(MIN_MEASURED_ROUNDS, rounds(measurement, turns));
+    int measuredIterations(List<Contestant> round) {
+        return round.size() * Math.max(MIN_MEASURED_ROUNDS, rounds(measurement, round));
     }
 
-    private int rounds(int time, int turns) {
-        return (int) Math.ceil((double) time / (turns * iteration));
+    private static int rounds(int time, List<Contestant> round) {
+        long length = round.stream()
+                .mapToLong(contestant -> Math.max(TURN, contestant.bytes() / BYTES_PER_MILLISECOND))
+                .sum();
+        return Math.round((float) time / length);
     }
 }

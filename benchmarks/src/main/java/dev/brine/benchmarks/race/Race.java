@@ -1,6 +1,7 @@
 package dev.brine.benchmarks.race;
 
 import dev.brine.benchmarks.input.Input;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 
@@ -20,11 +21,26 @@ public interface Race {
         return List.of();
     }
 
-    /** Every race on the class path. */
+    /** Whether the race gets one brief fork, which keeps a run of everything short. */
+    default boolean isMinor() {
+        return false;
+    }
+
+    /** Every race on the class path, and then those on the held-out files. */
     static List<Race> all() {
-        return ServiceLoader.load(Race.class).stream()
-                .map(ServiceLoader.Provider::get)
-                .toList();
+        return withHeldOut(ServiceLoader.load(Race.class));
+    }
+
+    /** Some races, followed by the twins that those of them have on the held-out files. */
+    static List<Race> withHeldOut(Iterable<Race> races) {
+        List<Race> all = new ArrayList<>();
+        races.forEach(all::add);
+        for (Race race : races) {
+            if (HeldOutRace.JOBS.contains(race.name())) {
+                all.add(new HeldOutRace(race));
+            }
+        }
+        return all;
     }
 
     /** The race of a name. */

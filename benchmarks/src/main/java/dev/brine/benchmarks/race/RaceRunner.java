@@ -46,7 +46,8 @@ public record RaceRunner(Pace pace, Filter inputs, Filter contestants, Optional<
     }
 
     private ChainedOptionsBuilder options(Race race, Jdk jdk, Schedule schedule) {
-        TimeValue iteration = TimeValue.milliseconds(pace.iteration);
+        Pace racePace = race.isMinor() ? Pace.MINOR : pace;
+        TimeValue iteration = TimeValue.milliseconds(Pace.TURN);
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(RaceBenchmark.class.getName())
                 .param("race", race.name())
@@ -54,13 +55,12 @@ public record RaceRunner(Pace pace, Filter inputs, Filter contestants, Optional<
                 .param("contestants", contestants.names())
                 .mode(Mode.Throughput)
                 .timeUnit(TimeUnit.SECONDS)
-                .forks(pace.forks)
+                .forks(racePace.forks)
                 .syncIterations(false)
                 .warmupTime(iteration)
-                .warmupIterations(pace.warmUpIterations(schedule.warmUp().size()))
+                .warmupIterations(racePace.warmUpIterations(schedule.warmUp()))
                 .measurementTime(iteration)
-                .measurementIterations(
-                        pace.measuredIterations(schedule.measured().size()))
+                .measurementIterations(racePace.measuredIterations(schedule.measuredContestants()))
                 .jvm(jdk.java().toString())
                 .jvmArgs(HEAP.toArray(String[]::new))
                 .jvmArgsAppend(jdk.options().toArray(String[]::new))

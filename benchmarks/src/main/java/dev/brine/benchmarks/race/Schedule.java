@@ -14,7 +14,8 @@ import java.util.List;
 record Schedule(List<Contestant> warmUp, List<Turn> measured) {
     record Turn(Input input, Contestant contestant) {}
 
-    static Schedule of(Race race, Filter inputs, Filter contestants) throws Exception {
+    static Schedule of(Race chosen, Filter inputs, Filter contestants) throws Exception {
+        Race race = Baseline.addedTo(chosen);
         List<Contestant> warmUp = new ArrayList<>(race.background());
         warmUp.removeIf(contestant -> !contestants.admits(contestant.name()));
         List<Turn> measured = new ArrayList<>();
@@ -29,6 +30,10 @@ record Schedule(List<Contestant> warmUp, List<Turn> measured) {
             }
         }
         return new Schedule(warmUp, measured);
+    }
+
+    List<Contestant> measuredContestants() {
+        return measured.stream().map(Turn::contestant).toList();
     }
 
     Contestant warmUpAt(int iteration) {

@@ -8,14 +8,14 @@ import dev.brine.xml.render.XmlRenderer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Draws the table of ratios as SVG bars, one for each JDK. The scale is logarithmic, and bars start at 1. */
+/** Draws the main ratios as SVG: a bar from 1 to the mean and a mark at the worst file, on a logarithmic scale. */
 final class Chart {
     private static final String SVG = "http://www.w3.org/2000/svg";
     private static final String TITLE = "Brine's speed as a multiple of a peer's (right of 1× is faster)";
     private static final List<String> BAR_COLOURS = List.of("#1b6f8a", "#8fc3d4", "#c9a227");
     private static final String INK = "#1f2328";
     private static final String FAINT_INK = "#59636e";
-    private static final String TARGET_COLOUR = "#c2410c";
+    private static final String WORST_COLOUR = "#c2410c";
     private static final int WIDTH = 860;
     private static final int PLOT_LEFT = 280;
     private static final int PLOT_RIGHT = WIDTH - 50;
@@ -36,18 +36,18 @@ final class Chart {
     private Chart(Results results) {
         this.results = results;
         jdks = results.distinct(Sample::jdk);
-        rows = Headline.measuredIn(results);
+        rows = Headline.MAIN.stream()
+                .filter(row -> jdks.stream()
+                        .anyMatch(jdk -> row.mean(results.onJdk(jdk)).isPresent()))
+                .toList();
         double min = 1;
         double max = 2;
         for (Headline row : rows) {
-            max = Math.max(max, row.target().orElse(max));
             for (String jdk : jdks) {
-                double ratio = row.ratio()
-                        .apply(results.onJdk(jdk))
-                        .map(Spread::median)
-                        .orElse(1.0);
-                min = Math.min(min, ratio);
-                max = Math.max(max, ratio);
+                Results oneJdk = results.onJdk(jdk);
+                min = Math.min(
+                        min, row.worst(oneJdk).map(Comparison.Worst::ratio).orElse(min));
+                max = Math.max(max, row.mean(oneJdk).map(Spread::median).orElse(max));
             }
         }
         lowest = (int) Math.floor(log2(min));
@@ -80,12 +80,12 @@ final class Chart {
 
     private void legend() {
         int x = PLOT_LEFT;
-        for (int i = 0; i < jdks.size(); i++, x += 130) {
+        for (int i = 0; i < jdks.size(); i++, x += 150) {
             box(x, 47, 12, 12, colour(i));
-            label(x + 18, 58, "start", 12, INK, "JDK " + jdks.get(i));
+            label(x + 18, 58, "start", 12, INK, "mean, JDK " + jdks.get(i));
         }
-        box(x, 45, 2, 16, TARGET_COLOUR);
-        label(x + 10, 58, "start", 12, INK, "target");
+        box(x, 45, 2, 16, WORST_COLOUR);
+        label(x + 10, 58, "start", 12, INK, "worst file");
     }
 
     private void row(Headline row, int top) {
@@ -95,18 +95,16 @@ final class Chart {
         for (int i = 0; i < jdks.size(); i++) {
             double y = top + i * thickness;
             String colour = colour(i);
-            row.ratio()
-                    .apply(results.onJdk(jdks.get(i)))
-                    .ifPresent(spread -> bar(row, spread.median(), y, thickness, colour));
+            Results oneJdk = results.onJdk(jdks.get(i));
+            row.mean(oneJdk).ifPresent(mean -> bar(mean.median(), y, thickness, colour));
+            row.worst(oneJdk).ifPresent(worst -> box(x(worst.ratio()) - 1, y, 2, thickness - 1, WORST_COLOUR));
         }
-        row.target().ifPresent(target -> box(x(target) - 1, top - 3, 2, BARS_HEIGHT + 5, TARGET_COLOUR));
     }
 
-    private void bar(Headline row, double ratio, double y, double thickness, String colour) {
+    private void bar(double ratio, double y, double thickness, String colour) {
         box(Math.min(x(1), x(ratio)), y, Math.abs(x(ratio) - x(1)), thickness - 1, colour);
-        // The figure stands clear of the bar, the axis and the target's mark.
-        double end = Math.max(Math.max(ratio, 1), row.target().orElse(1));
-        label(x(end) + 6, y + thickness / 2 + 3.5, "start", 11, INK, Report.decimal(ratio, 2));
+        // The figure stands clear of the bar and the axis.
+        label(x(Math.max(ratio, 1)) + 6, y + thickness / 2 + 3.5, "start", 11, INK, Report.decimal(ratio, 2));
     }
 
     private double x(double ratio) {

@@ -3,80 +3,111 @@ package dev.brine.benchmarks.report;
 import dev.brine.benchmarks.input.Input;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Function;
 
 /**
  * A row of the table of ratios.
  *
- * @param ratio finds the figure among the results of one JDK
+ * @param column the heading of its column in a table of files
+ * @param inputs the labels of the files in its mean
  */
-record Headline(String job, String beside, OptionalDouble target, Function<Results, Optional<Spread>> ratio) {
-    static final List<String> FILES = Input.FILES.stream().map(Input::label).toList();
-
-    private static final List<String> KANJIDIC = List.of(Input.KANJIDIC.label());
-    private static final List<String> MESSAGE = List.of(Input.MESSAGE.label());
-    private static final List<String> LONG_TEXT = List.of(Input.LONG_TEXT.label());
+record Headline(String job, String beside, String column, Comparison comparison, List<String> inputs) {
     private static final String BARE_AALTO = "Aalto, bare next()";
-    private static final String BINDERS = "faster of Jackson and JAXB";
+    private static final String SAME_AALTO = "Aalto doing the same";
+    private static final String BINDERS = "fastest of Jackson and JAXB";
     private static final Comparison OFFSETS = brine("offsets", "Aalto");
     private static final Comparison READ = brine("read", "Jackson", "JAXB");
     private static final Comparison WRITE = brine("write", "Jackson", "JAXB");
+    private static final List<Input> MESSAGE = List.of(Input.MESSAGE);
+    private static final List<Input> KANJIDIC = List.of(Input.KANJIDIC);
 
-    static final List<Headline> ALL = List.of(
-            mean("Parse to offsets", BARE_AALTO, OFFSETS, FILES).aiming(2.0),
-            new Headline(
-                    "Parse to offsets, worst file", BARE_AALTO, OptionalDouble.of(1.6), r -> OFFSETS.worstOf(FILES, r)),
-            mean("Parse to offsets", "pugixml (C++)", brine("offsets", "pugixml"), FILES)
-                    .aiming(1.0),
-            mean("Pull reader, all as Strings", "Aalto doing the same", brine("reader", "Aalto"), FILES)
-                    .aiming(1.3),
-            mean("Immutable tree", "JDK DOM, fully built", brine("tree", "JDK DOM"), FILES)
-                    .aiming(3.0),
-            mean("Bytes to records", BINDERS, READ, KANJIDIC).aiming(2.5),
-            mean("Records to bytes", BINDERS, WRITE, KANJIDIC).aiming(1.5),
-            mean("1 KB message, parse", BARE_AALTO, OFFSETS, MESSAGE).aiming(2.0),
-            mean("1 KB message, bind", BINDERS, READ, MESSAGE).aiming(2.0),
-            mean("1 KB message, write", BINDERS, WRITE, MESSAGE),
-            mean("Long text, parse to offsets", BARE_AALTO, OFFSETS, LONG_TEXT),
-            mean("BrineInputFactory", "Woodstox", brine("stax", "Woodstox"), FILES),
-            mean("BrineInputFactory", "Aalto", brine("stax", "Aalto"), FILES),
-            mean(
+    private static final List<Headline> PARSING = List.of(
+            of("Parse to offsets", BARE_AALTO, "offsets / Aalto", OFFSETS, Input.FILES),
+            of("Parse to offsets", "pugixml (C++)", "offsets / pugixml", brine("offsets", "pugixml"), Input.FILES),
+            of("Pull reader, all as Strings", SAME_AALTO, "reader", brine("reader", "Aalto"), Input.FILES),
+            of("Immutable tree", "JDK DOM, fully built", "tree", brine("tree", "JDK DOM"), Input.FILES));
+
+    private static final List<Headline> BINDING = List.of(
+            of("Bytes to records", BINDERS, "read", READ, Input.BOUND),
+            of("readAll", "Brine's own read", "readAll", brine("readAll", "Brine read"), Input.BOUND),
+            of("Records to bytes", BINDERS, "write", WRITE, Input.WRITTEN));
+
+    static final List<Headline> MAIN = join(List.of(PARSING, BINDING));
+
+    static final List<Headline> FORMS = join(List.of(
+            form("String", "string", Input.AS_UTF_16),
+            form("UTF-16", "utf16", Input.AS_UTF_16),
+            form("ISO-8859-1", "latin1", Input.AS_LATIN_1)));
+
+    static final List<Headline> STAX = List.of(
+            of("BrineInputFactory", "Woodstox", "stax / Woodstox", brine("stax", "Woodstox"), Input.FILES),
+            of("BrineInputFactory", "Aalto", "stax / Aalto", brine("stax", "Aalto"), Input.FILES));
+
+    private static final List<Headline> ON_ONE_INPUT = List.of(
+            of("1 KB message, parse", BARE_AALTO, "", OFFSETS, MESSAGE),
+            of("1 KB message, bind", BINDERS, "", READ, MESSAGE),
+            of("1 KB message, write", BINDERS, "", WRITE, MESSAGE),
+            of(
                     "Binding in a parallel stream",
                     "a sequential stream",
-                    of("parallel", "parallel", "sequential"),
+                    "",
+                    pair("parallel", "parallel", "sequential"),
                     KANJIDIC),
-            mean("Kotlin data classes", "Java records", of("kotlin", "data classes", "records"), KANJIDIC)
-                    .aiming(0.8),
-            mean("Kotlin data classes", "xmlutil", of("kotlin", "data classes", "xmlutil"), KANJIDIC));
+            of("Kotlin data classes", "Java records", "", pair("kotlin", "data classes", "records"), KANJIDIC),
+            of("Kotlin data classes", "xmlutil", "", pair("kotlin", "data classes", "xmlutil"), KANJIDIC));
 
-    /** The rows for which some JDK has a figure. */
-    static List<Headline> measuredIn(Results results) {
-        List<Results> jdks =
-                results.distinct(Sample::jdk).stream().map(results::onJdk).toList();
-        return ALL.stream()
-                .filter(row ->
-                        jdks.stream().anyMatch(jdk -> row.ratio.apply(jdk).isPresent()))
-                .toList();
+    static final List<Headline> OTHERS = join(List.of(FORMS, STAX, ON_ONE_INPUT));
+
+    static final List<Headline> HELD_OUT =
+            PARSING.stream().map(Headline::heldOut).toList();
+
+    Optional<Spread> mean(Results oneJdk) {
+        return comparison.meanOver(inputs, oneJdk);
     }
 
-    boolean isMissedBy(Spread figure) {
-        return target.isPresent() && figure.median() < target.getAsDouble();
+    /** Empty if there is only one input. */
+    Optional<Comparison.Worst> worst(Results oneJdk) {
+        return inputs.size() > 1 ? comparison.worstOf(inputs, oneJdk) : Optional.empty();
     }
 
-    private Headline aiming(double ratioAtLeast) {
-        return new Headline(job, beside, OptionalDouble.of(ratioAtLeast), ratio);
+    private Headline heldOut() {
+        Comparison same = new Comparison(comparison.job() + Sample.HELD_OUT, comparison.subject(), comparison.peers());
+        return of(job, beside, column, same, Input.HELD_OUT);
     }
 
-    private static Headline mean(String job, String beside, Comparison comparison, List<String> inputs) {
-        return new Headline(job, beside, OptionalDouble.empty(), results -> comparison.meanOver(inputs, results));
+    private static List<Headline> form(String form, String job, List<Input> inputs) {
+        return List.of(
+                of(
+                        form + " to offsets",
+                        BARE_AALTO,
+                        job + " offsets",
+                        pair(job, "Brine offsets", "Aalto next()"),
+                        inputs),
+                of(
+                        form + ", pull reader",
+                        SAME_AALTO,
+                        job + " reader",
+                        pair(job, "Brine reader", "Aalto reader"),
+                        inputs));
+    }
+
+    private static Headline of(String job, String beside, String column, Comparison comparison, List<Input> inputs) {
+        return new Headline(
+                job,
+                beside,
+                column,
+                comparison,
+                inputs.stream().map(Input::label).toList());
     }
 
     private static Comparison brine(String job, String... peers) {
-        return of(job, "Brine", peers);
+        return new Comparison(job, "Brine", List.of(peers));
     }
 
-    private static Comparison of(String job, String subject, String... peers) {
-        return new Comparison(job, subject, List.of(peers));
+    private static Comparison pair(String job, String subject, String peer) {
+        return new Comparison(job, subject, List.of(peer));
+    }
+
+    static List<Headline> join(List<List<Headline>> groups) {
+        return groups.stream().flatMap(List::stream).toList();
     }
 }

@@ -15,7 +15,9 @@ public final class Page {
     public static void publish(Results results, Path docs) throws IOException {
         Path page = docs.resolve("performance.md");
         String text = Files.readString(page);
-        for (Map.Entry<String, String> table : new Report(results).tables().entrySet()) {
+        Map<String, String> tables = new Report(results).tables();
+        tables.remove(Report.BASELINE);
+        for (Map.Entry<String, String> table : tables.entrySet()) {
             text = withTable(text, table.getKey(), table.getValue());
         }
         Files.writeString(page, text);

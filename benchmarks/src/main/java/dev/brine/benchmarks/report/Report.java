@@ -3,15 +3,19 @@ package dev.brine.benchmarks.report;
 import dev.brine.benchmarks.input.Input;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
 /** The tables of a run. */
 public final class Report {
-    private static final List<String> INPUTS =
+    static final String BASELINE = "Beside the baseline";
+    static final List<String> INPUTS =
             Arrays.stream(Input.values()).map(Input::label).toList();
     private static final Set<String> NOT_RACES = Set.of("memory", "cold", "heap", "growth", "limits");
 
@@ -27,7 +31,13 @@ public final class Report {
     /** The tables that have any rows, by their titles. */
     public Map<String, String> tables() {
         Map<String, String> tables = new LinkedHashMap<>();
-        tables.put("Ratios", ratios());
+        RatioTables ratios = new RatioTables(results);
+        tables.put("Ratios", ratios.summary(Headline.MAIN));
+        tables.put("Ratios by file", ratios.byFile(Headline.MAIN));
+        tables.put("Held-out files", ratios.byFile(Headline.HELD_OUT));
+        tables.put("Other ratios", ratios.summary(Headline.OTHERS));
+        tables.put("Other ratios by file", ratios.byFile(Headline.join(List.of(Headline.FORMS, Headline.STAX))));
+        tables.put(BASELINE, ratios.besideTheBaseline());
         tables.put("Speeds in MB/s", speeds());
         tables.put("Memory kept, as a multiple of the input", memory());
         tables.put("Milliseconds from launch to the first record", cold());
@@ -38,38 +48,11 @@ public final class Report {
         return tables;
     }
 
-    private String ratios() {
-        List<String> headings = new ArrayList<>(List.of("Target"));
-        jdks.forEach(jdk -> headings.add("JDK " + jdk));
-        Table table = new Table(List.of("Job", "Beside"), headings);
-        for (Headline row : Headline.measuredIn(results)) {
-            List<String> figures = new ArrayList<>();
-            figures.add(row.target().isPresent() ? String.valueOf(row.target().getAsDouble()) : "");
-            for (String jdk : jdks) {
-                figures.add(row.ratio()
-                        .apply(results.onJdk(jdk))
-                        .map(spread -> ratio(row, spread))
-                        .orElse(""));
-            }
-            table.add(List.of(row.job(), row.beside()), figures);
-        }
-        return table.render();
-    }
-
-    private static String ratio(Headline row, Spread spread) {
-        return "%s%s (%s-%s)"
-                .formatted(
-                        row.isMissedBy(spread) ? "missed: " : "",
-                        decimal(spread.median(), 2),
-                        decimal(spread.low(), 2),
-                        decimal(spread.high(), 2));
-    }
-
     private String speeds() {
         Table table = new Table(List.of("JDK", "Job", "Contestant"), INPUTS);
         for (String jdk : jdks) {
             for (String job : results.distinct(Sample::job)) {
-                if (!NOT_RACES.contains(job)) {
+                if (!NOT_RACES.contains(job) && !job.endsWith(Sample.HELD_OUT)) {
                     Results race = results.onJdk(jdk).ofJob(job);
                     for (String contestant : race.distinct(Sample::contestant)) {
                         table.add(List.of(jdk, job, contestant), byInput(race.by(contestant), 0));
@@ -81,15 +64,17 @@ public final class Report {
     }
 
     private String memory() {
-        List<String> headings = new ArrayList<>(List.of("Mean of the files"));
+        List<String> headings = new ArrayList<>(List.of("Mean", "Worst file"));
         headings.addAll(INPUTS);
         Table table = new Table(List.of("JDK"), headings);
+        List<String> files = Input.FILES.stream().map(Input::label).toList();
         for (String jdk : results.ofJob("memory").distinct(Sample::jdk)) {
             Results kept = results.ofJob("memory").onJdk(jdk);
-            double[] files = Headline.FILES.stream()
-                    .mapToDouble(file -> kept.onInput(file).median())
-                    .toArray();
-            List<String> figures = new ArrayList<>(List.of(decimal(Comparison.geometricMean(files), 2)));
+            ToDoubleFunction<String> multiple = file -> kept.onInput(file).median();
+            double mean = files.stream().mapToDouble(multiple).average().orElseThrow();
+            String worst = Collections.max(files, Comparator.comparingDouble(multiple));
+            List<String> figures =
+                    new ArrayList<>(List.of(decimal(mean, 2), worst + " " + median(kept.onInput(worst), 2)));
             figures.addAll(byInput(kept, 2));
             table.add(List.of(jdk), figures);
         }

@@ -15,11 +15,14 @@ final class Table {
     /** The text columns are aligned left, and the figures after them right. */
     Table(List<String> textHeadings, List<String> figureHeadings) {
         textColumns = textHeadings.size();
-        add(textHeadings, figureHeadings);
+        rows.add(Stream.concat(textHeadings.stream(), figureHeadings.stream()).toList());
     }
 
+    /** A row with no figure is left out. */
     void add(List<String> texts, List<String> figures) {
-        rows.add(Stream.concat(texts.stream(), figures.stream()).toList());
+        if (!figures.stream().allMatch(String::isEmpty)) {
+            rows.add(Stream.concat(texts.stream(), figures.stream()).toList());
+        }
     }
 
     /** The table, or nothing if it has no rows. */
@@ -48,7 +51,10 @@ final class Table {
         return rows.stream().mapToInt(row -> row.get(column).length()).reduce(3, Math::max);
     }
 
+    /** A column with nothing under its heading is left out. */
     private IntStream columns() {
-        return IntStream.range(0, rows.get(0).size());
+        return IntStream.range(0, rows.get(0).size())
+                .filter(column ->
+                        rows.stream().skip(1).anyMatch(row -> !row.get(column).isEmpty()));
     }
 }

@@ -13,9 +13,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AgreementTest {
     /** The message needs no fetching. A benchmark run checks the files. */
     @ParameterizedTest
-    @ValueSource(strings = {"offsets", "reader", "tree", "stax", "read", "write"})
+    @ValueSource(strings = {"offsets", "reader", "tree", "stax", "string", "utf16", "latin1", "read", "write"})
     void contestantsAgreeOnTheMessage(String race) {
         assertDoesNotThrow(() -> Agreement.check(Race.named(race), Input.MESSAGE));
+    }
+
+    @Test
+    void noUsualRaceMeasuresAHeldOutFile() {
+        for (Race race : Race.all()) {
+            assertEquals(
+                    race instanceof HeldOutRace,
+                    race.inputs().stream().anyMatch(Input.HELD_OUT::contains),
+                    race.name());
+        }
     }
 
     @Test

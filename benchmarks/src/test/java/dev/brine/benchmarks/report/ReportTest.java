@@ -4,13 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.brine.benchmarks.input.Input;
 import dev.brine.xml.parser.ElementView;
 import dev.brine.xml.parser.XmlParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,13 +28,15 @@ class ReportTest {
         add("read", "a", "JAXB", 50);
         add("read", "b", "Brine", 800);
         add("read", "b", "Jackson", 10);
-        add("read", "b", "JAXB", 100);
+        add("read", "b", "Jackson Afterburner", 100);
+        add("read", "b", "JAXB", 20);
         Comparison comparison = new Comparison("read", "Brine", List.of("Jackson", "JAXB"));
 
         assertEquals(
                 4, comparison.meanOver(List.of("a", "b"), results).orElseThrow().median(), 1e-9);
-        assertEquals(
-                2, comparison.worstOf(List.of("a", "b"), results).orElseThrow().median(), 1e-9);
+        Comparison.Worst worst = comparison.worstOf(List.of("a", "b"), results).orElseThrow();
+        assertEquals("a", worst.input());
+        assertEquals(2, worst.ratio(), 1e-9);
         assertEquals(Optional.empty(), comparison.meanOver(List.of("a", "unmeasured"), results));
     }
 
@@ -48,19 +53,55 @@ class ReportTest {
     }
 
     @Test
-    void theTableAndTheChartShowAMissedTarget() {
-        add("write", "kanjidic2", "Brine", 110, 120, 130);
-        add("write", "kanjidic2", "Jackson", 100, 100, 100);
+    void theTableAndTheChartShowTheMeanAndTheWorstFile() {
+        for (Input file : Input.WRITTEN) {
+            add("write", file.label(), "Brine", file == Input.WIKI ? 50 : 1600);
+            add("write", file.label(), "Jackson", 100);
+        }
 
         assertEquals("""
-                | Job              | Beside                     | Target |                   JDK 17 |
-                | ---------------- | -------------------------- | -----: | -----------------------: |
-                | Records to bytes | faster of Jackson and JAXB |    1.5 | missed: 1.20 (1.15-1.25) |
+                | JDK | Job              | Beside                      | Files |   Geometric mean | Worst file |
+                | --- | ---------------- | --------------------------- | ----: | ---------------: | ---------: |
+                | 17  | Records to bytes | fastest of Jackson and JAXB |     5 | 8.00 (8.00-8.00) |  wiki 0.50 |
                 """, new Report(results).tables().get("Ratios"));
         List<String> labels = XmlParser.standard().parse(Chart.of(results)).root().children().stream()
                 .map(ElementView::text)
                 .toList();
-        assertTrue(labels.containsAll(List.of("Records to bytes", "1.20", "JDK 17")), labels::toString);
+        assertTrue(labels.containsAll(List.of("Records to bytes", "8.00", "0.5×", "mean, JDK 17")), labels::toString);
+    }
+
+    @Test
+    void aRunOnSomeFilesShowsTheirRatiosAndNoMean() {
+        add("reader", "wiki", "Brine", 50);
+        add("reader", "wiki", "Aalto", 100);
+        Map<String, String> tables = new Report(results).tables();
+
+        assertEquals(List.of("Ratios by file", "Speeds in MB/s"), List.copyOf(tables.keySet()));
+        assertEquals("""
+                | JDK | File | reader |
+                | --- | ---- | -----: |
+                | 17  | wiki |   0.50 |
+                """, tables.get("Ratios by file"));
+    }
+
+    @Test
+    void heldOutFilesStandOnlyInTheirOwnTable() {
+        add("tree held out", "libvirt", "Brine", 300);
+        add("tree held out", "libvirt", "JDK DOM", 100);
+
+        assertEquals(Set.of("Held-out files"), new Report(results).tables().keySet());
+    }
+
+    @Test
+    void theBaselineIsNoPeer() {
+        add("readAll", "iso", "Brine", 90);
+        add("readAll", "iso", "Brine before", 30);
+        add("readAll", "iso", "Brine read", 100);
+        add("readAll", "iso", "Brine read before", 200);
+        Map<String, String> tables = new Report(results).tables();
+
+        assertTrue(tables.get("Ratios by file").contains("0.90"), tables::toString);
+        assertTrue(tables.get(Report.BASELINE).matches("(?s).*iso +\\| +3.00 \\| +0.50.*"), tables::toString);
     }
 
     @Test

@@ -18,6 +18,8 @@ class KotlinRace : Race {
 
     override fun inputs(): List<Input> = listOf(Input.KANJIDIC)
 
+    override fun isMinor(): Boolean = true
+
     @OptIn(ExperimentalXmlUtilApi::class) // Its parser is the only way to read a stream.
     override fun contestants(input: Input): List<Contestant> {
         val document = input.load()
