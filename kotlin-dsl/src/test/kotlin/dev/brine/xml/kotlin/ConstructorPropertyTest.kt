@@ -37,6 +37,12 @@ class ConstructorPropertyTest {
         }
     }
 
+    class Growing(val tag: MutableList<String>) {
+        init {
+            tag += "new"
+        }
+    }
+
     abstract class Sized(val size: Int)
 
     class Halved(size: Int) : Sized(size / 2)
@@ -49,6 +55,7 @@ class ConstructorPropertyTest {
         assertRefused("a of Swapped is not its parameter") { xmlPickler<Swapped>() }
         assertRefused("size of Scaled is not its parameter") { xmlPickler<Scaled>() }
         assertRefused("n of Bumped is not its parameter") { xmlPickler<Bumped>() }
+        assertRefused("tag of Growing is not its parameter") { xmlPickler<Growing>() }
         assertRefused("size of Halved is not its parameter") { xmlPickler<Halved>() }
     }
 
@@ -58,6 +65,10 @@ class ConstructorPropertyTest {
 
     class Negated(isOn: Boolean) {
         val isOn = !isOn
+    }
+
+    class GrowingCopy(tag: List<String>) {
+        val tag: List<String> = tag.toMutableList().apply { add("new") }
     }
 
     class SelfChanging(var n: Int) {
@@ -73,6 +84,7 @@ class ConstructorPropertyTest {
     @Test
     fun `one that only running shows to change is an error for each value`() {
         assertFails(WRITE, "/converted", "amount of Converted would read back") { Converted(5).toXml() }
+        assertFails(WRITE, "/growingCopy", "tag of GrowingCopy") { GrowingCopy(emptyList()).toXml() }
         assertFails(WRITE, "/negated", "isOn of Negated") { Negated(true).toXml() }
         assertFails(BINDING, "/converted/amount", "amount of Converted") {
             fromXml<Converted>("<converted><amount>5</amount></converted>")

@@ -22,6 +22,12 @@ internal class ConstructorTrace(constructor: Constructor<*>, parameterCount: Int
     var sharesThis = false
         private set
 
+    /** The parameters whose copies the constructor goes on to use, and so may change. */
+    val usedCopies: MutableSet<Int> = HashSet()
+
+    /** The parameters that the constructor always changes in place, as with `items.add(x)`. */
+    val changedInPlace: MutableSet<Int> = HashSet()
+
     init {
         val arguments = List(constructor.parameterCount) {
             if (it < parameterCount) Provenance.Parameter(it) else Provenance.CONSTANT
@@ -103,7 +109,7 @@ internal class ConstructorTrace(constructor: Constructor<*>, parameterCount: Int
                 PUTFIELD -> store(checkNotNull(operation.member))
                 in INVOCATIONS -> invoke(operation.opcode, checkNotNull(operation.member))
                 in JUMPS, TABLESWITCH, LOOKUPSWITCH -> branchTo(operation.operand)
-                else -> stack.clear()
+                else -> noteUseOfCopies(pop(stack.size))
             }
         }
 
@@ -112,6 +118,10 @@ internal class ConstructorTrace(constructor: Constructor<*>, parameterCount: Int
         private fun pop(count: Int): List<Provenance> = List(count) { pop() }.asReversed()
 
         private fun Provenance.withoutOneStep() = if (this is Provenance.Computed) copy(isOneStep = false) else this
+
+        private fun noteUseOfCopies(values: List<Provenance>) {
+            values.filterIsInstance<Provenance.Copy>().mapTo(usedCopies) { it.index }
+        }
 
         private fun branchTo(target: Int) {
             jumpTargets += target
@@ -148,6 +158,9 @@ internal class ConstructorTrace(constructor: Constructor<*>, parameterCount: Int
                 hasCalledSuper = true
                 return follow(next, method, arguments.drop(1))
             }
+            if (method.owner != "kotlin.jvm.internal.Intrinsics") noteUseOfCopies(arguments)
+            val subject = arguments.firstOrNull()
+            if (subject is Provenance.Parameter && method.changesAList && !isInBranch) changedInPlace += subject.index
             // A lambda that captures the object stands for it. Given to `lazy`, it does not run in the constructor.
             if (opcode == Opcodes.INVOKEDYNAMIC &&
                 Provenance.This in arguments

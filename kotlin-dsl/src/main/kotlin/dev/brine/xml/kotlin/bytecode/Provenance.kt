@@ -64,6 +64,12 @@ internal fun MemberReference.resultFor(arguments: List<Provenance>): Provenance 
 internal val MemberReference.isVarying: Boolean
     get() = name in VARYING || "Random" in owner || (owner == "java.util.Date" && signature == "<init>()V")
 
+/** Tells whether this method changes a list, its first argument, again each time it is called. */
+internal val MemberReference.changesAList: Boolean
+    get() = name in LIST_CHANGING && (owner.startsWith("java.util.") || owner.startsWith("kotlin.collections."))
+
+private val LIST_CHANGING = setOf("add", "addAll", "removeFirst", "removeLast", "reverse")
+
 private val COPYING =
     setOf("toList", "toSet", "toMap", "toMutableList", "toMutableSet", "toMutableMap", "copyOf", "clone")
 

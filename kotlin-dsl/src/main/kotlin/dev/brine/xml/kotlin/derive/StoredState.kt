@@ -5,6 +5,7 @@ import dev.brine.xml.kotlin.bytecode.Provenance
 import kotlin.reflect.KClass
 import kotlin.reflect.KMutableProperty
 import kotlin.reflect.KProperty
+import kotlin.reflect.full.isSubclassOf
 import kotlin.reflect.jvm.javaField
 import kotlin.reflect.jvm.javaGetter
 
@@ -51,16 +52,20 @@ internal class StoredState(
     }
 
     private fun isItsParameter(index: Int) = provenances[index] == Provenance.Parameter(index) ||
-        provenances[index] == Provenance.Copy(index) ||
+        (provenances[index] == Provenance.Copy(index) && index !in trace.usedCopies) ||
         // A val in the constructor of a data class always is, so no class file is needed to show it.
         (owner.isData && properties[index] !is KMutableProperty)
 
+    private fun isList(index: Int) = (properties[index].returnType.classifier as? KClass<*>)?.isSubclassOf(List::class)
+
     private fun changesEachTime(index: Int) = when (val provenance = provenances[index]) {
+        Provenance.Parameter(index) -> index in trace.changedInPlace && isList(index) == true
+
         is Provenance.Computed -> provenance.isOneStep && index in provenance.parameters
 
         is Provenance.Parameter ->
-            provenance.index != index &&
-                provenances[provenance.index] == Provenance.Parameter(index)
+
+            provenances[provenance.index] == Provenance.Parameter(index)
 
         else -> false
     }
