@@ -35,6 +35,24 @@ class SequenceTest {
     }
 
     @Test
+    fun `no record but a near miss is an error`() {
+        for (xml in listOf("<rows xmlns='urn:r'><row n='1'/></rows>", "<rows><Row n='1'/></rows>")) {
+            val error = assertThrows<XmlException> { xmlRecords<Row>(xml).toList() }
+            assertMentions(error, if ("xmlns" in xml) "namespace" else "case")
+        }
+        assertEquals(0, xmlRecords<Row>("<rows><other/></rows>").count())
+    }
+
+    @Test
+    fun `what is skipped in and between records can be reported`() {
+        val paths = ArrayList<String>()
+        val reporting = xmlPickler<Row>().reportingSkipped { paths += it.path() }
+        assertEquals(listOf(Row(1)), xmlRecords("<rows><head/><row n='1' m='2'/></rows>", reporting).toList())
+        assertEquals(listOf("/rows/head", "/rows/row/@m"), paths)
+        assertEquals(Row(1), xmlPickler<Row>().reportingSkipped(::println).read("<row n='1'/>"))
+    }
+
+    @Test
     fun `events and elements`() {
         val starts = xmlEvents(rows).filter { it.event() is Event.Start }
         assertEquals(listOf(0L, 6L, 18L), starts.map { it.annotation().offset() }.toList())

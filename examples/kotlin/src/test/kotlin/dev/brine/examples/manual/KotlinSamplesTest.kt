@@ -22,6 +22,7 @@ import dev.brine.xml.kotlin.xmlRecords
 import dev.brine.xml.kotlin.xmlResult
 import dev.brine.xml.kotlin.xmlTemplate
 import dev.brine.xml.pickle.Codecs
+import dev.brine.xml.pickle.Skipped
 import dev.brine.xml.render.XmlRenderer
 import dev.brine.xml.testing.RoundTrip
 import org.junit.jupiter.api.Assertions.assertEquals
@@ -94,6 +95,22 @@ class KotlinSamplesTest {
 
         assertEquals(500_500, total)
         assertEquals(listOf(Row(1), Row(2)), firstTwo)
+    }
+
+    @Test
+    fun skipped(@TempDir folder: Path) {
+        val text = """<row n="1"><note/></row>"""
+        val path = folder.resolve("rows.xml").apply { writeText("""<rows><row n="2" unit="kg"/></rows>""") }
+        val printed = ArrayList<Skipped>()
+        fun println(skipped: Skipped) {
+            printed += skipped
+        }
+
+        val row = xmlPickler<Row>().reportingSkipped(::println).read(text)
+        val rows = xmlRecords(path, xmlPickler<Row>().reportingSkipped(::println)).toList()
+
+        assertEquals(listOf(Row(1), Row(2)), listOf(row) + rows)
+        assertEquals(listOf("/row/note", "/rows/row/@unit"), printed.map { it.path() })
     }
 
     private val cartXml =
