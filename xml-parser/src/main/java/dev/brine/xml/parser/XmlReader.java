@@ -13,7 +13,6 @@ import dev.brine.xml.parser.dtd.AttributeRules;
 import dev.brine.xml.parser.dtd.Dtd;
 import dev.brine.xml.parser.lex.Indents;
 import dev.brine.xml.parser.lex.Spans;
-import dev.brine.xml.parser.lex.Utf8Decoder;
 import dev.brine.xml.parser.names.PrefixScope;
 import dev.brine.xml.parser.scan.ScanState;
 import dev.brine.xml.parser.scan.StreamScanner;
@@ -42,7 +41,6 @@ public final class XmlReader implements AutoCloseable {
     /** Holds only the current token, at entry 0. */
     private final Tape tape;
 
-    private final Utf8Decoder decoder = new Utf8Decoder();
     private int token = Token.NOTHING;
 
     XmlReader(StreamScanner scanner) {
@@ -140,9 +138,7 @@ public final class XmlReader implements AutoCloseable {
         if (indent != null) {
             return indent.value();
         }
-        return scan.textFlags == Spans.WIDE
-                ? decoder.decode(bytes, scan.tokenStart, scan.position)
-                : Spans.text(bytes, scan.tokenStart, scan.position, scan.textFlags, !scan.inEntity);
+        return Spans.text(bytes, scan.tokenStart, scan.position, scan.textFlags, !scan.inEntity);
     }
 
     /** Returns how many elements are open. The root's start and end are both at depth 1. */

@@ -17,6 +17,9 @@ public final class Spans {
     /** The span holds references, or white space that needs normalising. */
     public static final int ESCAPED = 1 << 29;
 
+    /** For a span up to this long, a new buffer is cheaper than a borrowed one. */
+    private static final int SHORT = 48;
+
     private Spans() {}
 
     public static String verbatim(byte[] bytes, int from, int to) {
@@ -25,25 +28,26 @@ public final class Spans {
 
     /** Decodes character data whose flags are known. */
     public static String text(byte[] bytes, int from, int to, int flags, boolean rawLineEnds) {
-        if ((flags & (WIDE | ESCAPED)) == 0) {
-            return ascii(bytes, from, to);
-        }
-        return (flags & ESCAPED) == 0 ? verbatim(bytes, from, to) : unescape(bytes, from, to, rawLineEnds, false);
+        return (flags & (WIDE | ESCAPED)) == 0
+                ? latin1(bytes, from, to)
+                : decode(bytes, from, to, Units.REFERENCES | lineRule(rawLineEnds));
+    }
+
+    /** Decodes character data whose flags the tape does not keep. */
+    public static String text(byte[] bytes, int from, int to, boolean rawLineEnds) {
+        return unflagged(bytes, from, to, Units.REFERENCES | lineRule(rawLineEnds));
     }
 
     /** Decodes an attribute value that refers to no declared entity. */
     public static String value(byte[] bytes, int from, int to, int flags, boolean rawLineEnds) {
-        return (flags & ESCAPED) == 0
-                ? text(bytes, from, to, flags, rawLineEnds)
-                : unescape(bytes, from, to, rawLineEnds, true);
+        return (flags & (WIDE | ESCAPED)) == 0
+                ? latin1(bytes, from, to)
+                : decode(bytes, from, to, Units.REFERENCES | Units.SPACES | lineRule(rawLineEnds));
     }
 
     /** Decodes a comment, an instruction or a CDATA section, in which an ampersand is just text. */
     public static String section(byte[] bytes, int from, int to, boolean rawLineEnds) {
-        String text = verbatim(bytes, from, to);
-        return rawLineEnds && text.indexOf('\r') >= 0
-                ? text.replace("\r\n", "\n").replace('\r', '\n')
-                : text;
+        return unflagged(bytes, from, to, lineRule(rawLineEnds));
     }
 
     /** Copies bytes, with LF for each CR and CRLF. */
@@ -56,21 +60,6 @@ public final class Spans {
             }
         }
         return size == out.length ? out : Arrays.copyOf(out, size);
-    }
-
-    /** Works out the flags of character data, for spans whose flags the tape does not keep. */
-    public static int flagsOf(byte[] bytes, int from, int to) {
-        long seen = 0;
-        long escapes = 0;
-        for (int p = from; p < to; p += Words.SIZE) {
-            long word = p <= bytes.length - Words.SIZE ? Words.at(bytes, p) : Words.padded(bytes, p, to);
-            if (to - p < Words.SIZE) {
-                word &= (1L << (8 * (to - p))) - 1;
-            }
-            seen |= word;
-            escapes |= Words.matches(word, '&') | Words.matches(word, '\r');
-        }
-        return ((seen & Words.HIGH_BITS) == 0 ? 0 : WIDE) | (escapes == 0 ? 0 : ESCAPED);
     }
 
     /** Trims spaces and joins runs of them, as section 3.3.3 asks for every attribute type but CDATA. */
@@ -91,47 +80,40 @@ public final class Spans {
         return out.toString();
     }
 
-    @SuppressWarnings("deprecation") // The one constructor that only copies; it is exact for ASCII.
-    private static String ascii(byte[] bytes, int from, int to) {
+    @SuppressWarnings("deprecation") // The one constructor that only copies; it is exact for Latin-1.
+    static String latin1(byte[] bytes, int from, int to) {
         return new String(bytes, 0, from, to - from);
     }
 
-    private static String unescape(byte[] bytes, int from, int to, boolean rawLineEnds, boolean isValue) {
-        // No reference is shorter than the character it stands for, so this is room enough.
-        byte[] out = new byte[to - from];
-        int size = 0;
-        int p = from;
-        while (p < to) {
-            byte c = bytes[p++];
-            if (c == '&') {
-                int end = Words.indexOf(bytes, p, ';');
-                int referenced = referenced(bytes, p, end);
-                if (referenced <= Character.MAX_VALUE && Character.isHighSurrogate((char) referenced)) {
-                    p = end + 2;
-                    end = Words.indexOf(bytes, p, ';');
-                    referenced = Character.toCodePoint((char) referenced, (char) referenced(bytes, p, end));
-                }
-                size = Utf8Buffer.encode(referenced, out, size);
-                p = end + 1;
-            } else if (c == '\r' && rawLineEnds) {
-                out[size++] = (byte) (isValue ? ' ' : '\n');
-                p += p < to && bytes[p] == '\n' ? 1 : 0;
-            } else {
-                out[size++] = isValue && Chars.isSpace(c) ? (byte) ' ' : c;
-            }
-        }
-        return verbatim(out, 0, size);
+    private static int lineRule(boolean rawLineEnds) {
+        return rawLineEnds ? Units.LINE_ENDS : 0;
     }
 
-    private static int referenced(byte[] bytes, int from, int to) {
-        if (bytes[from] != '#') {
-            return Chars.predefined(bytes, from, to);
+    private static String unflagged(byte[] bytes, int from, int to, int rules) {
+        return isPlain(bytes, from, to, rules) ? latin1(bytes, from, to) : decode(bytes, from, to, rules);
+    }
+
+    /** Tells whether each byte is sure to stand for itself. */
+    private static boolean isPlain(byte[] bytes, int from, int to, int rules) {
+        long ampersands = Units.ampersands(rules);
+        long blanks = Units.blanks(rules);
+        for (int p = from; p < to; p += Words.SIZE) {
+            long word = p <= bytes.length - Words.SIZE ? Words.at(bytes, p) : Words.padded(bytes, p, to);
+            long stops = Units.stops(word, ampersands, blanks);
+            if (stops != 0) {
+                return Words.first(stops) >= to - p;
+            } else if (to - p <= Words.SIZE) {
+                break;
+            }
         }
-        int radix = bytes[from + 1] == 'x' ? 16 : 10;
-        int value = 0;
-        for (int p = from + (radix == 16 ? 2 : 1); p < to; p++) {
-            value = value * radix + Chars.digit(bytes[p], radix);
+        return true;
+    }
+
+    private static String decode(byte[] bytes, int from, int to, int rules) {
+        if (to - from > SHORT) {
+            return DecoderPool.decode(bytes, from, to, rules);
         }
-        return value;
+        char[] chars = new char[to - from + Words.SIZE];
+        return new String(chars, 0, DenseText.decode(bytes, from, to, rules, chars, 0));
     }
 }

@@ -30,6 +30,10 @@ public final class Words {
         return (long) LONGS.get(bytes, p);
     }
 
+    static void put(byte[] bytes, int p, long word) {
+        LONGS.set(bytes, p, word);
+    }
+
     /** Returns up to eight bytes, padded with zeros. */
     public static long padded(byte[] bytes, int from, int to) {
         long word = 0;

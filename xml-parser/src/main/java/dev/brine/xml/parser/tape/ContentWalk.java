@@ -182,7 +182,6 @@ public final class ContentWalk {
     }
 
     private String textFrom(int start) {
-        byte[] bytes = segment.bytes;
-        return Spans.text(bytes, start, position, Spans.flagsOf(bytes, start, position), segment.isDocument);
+        return Spans.text(segment.bytes, start, position, segment.isDocument);
     }
 }
