@@ -46,9 +46,9 @@ public final class ReadAllRace implements Race {
         Pickler<R> record = Deriver.standard().pickler(recordType);
         Pickler<F> file = Deriver.standard().pickler(fileType);
         return List.of(
-                Contestant.making("Brine", document.length, () -> collect(record, document), records -> records),
+                Contestant.making("Brine", document.length, () -> collect(record, document), Values::of),
                 Contestant.making(
-                        "Brine read", document.length, () -> recordsOf.apply(file.read(document)), records -> records));
+                        "Brine read", document.length, () -> recordsOf.apply(file.read(document)), Values::of));
     }
 
     private static <R> List<R> collect(Pickler<R> record, byte[] document) {

@@ -5,14 +5,14 @@ import java.util.List;
 /** How long a race runs. Times are in milliseconds; warm-up and measurement are rounded to whole rounds. */
 public enum Pace {
     FULL(2, 8_000, 7_000),
-    SHORT(1, 9_000, 9_000),
+    SHORT(1, 8_000, 7_000),
     /** For a {@linkplain Race#isMinor minor} race, in a run of either of the other paces. */
     MINOR(1, 6_000, 4_000);
 
     static final int TURN = 40;
 
     private static final int MIN_WARM_UP_ROUNDS = 3;
-    private static final int MIN_MEASURED_ROUNDS = 3;
+    private static final int MIN_MEASURED_ROUNDS = 4;
 
     /** A rough speed, only to foresee that one pass over a large file outlasts its turn. */
     private static final int BYTES_PER_MILLISECOND = 150_000;

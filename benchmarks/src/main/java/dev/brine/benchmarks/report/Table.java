@@ -30,7 +30,7 @@ final class Table {
         if (rows.size() == 1) {
             return "";
         }
-        List<String> rule = columns()
+        List<String> rule = IntStream.range(0, rows.get(0).size())
                 .mapToObj(column -> "-".repeat(width(column) - 1) + (column < textColumns ? "-" : ":"))
                 .toList();
         return line(rows.get(0))
