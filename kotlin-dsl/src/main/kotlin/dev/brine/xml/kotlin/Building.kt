@@ -5,8 +5,8 @@ import dev.brine.xml.Doctype
 import dev.brine.xml.Document
 import dev.brine.xml.Element
 import dev.brine.xml.Node
-import dev.brine.xml.kotlin.markup.ElementStack
 import dev.brine.xml.kotlin.markup.NameScope
+import dev.brine.xml.kotlin.markup.NestedBlocks
 import dev.brine.xml.kotlin.markup.TreeOutput
 
 /**
@@ -89,7 +89,7 @@ internal class Fragment internal constructor(scope: NameScope) {
     constructor() : this(NameScope.TOP)
 
     private val output = TreeOutput()
-    private val elements = ElementStack(output, scope)
+    private val elements = NestedBlocks(output, scope)
 
     val builder: ElementBuilder = ElementBuilder(elements)
 

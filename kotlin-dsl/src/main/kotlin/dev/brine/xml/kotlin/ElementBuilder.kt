@@ -9,8 +9,8 @@ import dev.brine.xml.Name
 import dev.brine.xml.Node
 import dev.brine.xml.Text
 import dev.brine.xml.kotlin.markup.BlockSite
-import dev.brine.xml.kotlin.markup.ElementStack
 import dev.brine.xml.kotlin.markup.NameScope
+import dev.brine.xml.kotlin.markup.NestedBlocks
 import dev.brine.xml.kotlin.markup.spell
 import dev.brine.xml.pickle.Codec
 import dev.brine.xml.pickle.Pickler
@@ -31,7 +31,7 @@ import java.lang.invoke.MethodHandles
  * A block may suspend, but only one coroutine or thread may build in it at a time.
  */
 @XmlDsl
-public class ElementBuilder internal constructor(private val elements: ElementStack) {
+public class ElementBuilder internal constructor(private val elements: NestedBlocks) {
     init {
         if (elements.outermostBuilder == null) elements.outermostBuilder = this
     }

@@ -3,8 +3,8 @@ package dev.brine.xml.kotlin
 import dev.brine.xml.Declaration
 import dev.brine.xml.Doctype
 import dev.brine.xml.Document
-import dev.brine.xml.kotlin.markup.ElementStack
 import dev.brine.xml.kotlin.markup.NameScope
+import dev.brine.xml.kotlin.markup.NestedBlocks
 import dev.brine.xml.kotlin.markup.WriterOutput
 import dev.brine.xml.render.XmlRenderer
 import dev.brine.xml.render.XmlWriter
@@ -46,7 +46,7 @@ public class XmlTemplate internal constructor(
         declaration?.let(writer::declaration)
         doctype?.let(writer::doctype)
         PrologBuilder.nodesOf(prolog).forEach(writer::node)
-        val elements = ElementStack(WriterOutput(writer), NameScope.TOP)
+        val elements = NestedBlocks(WriterOutput(writer), NameScope.TOP)
         ElementBuilder(elements).root()
         elements.finish()
         PrologBuilder.nodesOf(epilog).forEach(writer::node)

@@ -11,7 +11,7 @@ import dev.brine.xml.Event
  * Each block has a builder of its own, and each call says which builder it came through. That is how two coroutines or
  * threads that build at once are noticed. The methods lock so that noticing them does not depend on timing.
  */
-internal class ElementStack(private val output: BuilderOutput, private val outermost: NameScope) {
+internal class NestedBlocks(private val output: BuilderOutput, private val outermost: NameScope) {
     private class Started(val opening: NameScope.Opening, val builder: Any, val site: BlockSite?)
 
     private val started = ArrayList<Started>()
