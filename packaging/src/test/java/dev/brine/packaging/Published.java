@@ -13,7 +13,11 @@ record Published(Path folder) {
     static final Path ROOT = Path.of("..");
 
     static List<Published> all() throws IOException {
-        try (Stream<Path> folders = Files.list(ROOT)) {
+        return in(ROOT);
+    }
+
+    static List<Published> in(Path project) throws IOException {
+        try (Stream<Path> folders = Files.list(project)) {
             return folders.sorted()
                     .map(Published::new)
                     .filter(module -> Files.exists(module.listing()))
@@ -27,6 +31,17 @@ record Published(Path folder) {
 
     Path classes() {
         return folder.resolve("target/classes");
+    }
+
+    Path jar() throws IOException {
+        try (Stream<Path> files = Files.list(folder.resolve("target"))) {
+            List<Path> jars = files.filter(file -> file.toString().matches(".*(?<!-sources|-javadoc)[.]jar"))
+                    .toList();
+            if (jars.size() != 1) {
+                throw new IllegalStateException("expected one jar of " + this + ", found " + jars);
+            }
+            return jars.get(0);
+        }
     }
 
     ModuleDescriptor descriptor() {
