@@ -61,7 +61,8 @@ final class NotApi {
         }
         String declaredName = name.replaceFirst("[$]default$", "");
         List<Declared> overloads = membersOf(member.getDeclaringClass()).stream()
-                .filter(each -> each.signature() != null && each.signature().getName().equals(declaredName))
+                .filter(each ->
+                        each.signature() != null && each.signature().getName().equals(declaredName))
                 .toList();
         for (Declared overload : overloads) {
             if (new JvmMethodSignature(name, member.getSignature()).equals(overload.signature())) {
@@ -89,8 +90,8 @@ final class NotApi {
 
     private static void addFunctionsAndProperties(CtClass type, KmDeclarationContainer from, List<Declared> members) {
         from.getFunctions()
-                .forEach(each ->
-                        members.add(declared(type, JvmExtensionsKt.getSignature(each), Attributes.getVisibility(each))));
+                .forEach(each -> members.add(
+                        declared(type, JvmExtensionsKt.getSignature(each), Attributes.getVisibility(each))));
         for (KmProperty property : from.getProperties()) {
             // A property's annotations stand on a method of their own.
             boolean inReach = isVisible(Attributes.getVisibility(property))

@@ -2,10 +2,10 @@ package dev.brine.xml.jaxp;
 
 import dev.brine.xml.jaxp.errors.ErrorText;
 import dev.brine.xml.jaxp.input.OpenDocument;
+import dev.brine.xml.jaxp.sax.SaxConfiguration;
+import dev.brine.xml.jaxp.sax.SaxEntityOpener;
 import dev.brine.xml.jaxp.sax.SaxFeature;
 import dev.brine.xml.jaxp.sax.SaxRun;
-import dev.brine.xml.jaxp.sax.SaxEntityOpener;
-import dev.brine.xml.jaxp.sax.SaxConfiguration;
 import dev.brine.xml.parser.XmlParser;
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,11 +1,11 @@
 package dev.brine.xml.jaxp.events;
 
-import java.util.Optional;
 import dev.brine.xml.Doctype;
 import dev.brine.xml.parser.XmlReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.xml.stream.Location;
 import javax.xml.stream.events.DTD;
 import javax.xml.stream.events.EntityDeclaration;

@@ -138,13 +138,16 @@ public final class SaxRun implements Locator2 {
         List<Namespace> declared = reader.namespaces();
         for (int i = 0; i < declared.size(); i++) {
             if (isReported(declared.get(i))) {
-                configuration.content()
+                configuration
+                        .content()
                         .startPrefixMapping(
                                 declared.get(i).prefix(), declared.get(i).uri());
             }
         }
         Name name = reader.name();
-        configuration.content().startElement(name.namespace(), namespaces ? name.local() : "", name.qualified(), attributes);
+        configuration
+                .content()
+                .startElement(name.namespace(), namespaces ? name.local() : "", name.qualified(), attributes);
     }
 
     private void endElement() throws SAXException {
@@ -174,7 +177,8 @@ public final class SaxRun implements Locator2 {
 
     private void skippedEntity(String name) throws SAXException {
         // Most content handlers ignore a skipped entity, so the error handler hears of it too.
-        configuration.errors()
+        configuration
+                .errors()
                 .warning(new SAXParseException("the entity " + XmlException.quote(name) + " is not resolved", this));
         configuration.content().skippedEntity(name);
     }
@@ -190,7 +194,8 @@ public final class SaxRun implements Locator2 {
             throw fatal("the document has a DOCTYPE, which the feature disallow-doctype-decl forbids", null);
         }
         entityOpener.endDtd();
-        configuration.lexical()
+        configuration
+                .lexical()
                 .startDTD(
                         doctype.name(),
                         doctype.publicId().orElse(null),
@@ -198,12 +203,15 @@ public final class SaxRun implements Locator2 {
         SubsetReporter.report(doctype.internalSubset().orElse(""), configuration);
         for (NotationDeclaration notation : reader.notations()) {
             String systemId = notation.systemId().map(this::resolve).orElse(null);
-            configuration.dtd().notationDecl(notation.name(), notation.publicId().orElse(null), systemId);
+            configuration
+                    .dtd()
+                    .notationDecl(notation.name(), notation.publicId().orElse(null), systemId);
         }
         for (EntityDeclaration entity : reader.entities()) {
             if (entity.notation().isPresent()) {
                 String systemId = entity.systemId().map(this::resolve).orElse(null);
-                configuration.dtd()
+                configuration
+                        .dtd()
                         .unparsedEntityDecl(
                                 entity.name(),
                                 entity.publicId().orElse(null),
@@ -215,7 +223,9 @@ public final class SaxRun implements Locator2 {
     }
 
     private String resolve(String systemId) {
-        return configuration.has(SaxFeature.RESOLVE_DTD_URIS) ? SystemIds.resolve(input.systemId(), systemId) : systemId;
+        return configuration.has(SaxFeature.RESOLVE_DTD_URIS)
+                ? SystemIds.resolve(input.systemId(), systemId)
+                : systemId;
     }
 
     private Location location() {

@@ -230,7 +230,11 @@ abstract class StaxStepper implements XMLStreamConstants {
         // Brine counts UTF-8 bytes, which is the offset StAX asks for only if the input is in that form.
         int offset = reader.charset().filter(UTF_8::equals).isPresent() ? StaxLocation.narrow(at.offset()) : -1;
         return new StaxLocation(
-                StaxLocation.narrow(at.line()), StaxLocation.narrow(at.column()), offset, input.publicId(), input.systemId());
+                StaxLocation.narrow(at.line()),
+                StaxLocation.narrow(at.column()),
+                offset,
+                input.publicId(),
+                input.systemId());
     }
 
     private XMLStreamException fail(RuntimeException fault) {

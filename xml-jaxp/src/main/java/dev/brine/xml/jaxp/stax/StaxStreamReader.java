@@ -319,7 +319,8 @@ public final class StaxStreamReader extends StaxStepper implements XMLStreamRead
 
     private void check(boolean met, String needed) {
         if (!met) {
-            throw new IllegalStateException("this needs " + needed + ", but the reader is at " + DerivedMethods.nameOf(type));
+            throw new IllegalStateException(
+                    "this needs " + needed + ", but the reader is at " + DerivedMethods.nameOf(type));
         }
     }
 
