@@ -20,12 +20,14 @@ import org.junit.jupiter.api.io.TempDir;
 class ApiComparisonTest {
     private static final String EXPORTS = "exports api;";
     private static final String MEMBERS = "public void open() {}";
+    private static final String NOT_PUBLIC =
+            " Door(int width) {} public Door() {} int width; void oil() {} static class Latch { public Latch() {} }";
 
     @TempDir
     Path folder;
 
     @Test
-    void additionsAndUnexportedChangesPass() throws IOException {
+    void additionsAndChangesOutOfReachPass() throws IOException {
         assertEquals(List.of(), breaks(EXPORTS, MEMBERS + " public void close() {}"));
     }
 
@@ -59,7 +61,7 @@ class ApiComparisonTest {
     }
 
     private List<String> breaks(String exports, String members) throws IOException {
-        Path released = jar("released", EXPORTS, MEMBERS, MEMBERS);
+        Path released = jar("released", EXPORTS, MEMBERS + NOT_PUBLIC, MEMBERS);
         Path today = jar("today", exports, members, "");
         return new ApiComparison(List.of(released), List.of(today)).breaks(released, today);
     }

@@ -2,12 +2,14 @@ package dev.brine.packaging;
 
 import japicmp.filter.BehaviorFilter;
 import japicmp.filter.ClassFilter;
+import japicmp.filter.FieldFilter;
 import japicmp.filter.Filter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import javassist.CtBehavior;
 import javassist.CtClass;
+import javassist.Modifier;
 import javassist.NotFoundException;
 import javassist.bytecode.EnclosingMethodAttribute;
 import kotlin.Metadata;
@@ -33,12 +35,19 @@ final class NotApi {
 
     static List<Filter> filters(Set<String> exported) {
         ClassFilter classes = type -> !exported.contains(type.getPackageName()) || isHidden(type);
-        BehaviorFilter members = NotApi::isHidden;
-        return List.of(classes, members);
+        BehaviorFilter members = member -> !isAccessible(member.getModifiers()) || isHidden(member);
+        FieldFilter fields = field -> !isAccessible(field.getModifiers());
+        return List.of(classes, members, fields);
+    }
+
+    // Whatever access level it is given, japicmp reports some changes to what is package-private.
+    private static boolean isAccessible(int modifiers) {
+        return Modifier.isPublic(modifiers) || Modifier.isProtected(modifiers);
     }
 
     private static boolean isHidden(CtClass type) {
-        if (type.getClassFile2().getAttribute(EnclosingMethodAttribute.tag) != null) {
+        boolean anonymous = type.getClassFile2().getAttribute(EnclosingMethodAttribute.tag) != null;
+        if (anonymous || !isAccessible(type.getModifiers())) {
             return true;
         }
         KotlinClassMetadata metadata = metadataOf(type);
