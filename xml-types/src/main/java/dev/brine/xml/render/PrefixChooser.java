@@ -18,7 +18,7 @@ final class PrefixChooser {
     private static final int FEW_DECLARATIONS = 16;
 
     private final PrefixBindings bindings;
-    private final ElementStack elements;
+    private final ElementTrail elements;
     private final RenderOptions options;
     private final Escaper escaper;
     private final WriterFaults faults;
@@ -31,7 +31,7 @@ final class PrefixChooser {
 
     PrefixChooser(
             PrefixBindings bindings,
-            ElementStack elements,
+            ElementTrail elements,
             RenderOptions options,
             Escaper escaper,
             WriterFaults faults) {

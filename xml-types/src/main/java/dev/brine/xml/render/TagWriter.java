@@ -30,7 +30,7 @@ final class TagWriter {
     private final OutputBuffer out;
     private final Escaper escaper;
     private final RenderOptions options;
-    private final ElementStack elements;
+    private final ElementTrail elements;
     private final WriterFaults faults;
     private final SeenAttributes attributeNames = new SeenAttributes();
     private final List<Attribute> attributes = new ArrayList<>();
@@ -57,7 +57,7 @@ final class TagWriter {
     /** The attribute that is being checked or written, so that an error's path can name it. */
     private @Nullable Name attributeInHand;
 
-    TagWriter(OutputBuffer out, Escaper escaper, RenderOptions options, ElementStack elements, WriterFaults faults) {
+    TagWriter(OutputBuffer out, Escaper escaper, RenderOptions options, ElementTrail elements, WriterFaults faults) {
         this.out = out;
         this.escaper = escaper;
         this.options = options;

@@ -56,7 +56,7 @@ public final class XmlWriter implements AutoCloseable {
 
     private final RenderOptions options;
     private final WriterFaults faults = new Stop();
-    private final ElementStack elements = new ElementStack();
+    private final ElementTrail elements = new ElementTrail();
     private final @Nullable Indenter indenter;
     private final OutputBuffer out;
     private final Escaper escaper;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * children of each open element in turn, the open child last. They are counted only when a path is asked for, or to
  * keep the log short.
  */
-final class ElementStack {
+final class ElementTrail {
     private static final int LOGGED_SIBLINGS = 400;
 
     /** Keeps memory bounded when every child has a new name. Later names get no position in a path. */
