@@ -67,6 +67,13 @@ class KeptPrefixesTest {
     }
 
     @Test
+    void aSecondPrefixForTheModelsNamespaceDoesNotReplaceTheDefault() {
+        String xml = "<r xmlns=\"u\" xmlns:p=\"u\"><item><e t=\"p:x\"/></item><item><e/></item></r>";
+        Pickler<List<Rest>> r = NESTED.inNamespace("u");
+        assertEquals(xml, r.toXml(r.read(xml)));
+    }
+
+    @Test
     void aRecordOfAStreamKeepsThePrefixesThatItUses() {
         Rest kept = element("item", rest())
                 .readAll("<r xmlns:p='a'><item><e t='p:x'/></item></r>")

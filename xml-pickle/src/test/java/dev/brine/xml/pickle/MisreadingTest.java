@@ -10,15 +10,18 @@ import static dev.brine.xml.pickle.Codecs.STRING;
 import static dev.brine.xml.pickle.Picklers.anyContent;
 import static dev.brine.xml.pickle.Picklers.attribute;
 import static dev.brine.xml.pickle.Picklers.choice;
+import static dev.brine.xml.pickle.Picklers.choiceByAttribute;
 import static dev.brine.xml.pickle.Picklers.choiceByType;
 import static dev.brine.xml.pickle.Picklers.element;
 import static dev.brine.xml.pickle.Picklers.mapOf;
 import static dev.brine.xml.pickle.Picklers.mixed;
 import static dev.brine.xml.pickle.Picklers.pair;
 import static dev.brine.xml.pickle.Picklers.rest;
+import static dev.brine.xml.pickle.Picklers.restAttributes;
 import static dev.brine.xml.pickle.Picklers.text;
 import static dev.brine.xml.pickle.Picklers.unit;
 import static dev.brine.xml.pickle.Picklers.variant;
+import static dev.brine.xml.pickle.Picklers.variantIf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -55,6 +58,14 @@ class MisreadingTest {
             assertTrue(relative.tryRead("<tags> <note/> </tags>").isSuccess());
         }
         assertEquals(List.of("a"), TAGS.read("<tags>x<Tag/><tag>a</tag></tags>"));
+    }
+
+    @Test
+    void anAttributeThatTheRestKeepsIsNoNearMiss() {
+        Pickler<List<String>> tags = element("tag", STRING).list();
+        Pickler<List<String>> inVariant = choiceByAttribute("kind", variantIf(all -> true, tags));
+        assertRoundTrip(
+                element("r", pair(inVariant, restAttributes())), Pair.of(List.of(), List.of(Attribute.of("tag", "a"))));
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -55,6 +56,12 @@ class PlainTextProperties {
     @Property(seed = "1", tries = 3000)
     void timesAgree(@ForAll("times") String text) {
         TIMES.forEach(both -> both.assertAgree(text));
+    }
+
+    @Example
+    void booleansAgree() {
+        Both<Boolean> both = Both.of(Codecs.BOOLEAN);
+        List.of("true", "false", "1", "0", "TRUE", "tru", "truee", "fals", "falsy", "2", "", " true").forEach(both::assertAgree);
     }
 
     @Provide

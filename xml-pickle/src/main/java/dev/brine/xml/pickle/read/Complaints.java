@@ -109,9 +109,9 @@ final class Complaints {
     /**
      * Describes the first thing in {@code parent} that may have been meant for {@code wanted}, or returns null.
      *
-     * @param unwrapped whether that may be an element that belongs inside the wanted one
+     * @param required whether the input is wrong in any case, so that a weaker hint does no harm
      */
-    private static @Nullable String nearMissIn(InputElement parent, Claims wanted, Claims known, boolean unwrapped) {
+    private static @Nullable String nearMissIn(InputElement parent, Claims wanted, Claims known, boolean required) {
         for (InputElement child : parent.children(name -> !wanted.elements().contains(name))) {
             NearMiss miss = NearMisses.ofElementName(child.name(), parent, wanted);
             if (miss != null) {
@@ -120,14 +120,15 @@ final class Complaints {
         }
         for (int i = 0; i < parent.attributeCount(); i++) {
             Name name = parent.attributeName(i);
-            NearMiss miss = known.attributes().contains(name) ? null : NearMisses.ofAttribute(name, parent, wanted);
+            boolean taken = known.attributes().contains(name) || (!required && known.hasOtherAttributes());
+            NearMiss miss = taken ? null : NearMisses.ofAttribute(name, parent, wanted);
             if (miss != null) {
                 return Wording.attribute(name) + NearMiss.clause(miss);
             }
         }
         for (InputElement child : parent.children(name -> !known.namesElement(name))) {
             NearMiss miss = NearMisses.ofHolder(child, parent, wanted, false);
-            miss = miss == null && unwrapped ? NearMisses.ofUnwrapped(child.name(), parent, wanted) : miss;
+            miss = miss == null && required ? NearMisses.ofUnwrapped(child.name(), parent, wanted) : miss;
             if (miss != null) {
                 return Wording.element(child.name()) + ", which " + miss.difference();
             }

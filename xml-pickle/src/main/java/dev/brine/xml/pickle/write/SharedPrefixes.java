@@ -2,16 +2,19 @@ package dev.brine.xml.pickle.write;
 
 import dev.brine.xml.Attribute;
 import dev.brine.xml.Element;
+import dev.brine.xml.Name;
 import dev.brine.xml.Namespace;
 import dev.brine.xml.parser.Limit;
 import dev.brine.xml.pickle.description.Description;
 import dev.brine.xml.pickle.description.Form;
 import dev.brine.xml.pickle.description.KeptAttributes;
+import dev.brine.xml.render.XmlWriter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,9 +26,10 @@ import org.jspecify.annotations.Nullable;
  * Starts an element's content by declaring the prefixes that several pieces of kept content inside it need, so that
  * they do not each declare them. A prefix that they bind in different ways is left to the elements further down.
  *
+ * @param name the element's, unless it comes with the value
  * @param keeping the descriptions that lead to kept content
  */
-record SharedPrefixes(Description content, Set<Description> keeping, ValueWriter inner) implements ValueWriter {
+record SharedPrefixes(@Nullable Name name, Description content, Set<Description> keeping, ValueWriter inner) implements ValueWriter {
     /** Each element that looks for shared prefixes walks all that it holds, so only those near the root do. */
     private static final int DEEPEST = 16;
 
@@ -42,12 +46,21 @@ record SharedPrefixes(Description content, Set<Description> keeping, ValueWriter
             survey.walk(content, value, writing.parser.limit(Limit.DEPTH));
             for (Use use : survey.uses.values()) {
                 if (use.shared && !use.contested) {
-                    writing.out.namespace(use.declaration.prefix(), use.declaration.uri());
+                    declare(use.declaration, survey.defaults, writing.out);
                 }
             }
             writing.prefixesSettledAt = survey.contested ? Integer.MAX_VALUE : depth;
         }
         inner.write(value, writing, now);
+    }
+
+    /** The element would take a prefix for its own namespace, even where the input had that as the default too. */
+    private void declare(Namespace shared, Set<String> defaults, XmlWriter out) {
+        String uri = shared.uri();
+        if (name != null && name.prefix().isEmpty() && name.namespace().equals(uri) && defaults.remove(uri)) {
+            out.namespace("", uri);
+        }
+        out.namespace(shared.prefix(), uri);
     }
 
     /** What the kept content needs of one prefix. */
@@ -70,6 +83,7 @@ record SharedPrefixes(Description content, Set<Description> keeping, ValueWriter
         private static final int TRUSTED_DEPTH = 64;
 
         final Map<String, Use> uses = new LinkedHashMap<>();
+        final Set<String> defaults = new HashSet<>();
         boolean contested;
 
         private final Set<Description> keeping;
@@ -146,7 +160,7 @@ record SharedPrefixes(Description content, Set<Description> keeping, ValueWriter
         @SuppressWarnings("ReferenceEquality") // only the very same list can be passed without a look
         private void seeKept(@Nullable Object kept) {
             if (kept instanceof Attribute attribute
-                    && !attribute.name().namespace().isEmpty()) {
+                    && !attribute.name().prefix().isEmpty()) {
                 need(Namespace.of(attribute.name().prefix(), attribute.name().namespace()), currentTag);
             } else if (kept instanceof Element element && !(element.namespaces() == lastList && lastListShared)) {
                 lastListShared = element.namespaces() == lastList;
@@ -158,6 +172,9 @@ record SharedPrefixes(Description content, Set<Description> keeping, ValueWriter
 
         private void need(Namespace declaration, long tag) {
             String prefix = declaration.prefix();
+            if (prefix.isEmpty()) {
+                defaults.add(declaration.uri());
+            }
             if (prefix.isEmpty() || prefix.equals("xml")) {
                 return;
             }

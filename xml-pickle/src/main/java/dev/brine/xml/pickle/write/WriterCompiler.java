@@ -1,5 +1,6 @@
 package dev.brine.xml.pickle.write;
 
+import dev.brine.xml.Name;
 import dev.brine.xml.pickle.description.Alternative;
 import dev.brine.xml.pickle.description.Claims;
 import dev.brine.xml.pickle.description.Description;
@@ -68,9 +69,9 @@ final class WriterCompiler {
             link.target = writer;
             contents.put(key, writer);
         }
-        boolean verbatim = element instanceof Form.Named named && named.name().isVerbatim();
-        return keeping.contains(element.content()) && !verbatim
-                ? new SharedPrefixes(element.content(), keeping, writer)
+        Name name = element instanceof Form.Named named ? named.name() : null;
+        return keeping.contains(element.content()) && (name == null || !name.isVerbatim())
+                ? new SharedPrefixes(name, element.content(), keeping, writer)
                 : writer;
     }
 
