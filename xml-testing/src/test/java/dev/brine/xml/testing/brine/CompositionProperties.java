@@ -23,7 +23,7 @@ import net.jqwik.api.statistics.StatisticsReport;
 import org.jspecify.annotations.Nullable;
 
 class CompositionProperties {
-    private static final int ELEMENTS_TO_GET_HOT = 110_000;
+    private static final int ELEMENTS_OF_EARLIER_WORK = 110_000;
 
     enum Outcome {
         DESCRIPTION_REFUSED,
@@ -45,11 +45,11 @@ class CompositionProperties {
         });
     }
 
-    /** A pickler is compiled a second time once it has done much work, and must behave as it did before. */
+    /** Nothing that a pickler keeps from earlier work may change what it does. */
     @Property(seed = "2", tries = 20)
-    void aHotPicklerDoesWhatAColdOneDoes(@ForAll("cases") Case<?> example) {
+    void aMuchUsedPicklerDoesWhatAFreshOneDoes(@ForAll("cases") Case<?> example) {
         Assume.that(outcome(example) != Outcome.DESCRIPTION_REFUSED);
-        compareHotWithCold(example);
+        compareUsedWithFresh(example);
     }
 
     @Provide
@@ -81,18 +81,19 @@ class CompositionProperties {
         return outcome;
     }
 
-    private static <T extends @Nullable Object> void compareHotWithCold(Case<T> example) {
-        Pickler<Pair<List<Unit>, List<T>>> cold = padded(example.plan());
-        Pickler<Pair<List<Unit>, List<T>>> hot = padded(example.plan());
-        Pair<List<Unit>, List<T>> work = new Pair<>(Collections.nCopies(ELEMENTS_TO_GET_HOT, Unit.INSTANCE), List.of());
-        assertEquals(work, hot.read(hot.toBytes(work)));
+    private static <T extends @Nullable Object> void compareUsedWithFresh(Case<T> example) {
+        Pickler<Pair<List<Unit>, List<T>>> fresh = padded(example.plan());
+        Pickler<Pair<List<Unit>, List<T>>> used = padded(example.plan());
+        Pair<List<Unit>, List<T>> work =
+                new Pair<>(Collections.nCopies(ELEMENTS_OF_EARLIER_WORK, Unit.INSTANCE), List.of());
+        assertEquals(work, used.read(used.toBytes(work)));
 
         for (T value : example.values()) {
             Pair<List<Unit>, List<T>> one = new Pair<>(List.of(), Collections.singletonList(value));
-            assertEquals(refuses(cold, one), refuses(hot, one));
-            if (!refuses(cold, one)) {
-                assertEquals(cold.toXml(one), hot.toXml(one));
-                assertEquals(one, hot.read(hot.toXml(one)));
+            assertEquals(refuses(fresh, one), refuses(used, one));
+            if (!refuses(fresh, one)) {
+                assertEquals(fresh.toXml(one), used.toXml(one));
+                assertEquals(one, used.read(used.toXml(one)));
             }
         }
     }

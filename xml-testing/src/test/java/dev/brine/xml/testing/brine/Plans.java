@@ -2,6 +2,8 @@ package dev.brine.xml.testing.brine;
 
 import dev.brine.xml.Element;
 import dev.brine.xml.Name;
+import dev.brine.xml.Node;
+import dev.brine.xml.Text;
 import dev.brine.xml.pickle.Codec;
 import dev.brine.xml.pickle.Codecs;
 import dev.brine.xml.pickle.Either;
@@ -16,6 +18,7 @@ import dev.brine.xml.testing.choice.Recipe;
 import dev.brine.xml.testing.recipe.NameRecipes;
 import dev.brine.xml.testing.recipe.TextRecipes;
 import dev.brine.xml.testing.recipe.TreeRecipes;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -66,7 +69,7 @@ final class Plans {
     }
 
     private static Plan<?> leaf(Choices choices, String name) {
-        return switch (choices.below(9)) {
+        return switch (choices.below(11)) {
             case 0, 1, 2 -> text(choices.oneOf(SPELLINGS), choices.onceIn(4));
             case 3 -> new Plan<>("unit()", Picklers::unit, inner -> Unit.INSTANCE);
             case 4 ->
@@ -80,6 +83,8 @@ final class Plans {
                         "restAttributes()",
                         Picklers::restAttributes,
                         inner -> TreeRecipes.ALL.element(inner).attributes());
+            case 8 -> new Plan<>("restNodes()", Picklers::restNodes, Plans::nodes);
+            case 9 -> new Plan<>("anyContent()", Picklers::anyContent, Plans::nodes);
             default ->
                 new Plan<>("rest()", Picklers::rest, inner -> {
                     Element donor = TreeRecipes.ALL.element(inner);
@@ -88,10 +93,18 @@ final class Plans {
         };
     }
 
+    private static List<Node> nodes(Choices choices) {
+        List<Node> nodes = new ArrayList<>(choices.list(TreeRecipes.ALL::element));
+        if (choices.onceIn(2)) {
+            nodes.add(Text.of("x"));
+        }
+        return nodes;
+    }
+
     private static <T extends @Nullable Object> Plan<?> modified(Choices choices, Plan<T> plan, String name) {
         Recipe<T> value = plan.values();
         Recipe<@Nullable T> orNull = inner -> inner.present() ? inner.make(value) : null;
-        return switch (choices.below(14)) {
+        return switch (choices.below(16)) {
             case 0 -> plan.then("optional()", Pickler::optional, inner -> Optional.ofNullable(orNull.make(inner)));
             case 1 -> plan.then("nullable()", Pickler::nullable, orNull);
             case 2 -> plan.then("nillable()", Pickler::nillable, orNull);
@@ -107,6 +120,8 @@ final class Plans {
                         call("anyElement", plan),
                         () -> Picklers.anyElement(plan.build()),
                         inner -> new Pair<>(NameRecipes.ALL.any(inner), inner.make(value)));
+            case 13 -> plan.then(call("with", name), pickler -> pickler.with(Picklers.fixedAttribute(name, "1")));
+            case 14 -> new Plan<>(call("lazy", plan), () -> Picklers.lazy(plan::build), value);
             default -> tree(name, plan);
         };
     }
@@ -120,7 +135,7 @@ final class Plans {
         Supplier<List<Variant<Either<A, B>>>> tagged =
                 () -> List.of(plain.get().get(0).tagged("L"), plain.get().get(1).tagged("R"));
         Function<String, String> source = combinator -> call(combinator, first + ", " + second);
-        return switch (choices.below(11)) {
+        return switch (choices.below(13)) {
             case 0, 1, 2, 3 ->
                 new Plan<>(source.apply("pair"), () -> Picklers.pair(first.build(), second.build()), both);
             case 4 -> new Plan<>(source.apply("either"), () -> Picklers.either(first.build(), second.build()), one);
@@ -133,6 +148,17 @@ final class Plans {
                         () -> Picklers.choiceByAttribute(name, tagged.get()),
                         one);
             case 9 -> new Plan<>(source.apply("mixed"), () -> Picklers.mixed(plain.get()), inner -> inner.list(one));
+            case 10 ->
+                new Plan<>(
+                        source.apply("choiceByAttributeOrNone:" + name),
+                        () -> Picklers.choiceByAttribute(
+                                name, List.of(tagged.get().get(0), plain.get().get(1))),
+                        one);
+            case 11 ->
+                new Plan<Map<A, B>>(
+                        source.apply("mapOfPairs"),
+                        () -> Picklers.mapOf(Picklers.pair(first.build(), second.build())),
+                        inner -> toMap(inner.list(both)));
             default ->
                 new Plan<Map<A, B>>(
                         source.apply("mapOf:" + name),
