@@ -24,6 +24,12 @@ final class Contents {
 
     /** Joins an element's text, with that of its descendants if {@code deep}. */
     static String text(ElementView element, boolean deep) {
+        String section =
+                element.document().tape.onlyCdata(element.entry, element.segment.bytes, element.segment.isDocument);
+        return section != null ? section : joinedText(element, deep);
+    }
+
+    private static String joinedText(ElementView element, boolean deep) {
         StringBuilder text = new StringBuilder();
         ContentWalk walk = element.walk();
         ElementView current = element;

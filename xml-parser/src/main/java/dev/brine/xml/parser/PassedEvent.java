@@ -5,6 +5,7 @@ import dev.brine.xml.Location;
 import dev.brine.xml.Name;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,14 +18,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PassedEvent {
     private final XmlReader reader;
+    private final Supplier<String> path;
     private final @Nullable String sourceName;
-    private EventType type = EventType.TEXT;
+    private boolean isCurrent;
 
-    /** Null between calls. */
-    private @Nullable PathStep step;
-
-    PassedEvent(XmlReader reader, @Nullable String sourceName) {
+    PassedEvent(XmlReader reader, Supplier<String> path, @Nullable String sourceName) {
         this.reader = reader;
+        this.path = path;
         this.sourceName = sourceName;
     }
 
@@ -33,7 +33,7 @@ public final class PassedEvent {
      */
     public EventType type() {
         requireCurrent();
-        return type;
+        return reader.type();
     }
 
     /**
@@ -66,7 +66,8 @@ public final class PassedEvent {
 
     /** Returns the path of the element that starts, ends or holds the text, as {@link ElementView#path} gives it. */
     public String path() {
-        return requireCurrent().toString();
+        requireCurrent();
+        return path.get();
     }
 
     /** Returns what errors call the input, as {@link DocumentView#sourceName} does. */
@@ -75,20 +76,18 @@ public final class PassedEvent {
         return Optional.ofNullable(sourceName);
     }
 
-    void handTo(Consumer<? super PassedEvent> consumer, EventType type, @Nullable PathStep step) {
-        this.type = type;
-        this.step = step;
+    void handTo(Consumer<? super PassedEvent> consumer) {
+        isCurrent = true;
         try {
             consumer.accept(this);
         } finally {
-            this.step = null;
+            isCurrent = false;
         }
     }
 
-    private PathStep requireCurrent() {
-        if (step == null) {
+    private void requireCurrent() {
+        if (!isCurrent) {
             throw new IllegalStateException("a PassedEvent is valid only during the call that it is handed to");
         }
-        return step;
     }
 }

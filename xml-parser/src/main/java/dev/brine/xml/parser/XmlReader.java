@@ -57,13 +57,8 @@ public final class XmlReader implements AutoCloseable {
      * @throws java.io.UncheckedIOException if reading fails
      */
     public EventType next() {
-        int found = advance();
-        // The three commonest tokens are tested first, which is quicker than the switch.
-        return found == Token.TEXT
-                ? EventType.TEXT
-                : found == Token.START
-                        ? EventType.START_ELEMENT
-                        : found == Token.END ? EventType.END_ELEMENT : typeOf(found);
+        advance();
+        return type();
     }
 
     /** Returns the name of the element that starts or ends. */
@@ -210,7 +205,17 @@ public final class XmlReader implements AutoCloseable {
         return advance() < Token.END_DOCUMENT ? AnnotatedEvent.of(event(), location()) : null;
     }
 
-    private int advance() {
+    EventType type() {
+        // The three commonest tokens are tested first, which is quicker than the switch.
+        return token == Token.TEXT
+                ? EventType.TEXT
+                : token == Token.START
+                        ? EventType.START_ELEMENT
+                        : token == Token.END ? EventType.END_ELEMENT : typeOf(token);
+    }
+
+    /** Moves on and returns the {@link Token}. */
+    int advance() {
         // If the scanner throws, there is no current event.
         token = Token.NOTHING;
         token = scanner.next();

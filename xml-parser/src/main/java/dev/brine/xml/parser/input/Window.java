@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of the input that is in memory, as UTF-8. It grows at its end and drops what has been scanned. */
 public final class Window {
-    /** The most that one refill adds, before transcoding. */
+    /** What one refill adds, before transcoding, unless a long token is held. */
     public static final int CHUNK = 64 * 1024;
 
+    private static final int LONGEST_READ = 4 * CHUNK;
     private static final int FIRST_CAPACITY = 2048;
     private static final int IDLE_CAPACITY = 16 * CHUNK;
 
@@ -173,10 +174,14 @@ public final class Window {
         chars.position(end);
     }
 
-    /** Makes room for UTF-8 to be read straight into the window, and returns how much. Chunks grow with the input. */
+    /**
+     * Makes room for UTF-8 to be read straight into the window, and returns how much. Chunks grow with the input. A
+     * token that a chunk cuts off is scanned again, so they also grow with what is held, which keeps that rare.
+     */
     int reserveChunk() {
-        reserve((int) Math.max(1, Math.min(CHUNK, origin.offset + length)));
-        return Math.min(CHUNK, bytes.length - length);
+        int chunk = (int) Math.max(CHUNK, Math.min(LONGEST_READ, 8L * length));
+        reserve((int) Math.max(1, Math.min(chunk, origin.offset + length)));
+        return Math.min(chunk, bytes.length - length);
     }
 
     /** Takes the result of a read into that room, which is negative at the end of the input. */

@@ -57,6 +57,9 @@ public final class StreamScanner {
     private @Nullable TokenEnd tokenEnd;
     private boolean closed;
 
+    /** What all records share, from the first on. */
+    private Scanned.@Nullable Prolog prolog;
+
     /** After a failure, input may be missing, so nothing that follows can be trusted. */
     private @Nullable Throwable failure;
 
@@ -162,20 +165,15 @@ public final class StreamScanner {
     private int quick() {
         ScanState scan = this.scan;
         int p = scan.position;
-        int safe = pieceEnd(p) - ScanState.MARGIN;
+        // A tag may be longer than a piece of text, but must not pass the limit on tokens.
+        int safe = endOf(p, maxToken) - ScanState.MARGIN;
         if (state != CONTENT || p >= safe) {
             return state == EMPTY_TAG ? quickEmptyEnd() : Token.NOTHING;
         }
         byte[] b = scan.bytes;
         scan.tokenStart = p;
         if (b[p] != '<') {
-            scan.textFlags = 0;
-            int end = FastLane.plainText(scan, b, p, safe);
-            if (end < safe && b[end] == '<') {
-                return took(Token.TEXT, end);
-            }
-            plainBytes = end - p;
-            return Token.NOTHING;
+            return quickText(b, p);
         } else if (b[p + 1] == '/') {
             Symbol element = scan.open.depth > 1 ? FastLane.knownEndTag(scan, b, p) : null;
             return element != null ? took(Token.END, p + element.length + 3) : Token.NOTHING;
@@ -187,6 +185,17 @@ public final class StreamScanner {
         }
         state = b[end - 2] == '/' ? EMPTY_TAG : CONTENT;
         return took(Token.START, end);
+    }
+
+    private int quickText(byte[] b, int p) {
+        int safe = endOf(p, piece) - ScanState.MARGIN;
+        scan.textFlags = 0;
+        int end = FastLane.plainText(scan, b, p, safe);
+        if (end < safe && b[end] == '<') {
+            return took(Token.TEXT, end);
+        }
+        plainBytes = end - p;
+        return Token.NOTHING;
     }
 
     private int afterQuick() {
@@ -330,7 +339,7 @@ public final class StreamScanner {
         plainBytes = 0;
         int end;
         try {
-            end = TextGrammar.text(scan, checked, pieceEnd(start));
+            end = TextGrammar.text(scan, checked, endOf(start, piece));
         } catch (Fault fault) {
             // The good text before a fault is delivered; the next step meets the fault again.
             if (scan.unitStart == start) {
@@ -341,8 +350,9 @@ public final class StreamScanner {
         return takePiece(start, end);
     }
 
-    private int pieceEnd(int start) {
-        return scan.limit - start > piece ? start + piece : scan.limit;
+    /** Returns where {@code most} bytes end, or the window if that ends first. */
+    private int endOf(int start, int most) {
+        return start + Math.min(most, scan.limit - start);
     }
 
     /** Takes the text up to {@code end}, unless it is short and may go on. Tells whether there was any. */
@@ -397,7 +407,7 @@ public final class StreamScanner {
         }
         int end;
         try {
-            end = scan.section(start, pieceEnd(start), CDATA_CLOSER);
+            end = scan.section(start, endOf(start, piece), CDATA_CLOSER);
         } catch (Fault fault) {
             if (fault.start == start) {
                 throw fault;
@@ -474,6 +484,9 @@ public final class StreamScanner {
         } else {
             copy.shift(start);
         }
+        if (prolog == null) {
+            prolog = scan.prolog();
+        }
         LineCounter where = scan.window.counterAt(start);
         return new Scanned(
                 copy,
@@ -483,7 +496,7 @@ public final class StreamScanner {
                 new LineIndex(own, own.length, where),
                 scopeBefore,
                 scan.hasUnresolved,
-                scan.prolog());
+                prolog);
     }
 
     /** Kotlin code can throw a checked exception that nothing declares, and it should reach the user unchanged. */

@@ -1,5 +1,7 @@
 package dev.brine.xml.parser.scan;
 
+import dev.brine.xml.parser.lex.Words;
+
 /**
  * Decides when a token that ran out of input is worth scanning again. Trying after every chunk would be quadratic in
  * the token's length, and waiting for a full buffer would hold back events that are complete. So this looks once at
@@ -64,13 +66,25 @@ final class TokenEnd {
                 openSection(ContentGrammar.CDATA_CLOSER, start - 1, start);
             }
         }
-        while (seen < available && state != State.SPENT) {
+        while (state != State.SPENT
+                && (seen = nextCandidate(bytes, start + seen, start + available) - start) < available) {
             if (endsAt(bytes, start, start + seen++)) {
                 state = State.SPENT;
                 return true;
             }
         }
         return false;
+    }
+
+    /** Passes whole words in which nothing can change the state. */
+    private int nextCandidate(byte[] bytes, int p, int end) {
+        if (state != State.MARKUP) {
+            int wanted = state == State.TEXT ? '<' : state == State.QUOTED ? quote : '>';
+            while (p <= end - Words.SIZE && Words.matches(Words.at(bytes, p), wanted) == 0) {
+                p += Words.SIZE;
+            }
+        }
+        return p;
     }
 
     private boolean endsAt(byte[] bytes, int start, int p) {

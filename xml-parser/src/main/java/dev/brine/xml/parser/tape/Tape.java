@@ -135,6 +135,18 @@ public final class Tape {
                 bytes, ints[element + CONTENT_START], ints[element + CONTENT_END], ints[element + COUNT], rawLineEnds);
     }
 
+    /** Returns the text of an element whose whole content is one CDATA section, and null for any other. */
+    public @Nullable String onlyCdata(int element, byte[] bytes, boolean rawLineEnds) {
+        int entry = content(ints, element);
+        int start = ints[element + CONTENT_START];
+        int end = ints[element + CONTENT_END];
+        boolean isAlone = entry + OTHER_SIZE == ints[element + NEXT]
+                && ints[entry] == CDATA
+                && ints[entry + START] == start
+                && ints[entry + END] == end;
+        return isAlone ? Spans.section(bytes, start + "<![CDATA[".length(), end - "]]>".length(), rawLineEnds) : null;
+    }
+
     public String unknownEntity(int attribute) {
         return Objects.requireNonNull(note(attribute, ExpandedValue.class).unknownEntity());
     }
