@@ -6,19 +6,19 @@ import static dev.brine.xml.output.Utf8Encoder.IN_VALUE;
 import dev.brine.xml.grammar.CharClasses;
 import dev.brine.xml.grammar.WriterFaults;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Puts users' strings into a buffer so that they read back the same, or refuses them. */
 public final class Escaper {
     /** In place of a replacement character, this makes forbidden characters errors. */
     public static final int NO_REPLACEMENT = -1;
 
-    private static final int CHUNK = 1024;
-
     private final OutputBuffer out;
     private final Repertoire repertoire;
     private final boolean unicode;
     private final int replacement;
     private final WriterFaults faults;
+    private @Nullable BulkEscaper bulk;
     private boolean sectionOpen;
     private int trailingBrackets;
 
@@ -44,10 +44,13 @@ public final class Escaper {
     }
 
     private void escape(String text, int context) {
+        if (unicode && out.tryPlain(text, context)) {
+            return;
+        }
         int at = 0;
         while (at < text.length()) {
             if (unicode) {
-                at = copyPlain(text, at, at + Math.min(CHUNK, text.length() - at), context);
+                at = bulk().put(text, at, context);
             }
             if (at < text.length()) {
                 int c = text.codePointAt(at);
@@ -57,55 +60,19 @@ public final class Escaper {
         }
     }
 
-    /** Encodes up to the first char that may need escaping or be forbidden, and returns its index. */
-    private int copyPlain(String text, int from, int to, int context) {
-        out.reserve(to - from);
-        byte[] bytes = out.bytes;
-        // With one byte for each char, the JIT can check the bounds once for the whole loop.
-        int shift = out.size - from;
-        int at = from;
-        for (; at < to; at++) {
-            char c = text.charAt(at);
-            if (c >= 0x80 || !Utf8Encoder.isPlain(c, context)) {
-                break;
-            }
-            bytes[shift + at] = (byte) c;
+    private BulkEscaper bulk() {
+        if (bulk == null) {
+            bulk = new BulkEscaper(out);
         }
-        out.size = shift + at;
-        return at < to && text.charAt(at) >= 0x80 ? copyWide(text, at, to, context) : at;
-    }
-
-    /** Does as {@link #copyPlain} for text in which a char may take several bytes. */
-    private int copyWide(String text, int from, int to, int context) {
-        out.reserve((to - from) * Utf8Encoder.WIDEST_CHAR);
-        byte[] bytes = out.bytes;
-        int size = out.size;
-        int at = from;
-        for (; at < to; at++) {
-            char c = text.charAt(at);
-            if (c >= Character.MIN_SURROGATE || !Utf8Encoder.isPlain(c, context)) {
-                break;
-            }
-            size = Utf8Encoder.encode(c, bytes, size);
-        }
-        out.size = size;
-        return at;
+        return bulk;
     }
 
     private void escapeOne(int c, int context) {
         if (Utf8Encoder.isPlain(c, context) && repertoire.holds(c)) {
             out.putCodePoint(c);
-            return;
+        } else {
+            out.put(Utf8Encoder.referenceTo(c));
         }
-        out.put(
-                switch (c) {
-                    case '&' -> "&amp;";
-                    case '<' -> "&lt;";
-                    case '>' -> "&gt;";
-                    case '"' -> "&quot;";
-                    case '\t', '\n', '\r' -> "&#" + c + ";";
-                    default -> "&#x" + Integer.toHexString(c).toUpperCase(Locale.ROOT) + ";";
-                });
     }
 
     /** Adds to a CDATA section. A character that needs a reference is put between two sections. */

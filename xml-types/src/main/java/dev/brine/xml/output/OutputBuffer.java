@@ -80,16 +80,26 @@ public final class OutputBuffer {
     }
 
     public void putNumber(long value) {
-        if (isSmall(value)) {
-            reserve(SLACK);
-            size = Utf8Encoder.digits((int) value, bytes, size);
-        } else {
-            put(Long.toString(value));
+        reserve(SLACK);
+        size = DecimalDigits.put(value, bytes, size);
+    }
+
+    /** Puts a short string that needs no escaping in this context. */
+    boolean tryPlain(String text, int context) {
+        if (text.length() > SHORT) {
+            return false;
         }
+        reserve(SLACK);
+        int at = Utf8Encoder.copyIfPlain(text, context, bytes, size);
+        if (at == Utf8Encoder.NOT_PLAIN) {
+            return false;
+        }
+        size = at;
+        return true;
     }
 
     void putCodePoint(int c) {
-        reserve(4);
+        reserve(Long.BYTES);
         size = Utf8Encoder.encode(c, bytes, size);
     }
 
@@ -135,19 +145,15 @@ public final class OutputBuffer {
     }
 
     /** Adds an attribute that holds a number to the held tag. */
-    public boolean tryAttribute(Spelling name, long number) {
-        if (!isSmall(number)) {
-            return false;
-        }
+    public void putAttribute(Spelling name, long number) {
         reserve(name.length + SLACK);
-        return endAttribute(Utf8Encoder.digits((int) number, bytes, startAttribute(name)));
+        endAttribute(DecimalDigits.put(number, bytes, startAttribute(name)));
     }
 
     private int startAttribute(Spelling name) {
         byte[] to = bytes;
         int at = name.copyTo(to, size);
-        to[at] = '=';
-        to[at + 1] = '"';
+        ByteWords.set(to, at, '=' | '"' << 8);
         return at + 2;
     }
 
@@ -155,20 +161,14 @@ public final class OutputBuffer {
     private boolean endAttribute(int at) {
         byte[] to = bytes;
         to[size - 1] = ' ';
-        to[at] = '"';
-        to[at + 1] = '>';
+        ByteWords.set(to, at, '"' | '>' << 8);
         size = at + 2;
         return true;
     }
 
     /** Puts text that is not empty, and releases the held tag. */
     public boolean tryText(String text) {
-        if (text.length() > SHORT || text.isEmpty()) {
-            return false;
-        }
-        reserve(SLACK);
-        int at = Utf8Encoder.copyIfPlain(text, Utf8Encoder.IN_TEXT, bytes, size);
-        return at != Utf8Encoder.NOT_PLAIN && commit(at);
+        return !text.isEmpty() && tryPlain(text, Utf8Encoder.IN_TEXT) && commit(size);
     }
 
     /** Puts a whole element whose text is not empty, and releases the held tag. */
@@ -183,23 +183,16 @@ public final class OutputBuffer {
     }
 
     /** Puts a whole element that holds a number, and releases the held tag. */
-    public boolean tryLeaf(Spelling name, long number) {
-        if (!isSmall(number)) {
-            return false;
-        }
+    public void putLeaf(Spelling name, long number) {
         reserve(2 * name.length + SLACK);
         byte[] to = bytes;
-        return commit(endTag(name, to, Utf8Encoder.digits((int) number, to, startTag(name, to, size))));
+        commit(endTag(name, to, DecimalDigits.put(number, to, startTag(name, to, size))));
     }
 
     private boolean commit(int end) {
         size = end;
         release();
         return true;
-    }
-
-    private static boolean isSmall(long number) {
-        return number >= 0 && number <= Integer.MAX_VALUE;
     }
 
     private static int startTag(Spelling name, byte[] to, int from) {
@@ -210,8 +203,7 @@ public final class OutputBuffer {
     }
 
     private static int endTag(Spelling name, byte[] to, int from) {
-        to[from] = '<';
-        to[from + 1] = '/';
+        ByteWords.set(to, from, '<' | '/' << 8);
         int at = name.copyTo(to, from + 2);
         to[at] = '>';
         return at + 1;

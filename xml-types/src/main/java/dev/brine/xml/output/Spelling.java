@@ -7,44 +7,51 @@ import dev.brine.xml.Namespace;
 import dev.brine.xml.grammar.CharClasses;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A name's local part, checked and encoded once, and kept on the {@link Name} for every later writer. */
+/**
+ * A name's local part, checked and encoded once, and kept on the {@link Name} for every later writer. {@link
+ * #withPrefix} gives the same with a prefix before it.
+ */
 public final class Spelling {
     /** How many bytes {@link #low} and {@link #high} hold. */
     static final int WORDS = 2 * Long.BYTES;
 
     private static final VarHandle CACHE = findCache();
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     final int length;
 
     private final Name name;
+    private final String prefix;
     private final byte[] bytes;
     private final long low;
     private final long high;
     private final boolean legal;
     private final boolean hasColon;
+    private final boolean ordinary;
     private final boolean plainAttribute;
 
     /** The default namespace under which an element of this name needs no check and no prefix, or null for none. */
     private final @Nullable String plainIn;
 
-    private Spelling(Name name) {
+    /** What {@link #withPrefix} made last. Threads may race for it, as they may for the name's own spelling. */
+    private @Nullable Spelling prefixed;
+
+    private Spelling(Name name, String prefix) {
         this.name = name;
+        this.prefix = prefix;
         String local = name.local();
-        byte[] encoded = local.getBytes(UTF_8);
+        byte[] encoded = (prefix.isEmpty() ? local : prefix.concat(":").concat(local)).getBytes(UTF_8);
         length = encoded.length;
         bytes = Arrays.copyOf(encoded, Math.max(length, WORDS));
-        low = (long) LONGS.get(bytes, 0);
-        high = (long) LONGS.get(bytes, Long.BYTES);
+        low = ByteWords.get(bytes, 0);
+        high = ByteWords.get(bytes, Long.BYTES);
         legal = CharClasses.isName(local);
         hasColon = local.indexOf(':') >= 0;
-        boolean ordinary = legal
+        ordinary = legal
                 && !hasColon
-                && length == local.length()
+                && local.getBytes(UTF_8).length == local.length()
                 && !local.equals("xmlns")
                 && !name.namespace().equals(Namespace.XMLNS);
         plainAttribute = ordinary && name.namespace().isEmpty();
@@ -57,9 +64,27 @@ public final class Spelling {
 
     // Threads may race here. Each makes an equal value, and its final fields make it safe to share.
     private static Spelling compute(Name name) {
-        Spelling spelling = new Spelling(name);
+        Spelling spelling = new Spelling(name, "");
         CACHE.set(name, (Object) spelling);
         return spelling;
+    }
+
+    /** Returns this spelling of a local part with a prefix before it, unless that is empty. */
+    public Spelling withPrefix(String prefix) {
+        if (prefix.isEmpty()) {
+            return this;
+        }
+        Spelling known = prefixed;
+        if (known == null || !known.prefix.equals(prefix)) {
+            known = new Spelling(name, prefix);
+            prefixed = known;
+        }
+        return known;
+    }
+
+    /** Tells whether the name needs no check where namespaces are on: it is legal, ASCII, and not reserved. */
+    public boolean isOrdinary() {
+        return ordinary;
     }
 
     /** Tells whether the local part matches the production {@code Name}. */
@@ -75,7 +100,7 @@ public final class Spelling {
         return name;
     }
 
-    /** Tells whether an attribute of this name needs no check and no prefix: legal, ASCII, and not reserved. */
+    /** Tells whether an attribute of this name needs no check and no prefix. */
     public boolean isPlainAttribute() {
         return plainAttribute;
     }
@@ -87,8 +112,8 @@ public final class Spelling {
 
     // Storing two longs is quicker than arraycopy. What they write past the name's end is overwritten later.
     int copyTo(byte[] to, int at) {
-        LONGS.set(to, at, low);
-        LONGS.set(to, at + Long.BYTES, high);
+        ByteWords.set(to, at, low);
+        ByteWords.set(to, at + Long.BYTES, high);
         if (length > WORDS) {
             System.arraycopy(bytes, 0, to, at, length);
         }

@@ -1,6 +1,8 @@
 package dev.brine.xml.output;
 
-/** Encodes characters into an array that is known to have room. */
+import java.util.Locale;
+
+/** Encodes characters into an array that is known to have room for them and for a word more. */
 final class Utf8Encoder {
     /** The most bytes that one char makes. */
     static final int WIDEST_CHAR = 3;
@@ -49,40 +51,34 @@ final class Utf8Encoder {
             return at + 1;
         }
         if (c < 0x800) {
-            to[at] = (byte) (0xC0 | c >> 6);
-            to[at + 1] = continuation(c);
+            ByteWords.set(to, at, twoBytes(c));
             return at + 2;
         }
         if (c < 0x10000) {
-            to[at] = (byte) (0xE0 | c >> 12);
-            to[at + 1] = continuation(c >> 6);
-            to[at + 2] = continuation(c);
+            ByteWords.set(to, at, 0x8080E0 | c >> 12 | (c >> 6 & 0x3F) << 8 | (c & 0x3F) << 16);
             return at + 3;
         }
-        to[at] = (byte) (0xF0 | c >> 18);
-        to[at + 1] = continuation(c >> 12);
-        to[at + 2] = continuation(c >> 6);
-        to[at + 3] = continuation(c);
+        ByteWords.set(to, at, 0x808080F0 | c >> 18 | (c >> 12 & 0x3F) << 8 | (c >> 6 & 0x3F) << 16 | (c & 0x3F) << 24);
         return at + 4;
     }
 
-    private static byte continuation(int bits) {
-        return (byte) (0x80 | (bits & 0x3F));
+    /** Returns the encoding of a character from U+0080 to U+07FF, with its first byte lowest. */
+    static int twoBytes(int c) {
+        return 0x80C0 | c >> 6 | (c & 0x3F) << 8;
     }
 
-    /** Spells a number that is not negative, and returns the position after it. */
-    static int digits(int value, byte[] to, int from) {
-        int end = from + 1;
-        for (long bound = 10; bound <= value; bound *= 10) {
-            end++;
-        }
-        int at = end;
-        int rest = value;
-        do {
-            to[--at] = (byte) ('0' + rest % 10);
-            rest /= 10;
-        } while (rest > 0);
-        return end;
+    /** Returns the reference that is written for a character that cannot stand for itself. */
+    static String referenceTo(int c) {
+        return switch (c) {
+            case '&' -> "&amp;";
+            case '<' -> "&lt;";
+            case '>' -> "&gt;";
+            case '"' -> "&quot;";
+            case '\t' -> "&#9;";
+            case '\n' -> "&#10;";
+            case '\r' -> "&#13;";
+            default -> "&#x" + Integer.toHexString(c).toUpperCase(Locale.ROOT) + ";";
+        };
     }
 
     private static byte[] contexts() {

@@ -42,6 +42,11 @@ final class ElementTrail {
         return log[firstChild[depth] - 1];
     }
 
+    /** Gives the innermost element the spelling that its start tag was written with. */
+    void respell(Spelling name) {
+        log[firstChild[depth] - 1] = name;
+    }
+
     void push(Spelling name) {
         addLeaf(name);
         if (++depth == firstChild.length) {

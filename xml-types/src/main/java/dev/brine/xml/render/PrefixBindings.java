@@ -1,7 +1,5 @@
 package dev.brine.xml.render;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.brine.xml.Namespace;
 import dev.brine.xml.XmlException;
 import dev.brine.xml.grammar.CharClasses;
@@ -27,9 +25,6 @@ final class PrefixBindings {
         final String uri;
         final int depth;
 
-        /** The prefix and its colon, or nothing for the default namespace. */
-        final byte[] prefixAndColon;
-
         /** The number of the last start tag that used this binding. That tag cannot bind the prefix to another URI. */
         long lastUsedByTag = -1;
 
@@ -47,8 +42,6 @@ final class PrefixBindings {
             this.prefix = prefix;
             this.uri = uri;
             this.depth = depth;
-            this.prefixAndColon =
-                    prefix.isEmpty() ? new byte[0] : prefix.concat(":").getBytes(UTF_8);
         }
     }
 

@@ -150,15 +150,27 @@ final class PrefixChooser {
     /** Finds a binding for a name, and declares the name's preferred prefix if that is free. */
     private @Nullable Binding find(Name name, boolean defaultApplies) {
         Binding found = inScope(name, defaultApplies);
-        String preferred = name.prefix();
-        if (preferred.isEmpty()
-                || (found != null && (found.prefix.equals(preferred) || outranksPreferredPrefixes(found)))) {
+        if (isSettled(name, found)) {
             return found;
         }
+        String preferred = name.prefix();
         boolean free = bindings.ofPrefix(preferred) == null
                 && !preferred.equals("xmlns")
                 && options.repertoire.holdsAll(preferred);
         return free ? bind(preferred, name.namespace()) : found;
+    }
+
+    /** Returns the binding that an element takes if its tag declares nothing, or null if it may need a declaration. */
+    @Nullable
+    Binding withoutDeclaring(Name name) {
+        Binding found = inScope(name, true);
+        return isSettled(name, found) ? found : null;
+    }
+
+    /** Tells whether the name has no preferred prefix that could replace the one found in scope. */
+    private boolean isSettled(Name name, @Nullable Binding found) {
+        return name.prefix().isEmpty()
+                || (found != null && (found.prefix.equals(name.prefix()) || outranksPreferredPrefixes(found)));
     }
 
     private boolean outranksPreferredPrefixes(Binding binding) {

@@ -17,15 +17,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes start and end tags.
  *
- * <p>A plain tag, which has no prefixes or declarations, is written as it comes. Any other is <em>gathered</em> and
- * written when its content begins, because a later declaration can change the prefixes of the names before it. A plain
- * tag that turns out not to be one is taken back from the buffer.
+ * <p>A plain tag, which declares nothing and whose attributes have no prefix but {@code xml}, is written as it comes.
+ * Any other is <em>gathered</em> and written when its content begins, because a later declaration can change the
+ * prefixes of the names before it. A plain tag that turns out not to be one is taken back from the buffer.
  */
 final class TagWriter {
     private static final byte[] NOTHING = {};
-
-    /** A gathered element that is still open, and the prefix it was written with. */
-    private record Gathered(int depth, Binding prefix) {}
 
     private final OutputBuffer out;
     private final Escaper escaper;
@@ -34,13 +31,9 @@ final class TagWriter {
     private final WriterFaults faults;
     private final SeenAttributes attributeNames = new SeenAttributes();
     private final List<Attribute> attributes = new ArrayList<>();
-    private final List<Gathered> gathered = new ArrayList<>();
     private final PrefixBindings bindings = new PrefixBindings();
     private final PrefixChooser prefixes;
     private final TagNames names;
-
-    /** The depth of the innermost open element that was gathered, or 0. */
-    private int gatheredDepth;
 
     /** The attributes that the open tag already had in the buffer when it was taken back, as they were written. */
     private byte[] plainAttributes = NOTHING;
@@ -84,9 +77,33 @@ final class TagWriter {
         return attributeInHand == null ? "" : "/@" + attributeInHand.qualified();
     }
 
-    /** Tells whether an element of this name needs no check, prefix or declaration here. */
-    boolean isPlain(Spelling name) {
-        return name.isPlainElement(defaultUri);
+    /** Returns how an element is spelled here if it needs no check or declaration, and otherwise null. */
+    @Nullable
+    Spelling plainElement(Spelling name) {
+        return name.isPlainElement(defaultUri) ? name : withPrefixInScope(name);
+    }
+
+    private @Nullable Spelling withPrefixInScope(Spelling name) {
+        if (!namespaces
+                || rootPrefixesDue
+                || !name.isOrdinary()
+                || name.name().namespace().isEmpty()) {
+            return null;
+        }
+        Binding binding = prefixes.withoutDeclaring(name.name());
+        return binding == null ? null : name.withPrefix(binding.prefix);
+    }
+
+    /** Returns how an attribute is spelled if it needs no check and no declaration can change it, and otherwise null. */
+    @Nullable
+    Spelling plainAttribute(Spelling name) {
+        return name.isPlainAttribute() ? name : withXmlPrefix(name);
+    }
+
+    private @Nullable Spelling withXmlPrefix(Spelling name) {
+        return namespaces && name.isOrdinary() && name.name().namespace().equals(Namespace.XML)
+                ? name.withPrefix("xml")
+                : null;
     }
 
     void startPlain(Spelling name) {
@@ -201,7 +218,8 @@ final class TagWriter {
     void writeGathered() {
         int depth = elements.depth();
         declareRootPrefixes();
-        Binding prefix = prefixes.forElement(elements.current().name());
+        Name element = elements.current().name();
+        elements.respell(Spelling.of(element).withPrefix(prefixes.forElement(element).prefix));
         for (int i = 0; i < attributes.size(); i++) {
             attributeInHand = attributes.get(i).name();
             if (!attributeInHand.namespace().isEmpty()) {
@@ -210,7 +228,6 @@ final class TagWriter {
         }
         attributeInHand = null;
         out.put('<');
-        out.put(prefix.prefixAndColon);
         out.put(elements.current());
         if (bindings.declaresAt(depth)) {
             bindings.declaredAt(depth).forEach(this::writeDeclaration);
@@ -221,8 +238,6 @@ final class TagWriter {
         plainAttributes = NOTHING;
         defaultUri = bindings.byDefault().uri;
         prefixes.nextTag();
-        gathered.add(new Gathered(depth, prefix));
-        gatheredDepth = depth;
     }
 
     private void declareRootPrefixes() {
@@ -260,10 +275,9 @@ final class TagWriter {
             Name name = attributes.get(i).name();
             attributeInHand = name;
             out.put(' ');
-            if (!name.namespace().isEmpty()) {
-                out.put(Objects.requireNonNull(prefixes.inScope(name, false)).prefixAndColon);
-            }
-            out.put(Spelling.of(name));
+            String prefix =
+                    name.namespace().isEmpty() ? "" : Objects.requireNonNull(prefixes.inScope(name, false)).prefix;
+            out.put(Spelling.of(name).withPrefix(prefix));
             out.put('=', '"');
             escaper.value(attributes.get(i).value());
             out.put('"');
@@ -288,28 +302,12 @@ final class TagWriter {
             out.release();
             out.reopenTag();
             out.put('/', '>');
-        } else if (elements.depth() != gatheredDepth) {
-            out.putEndTag(elements.current());
         } else {
-            writeGatheredEndTag();
+            out.putEndTag(elements.current());
         }
-        if (elements.depth() == gatheredDepth) {
-            leaveGathered();
+        if (bindings.declaresAt(elements.depth())) {
+            bindings.leave(elements.depth());
+            defaultUri = bindings.byDefault().uri;
         }
-    }
-
-    private void writeGatheredEndTag() {
-        out.put('<', '/');
-        out.put(gathered.get(gathered.size() - 1).prefix().prefixAndColon);
-        out.put(elements.current());
-        out.put('>');
-    }
-
-    private void leaveGathered() {
-        bindings.leave(gatheredDepth);
-        defaultUri = bindings.byDefault().uri;
-        gathered.remove(gathered.size() - 1);
-        gatheredDepth =
-                gathered.isEmpty() ? 0 : gathered.get(gathered.size() - 1).depth();
     }
 }

@@ -118,13 +118,14 @@ public final class XmlWriter implements AutoCloseable {
         if (state > PLAIN_TAG) {
             beforeStartTag(name);
         }
-        elements.push(spelling);
+        Spelling plain = tags.plainElement(spelling);
+        elements.push(plain == null ? spelling : plain);
         if (indenter != null) {
             indenter.startElement(elements.depth(), out.position());
         }
-        if (tags.isPlain(spelling)) {
+        if (plain != null) {
             state = PLAIN_TAG;
-            tags.startPlain(spelling);
+            tags.startPlain(plain);
         } else {
             state = GATHERED_TAG;
             tags.startGathering(name);
@@ -156,8 +157,8 @@ public final class XmlWriter implements AutoCloseable {
     /** Adds an attribute to the element just started. */
     public XmlWriter attribute(Name name, String value) {
         Objects.requireNonNull(value, "value");
-        Spelling spelling = Spelling.of(name);
-        if (!isDirectAttribute(spelling)) {
+        Spelling spelling = directAttribute(name);
+        if (spelling == null) {
             return gatherAttribute(name, value);
         }
         tags.addAttributeName(name);
@@ -174,14 +175,12 @@ public final class XmlWriter implements AutoCloseable {
 
     /** Adds an attribute whose value is a decimal number. */
     public XmlWriter attribute(Name name, long value) {
-        Spelling spelling = Spelling.of(name);
-        if (!isDirectAttribute(spelling)) {
+        Spelling spelling = directAttribute(name);
+        if (spelling == null) {
             return gatherAttribute(name, Long.toString(value));
         }
         tags.addAttributeName(name);
-        if (!out.tryAttribute(spelling, value)) {
-            tags.appendAttribute(spelling, Long.toString(value));
-        }
+        out.putAttribute(spelling, value);
         return this;
     }
 
@@ -257,8 +256,8 @@ public final class XmlWriter implements AutoCloseable {
 
     /** Writes an element that has only this text. */
     public XmlWriter textElement(Name name, String text) {
-        Spelling spelling = Spelling.of(name);
-        if (!isDirectLeaf(spelling) || !out.tryLeaf(spelling, text)) {
+        Spelling spelling = directLeaf(name);
+        if (spelling == null || !out.tryLeaf(spelling, text)) {
             return startElement(name).text(text).endElement();
         }
         return afterLeaf(spelling);
@@ -271,10 +270,11 @@ public final class XmlWriter implements AutoCloseable {
 
     /** Writes an element that has only this decimal number. */
     public XmlWriter textElement(Name name, long number) {
-        Spelling spelling = Spelling.of(name);
-        if (!isDirectLeaf(spelling) || !out.tryLeaf(spelling, number)) {
+        Spelling spelling = directLeaf(name);
+        if (spelling == null) {
             return startElement(name).text(number).endElement();
         }
+        out.putLeaf(spelling, number);
         return afterLeaf(spelling);
     }
 
@@ -402,12 +402,18 @@ public final class XmlWriter implements AutoCloseable {
         return state == PLAIN_TAG || state == GATHERED_TAG;
     }
 
-    private boolean isDirectAttribute(Spelling name) {
-        return state == PLAIN_TAG && directAttributes && name.isPlainAttribute();
+    /** Returns the spelling of an attribute that can go straight into the buffer, or null. */
+    private @Nullable Spelling directAttribute(Name name) {
+        Spelling spelling = Spelling.of(name);
+        // A pretty writer has to see xml:space, so it gathers every attribute with a prefix.
+        boolean direct = state == PLAIN_TAG && directAttributes && (indenter == null || spelling.isPlainAttribute());
+        return direct ? tags.plainAttribute(spelling) : null;
     }
 
-    private boolean isDirectLeaf(Spelling name) {
-        return state <= PLAIN_TAG && directText && tags.isPlain(name);
+    /** Returns the spelling of an element that can go straight into the buffer with its text, or null. */
+    private @Nullable Spelling directLeaf(Name name) {
+        Spelling spelling = Spelling.of(name);
+        return state <= PLAIN_TAG && directText ? tags.plainElement(spelling) : null;
     }
 
     private XmlWriter afterLeaf(Spelling name) {
