@@ -60,7 +60,7 @@ public final class BigFormats {
             if (plainDigits(value) > most) {
                 throw tooLong(most, "this number");
             }
-            return value.toPlainString();
+            return DecimalPrinter.print(value);
         }
     };
 

@@ -66,6 +66,6 @@ public abstract class FloatingFormat<T extends Number> extends Format<T> {
         if (Double.isInfinite(number)) {
             return number > 0 ? "INF" : "-INF";
         }
-        return value.toString();
+        return value instanceof Double ? DecimalPrinter.print(number) : value.toString();
     }
 }

@@ -136,10 +136,12 @@ public final class TimeFormat<T> extends Format<T> {
     @Override
     public String print(T value, @Nullable WriteContext context) {
         return switch (type) {
-            case LOCAL_DATE, INSTANT -> withoutPlus(value);
-            case LOCAL_TIME -> time((LocalTime) value);
-            case LOCAL_DATE_TIME -> dateTime((LocalDateTime) value);
-            case OFFSET_TIME -> time(((OffsetTime) value).toLocalTime()) + ((OffsetTime) value).getOffset();
+            case LOCAL_DATE -> TimePrinter.print((LocalDate) value);
+            case INSTANT -> TimePrinter.print((Instant) value);
+            case LOCAL_TIME -> TimePrinter.print((LocalTime) value);
+            case LOCAL_DATE_TIME -> TimePrinter.print((LocalDateTime) value);
+            case OFFSET_TIME ->
+                TimePrinter.print(((OffsetTime) value).toLocalTime()) + ((OffsetTime) value).getOffset();
             case OFFSET_DATE_TIME -> dateTime((OffsetDateTime) value);
             case ZONED_DATE_TIME -> dateTime((ZonedDateTime) value);
             case YEAR -> firstDay(((Year) value).atDay(1), "-01-01");
@@ -151,7 +153,7 @@ public final class TimeFormat<T> extends Format<T> {
     }
 
     private static String firstDay(LocalDate day, String dropped) {
-        String text = withoutPlus(day);
+        String text = TimePrinter.print(day);
         return text.substring(0, text.length() - dropped.length());
     }
 
@@ -161,21 +163,6 @@ public final class TimeFormat<T> extends Format<T> {
     }
 
     private static String dateTime(OffsetDateTime value) {
-        return dateTime(value.toLocalDateTime()) + value.getOffset();
-    }
-
-    private static String dateTime(LocalDateTime value) {
-        return withoutPlus(value.toLocalDate()) + "T" + time(value.toLocalTime());
-    }
-
-    /** The JDK leaves out seconds that are zero, which the schema does not allow. */
-    private static String time(LocalTime value) {
-        return value.toSecondOfDay() % 60 == 0 && value.equals(value.withNano(0)) ? value + ":00" : value.toString();
-    }
-
-    /** ISO 8601 puts a plus before a year of five digits, which the schema does not allow. */
-    private static String withoutPlus(Object value) {
-        String text = value.toString();
-        return text.startsWith("+") ? text.substring(1) : text;
+        return TimePrinter.print(value.toLocalDateTime()) + value.getOffset();
     }
 }

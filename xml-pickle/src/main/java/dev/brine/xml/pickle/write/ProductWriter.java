@@ -13,7 +13,35 @@ final class ProductWriter implements ValueWriter {
     private final boolean takesNull;
 
     /** One field in one or both passes. */
-    record Step(Function<@Nullable Object, @Nullable Object> getter, ValueWriter writer, int passes) {}
+    record Step(
+            Function<@Nullable Object, @Nullable Object> getter, boolean omitsNull, ValueWriter writer, int passes) {
+        static Step of(Function<@Nullable Object, @Nullable Object> getter, ValueWriter writer) {
+            return writer instanceof ValueWriters.Fallback fallback && fallback.onlyOmitsNull()
+                    ? new Step(getter, true, fallback.inner(), writer.passes())
+                    : new Step(getter, false, writer, writer.passes());
+        }
+
+        Step onlyIn(int pass) {
+            return new Step(getter, omitsNull, writer, pass);
+        }
+
+        void write(@Nullable Object product, Writing writing, int now) {
+            Object value = getter.apply(product);
+            if (value == null && omitsNull) {
+                return;
+            }
+            // Naming the commonest writers lets the JIT call them directly, and not through a table.
+            if (writer instanceof TextWriters.AsAttribute attribute) {
+                attribute.write(value, writing, now);
+            } else if (writer instanceof TextWriters.AsText text) {
+                text.write(value, writing, now);
+            } else if (writer instanceof TextWriters.AsElement element) {
+                element.write(value, writing, now);
+            } else {
+                writer.write(value, writing, now);
+            }
+        }
+    }
 
     /** Each of the fields has all the passes of its writer. */
     ProductWriter(List<Step> fields, boolean takesNull) {
@@ -24,7 +52,7 @@ final class ProductWriter implements ValueWriter {
             Step field = fields.get(i);
             all |= field.passes();
             if ((field.passes() & START_TAG) != 0) {
-                plan.add(new Step(field.getter(), field.writer(), START_TAG));
+                plan.add(field.onlyIn(START_TAG));
                 lastInStartTag = i;
             }
         }
@@ -38,7 +66,7 @@ final class ProductWriter implements ValueWriter {
                 // This field ends the start tag and begins the content, so it does both in one step.
                 plan.set(plan.size() - 1, field);
             } else {
-                plan.add(new Step(field.getter(), field.writer(), CONTENT));
+                plan.add(field.onlyIn(CONTENT));
             }
             first = false;
         }
@@ -59,7 +87,7 @@ final class ProductWriter implements ValueWriter {
         for (Step step : now == BOTH ? bothPasses : fields) {
             int due = step.passes() & now;
             if (due != 0) {
-                step.writer().write(step.getter().apply(product), writing, due);
+                step.write(product, writing, due);
             }
         }
     }

@@ -1,9 +1,13 @@
 package dev.brine.xml.pickle.write;
 
 import dev.brine.xml.Name;
+import dev.brine.xml.pickle.text.BooleanFormat;
+import dev.brine.xml.pickle.text.EnumFormat;
+import dev.brine.xml.pickle.text.FloatingFormat;
 import dev.brine.xml.pickle.text.Format;
 import dev.brine.xml.pickle.text.IntegerFormat;
 import dev.brine.xml.pickle.text.StringFormats;
+import dev.brine.xml.pickle.text.TimeFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The writers that spell a value with a format. Strings and integers, the commonest, go straight to the output. */
@@ -20,7 +24,7 @@ final class TextWriters {
         public void write(@Nullable Object value, Writing writing, int now) {
             if (isPlain(format) && value instanceof String text) {
                 writing.out.attribute(name, text);
-            } else if (isInteger(format) && value instanceof Integer number) {
+            } else if (isInteger(format) && value instanceof Number number) {
                 writing.out.attribute(name, number.longValue());
             } else {
                 writing.out.attribute(name, print(format, value, writing, name));
@@ -37,7 +41,7 @@ final class TextWriters {
         /** In the pass for the start tag the text is only spelled, which declares the prefixes that it needs. */
         @Override
         public void write(@Nullable Object value, Writing writing, int now) {
-            if (isInteger(format) && !cdata && value instanceof Integer number) {
+            if (isInteger(format) && !cdata && value instanceof Number number) {
                 writing.out.text(number.longValue());
                 return;
             }
@@ -61,16 +65,26 @@ final class TextWriters {
             writing.beforeElement();
             if (isPlain(format) && value instanceof String text) {
                 writing.out.textElement(name, text);
-            } else if (isInteger(format) && value instanceof Integer number) {
+            } else if (isInteger(format) && value instanceof Number number) {
                 writing.out.textElement(name, number.longValue());
-            } else {
+            } else if (value == null || !printsAlone(format)) {
                 otherwise.write(value, writing, now);
+            } else {
+                writing.out.textElement(name, format.print(value, writing));
             }
         }
     }
 
     private static boolean isPlain(Format<?> format) {
         return format == StringFormats.ANY;
+    }
+
+    /** Tells whether printing cannot fail and declares nothing, so that it need not wait for its element to start. */
+    private static boolean printsAlone(Format<?> format) {
+        return format instanceof TimeFormat<?>
+                || format instanceof FloatingFormat<?>
+                || format instanceof BooleanFormat
+                || format instanceof EnumFormat<?>;
     }
 
     private static boolean isInteger(Format<?> format) {

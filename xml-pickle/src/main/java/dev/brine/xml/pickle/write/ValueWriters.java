@@ -40,6 +40,11 @@ final class ValueWriters {
             inner.write(present, writing, now);
         }
 
+        /** Tells whether this does nothing but leave out null. */
+        boolean onlyOmitsNull() {
+            return form.absence() == Form.Absence.NULLABLE && !mayBeSilent;
+        }
+
         private void checkLeavesTrace(@Nullable Object present, Writing writing) {
             if (Preview.isSilent(form.inner(), present, writing)
                     && !(form.absence() == Form.Absence.DEFAULT && Objects.deepEquals(present, form.absent()))) {

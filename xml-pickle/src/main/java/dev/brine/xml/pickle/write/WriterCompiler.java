@@ -175,7 +175,7 @@ final class WriterCompiler {
         List<ProductWriter.Step> fields = new ArrayList<>();
         for (int i = 0; i < product.parts().size(); i++) {
             ValueWriter writer = field(product.parts().get(i), place);
-            fields.add(new ProductWriter.Step(product.getters().get(i).function(), writer, writer.passes()));
+            fields.add(ProductWriter.Step.of(product.getters().get(i).function(), writer));
         }
         return new ProductWriter(fields, product.marked());
     }
