@@ -37,8 +37,9 @@ public final class ElementView implements NodeView {
     private final DocumentView document;
     private final @Nullable ElementView parent;
 
-    /** Built on first use. Threads may race to do so, which does no harm. */
+    // These are worked out on first use. Threads may race to do so, which does no harm.
     private @Nullable ChildIndex childIndex;
+    private @Nullable PrefixScope scope;
 
     ElementView(DocumentView document, Segment segment, int entry, @Nullable ElementView parent) {
         this.document = document;
@@ -360,12 +361,19 @@ public final class ElementView implements NodeView {
     }
 
     private PrefixScope scope() {
-        for (ElementView element = this; element != null; element = element.parent) {
-            if (element.declares()) {
-                return document.tape.note(element.entry, PrefixScope.class);
-            }
+        ElementView holder = this;
+        while (holder.scope == null && !holder.declares() && holder.parent != null) {
+            holder = holder.parent;
         }
-        return document.scanned.around();
+        PrefixScope found = holder.scope;
+        if (found == null) {
+            found = holder.declares() ? document.tape.note(holder.entry, PrefixScope.class) : document.scanned.around();
+        }
+        // Those on the way remember it too, or asking at each level of a deep document would take quadratic time.
+        for (ElementView each = this; each != null && each.scope == null && each.entry >= holder.entry; each = each.parent) {
+            each.scope = found;
+        }
+        return found;
     }
 
     private boolean declares() {

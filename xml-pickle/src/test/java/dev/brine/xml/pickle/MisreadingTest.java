@@ -12,6 +12,7 @@ import static dev.brine.xml.pickle.Picklers.attribute;
 import static dev.brine.xml.pickle.Picklers.choice;
 import static dev.brine.xml.pickle.Picklers.choiceByAttribute;
 import static dev.brine.xml.pickle.Picklers.choiceByType;
+import static dev.brine.xml.pickle.Picklers.either;
 import static dev.brine.xml.pickle.Picklers.element;
 import static dev.brine.xml.pickle.Picklers.mapOf;
 import static dev.brine.xml.pickle.Picklers.mixed;
@@ -106,7 +107,7 @@ class MisreadingTest {
                 element("a", pair(city, attribute("id", INT).optional())),
                 nil);
         for (Pickler<?> content :
-                List.of(unit(), element("n", INT).list(), anyContent(), mixed(variant(String.class, text(STRING))))) {
+                List.of(unit(), either(unit(), text(INT)), element("n", INT).list(), anyContent(), mixed(variant(String.class, text(STRING))))) {
             assertContains(
                     "found xsi:nil", errorOf(element("a", content).tryRead(nil)).reason());
         }
