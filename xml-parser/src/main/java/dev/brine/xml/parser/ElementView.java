@@ -370,7 +370,9 @@ public final class ElementView implements NodeView {
             found = holder.declares() ? document.tape.note(holder.entry, PrefixScope.class) : document.scanned.around();
         }
         // Those on the way remember it too, or asking at each level of a deep document would take quadratic time.
-        for (ElementView each = this; each != null && each.scope == null && each.entry >= holder.entry; each = each.parent) {
+        for (ElementView each = this;
+                each != null && each.scope == null && each.entry >= holder.entry;
+                each = each.parent) {
             each.scope = found;
         }
         return found;

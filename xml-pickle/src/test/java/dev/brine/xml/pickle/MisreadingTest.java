@@ -106,8 +106,12 @@ class MisreadingTest {
                 "1:1: /a: expected <city> or @id, found xsi:nil",
                 element("a", pair(city, attribute("id", INT).optional())),
                 nil);
-        for (Pickler<?> content :
-                List.of(unit(), either(unit(), text(INT)), element("n", INT).list(), anyContent(), mixed(variant(String.class, text(STRING))))) {
+        for (Pickler<?> content : List.of(
+                unit(),
+                either(unit(), text(INT)),
+                element("n", INT).list(),
+                anyContent(),
+                mixed(variant(String.class, text(STRING))))) {
             assertContains(
                     "found xsi:nil", errorOf(element("a", content).tryRead(nil)).reason());
         }

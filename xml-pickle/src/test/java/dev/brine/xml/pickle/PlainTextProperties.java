@@ -61,7 +61,8 @@ class PlainTextProperties {
     @Example
     void booleansAgree() {
         Both<Boolean> both = Both.of(Codecs.BOOLEAN);
-        List.of("true", "false", "1", "0", "TRUE", "tru", "truee", "fals", "falsy", "2", "", " true").forEach(both::assertAgree);
+        List.of("true", "false", "1", "0", "TRUE", "tru", "truee", "fals", "falsy", "2", "", " true")
+                .forEach(both::assertAgree);
     }
 
     @Provide

@@ -131,7 +131,10 @@ final class Assemblers {
             if (chosen < 0) {
                 throw Complaints.missing(element, share.own(), share.all());
             }
-            if (best == Presence.NONE && share.own().hasText() && !claims.get(chosen).hasText() && isBareNil(element)) {
+            if (best == Presence.NONE
+                    && share.own().hasText()
+                    && !claims.get(chosen).hasText()
+                    && isBareNil(element)) {
                 throw Complaints.nil(element, share.own().describe());
             }
             if (claims.get(chosen).hasText() && !claims.get(chosen).hasElements()) {
@@ -142,7 +145,9 @@ final class Assemblers {
 
         /** A nil element is let through for the variant that has text. It is no value of one that can be empty. */
         private boolean isBareNil(InputElement element) {
-            return !share.all().attributes().contains(Xsi.NIL) && !Nil.hasData(element, share.all()) && Nil.isSet(element);
+            return !share.all().attributes().contains(Xsi.NIL)
+                    && !Nil.hasData(element, share.all())
+                    && Nil.isSet(element);
         }
 
         /** Such a child is a variant that the choice lacks, and the text around it is no value. */

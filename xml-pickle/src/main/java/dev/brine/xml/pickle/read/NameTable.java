@@ -4,40 +4,36 @@ import dev.brine.xml.Name;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A fixed map from names, with open addressing. Only a description's names are keys, so input cannot crowd it. */
+/** A fixed map from names. Only a description's names are keys, so input cannot crowd it. */
 final class NameTable<V> {
-    private final @Nullable Name[] names;
-    private final @Nullable Object[] values;
+    private final @Nullable Entry<V>[] buckets;
 
+    /** It holds the parts of its name itself, which saves a step on the hottest path of reading. */
+    private record Entry<V>(String local, String namespace, V value, @Nullable Entry<V> next) {}
+
+    @SuppressWarnings("unchecked") // only this constructor fills the array
     NameTable(Map<Name, V> entries) {
-        int size = Integer.highestOneBit(Math.max(1, entries.size())) * 8;
-        names = new Name[size];
-        values = new Object[size];
+        buckets = (Entry<V>[]) new Entry<?>[Integer.highestOneBit(Math.max(1, entries.size())) * 8];
         for (Map.Entry<Name, V> entry : entries.entrySet()) {
             Name name = entry.getKey();
-            int i = start(name);
-            while (names[i] != null) {
-                i = (i + 1) & (size - 1);
-            }
+            int bucket = bucket(name);
             // The parser interns its strings too, so that most comparisons end at identity.
-            names[i] = Name.of(name.namespace().intern(), name.local().intern());
-            values[i] = entry.getValue();
+            buckets[bucket] =
+                    new Entry<>(name.local().intern(), name.namespace().intern(), entry.getValue(), buckets[bucket]);
         }
     }
 
-    @SuppressWarnings("unchecked") // only the constructor fills the array
     @Nullable
     V get(Name name) {
-        for (int i = start(name); ; i = (i + 1) & (names.length - 1)) {
-            Name key = names[i];
-            if (key == null || key.equals(name)) {
-                return (V) values[i];
-            }
+        Entry<V> entry = buckets[bucket(name)];
+        while (entry != null && !(entry.local.equals(name.local()) && entry.namespace.equals(name.namespace()))) {
+            entry = entry.next;
         }
+        return entry == null ? null : entry.value;
     }
 
-    private int start(Name name) {
+    private int bucket(Name name) {
         int hash = name.hashCode();
-        return (hash ^ (hash >>> 7)) & (names.length - 1);
+        return (hash ^ (hash >>> 7)) & (buckets.length - 1);
     }
 }

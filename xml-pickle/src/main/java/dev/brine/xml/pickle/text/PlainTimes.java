@@ -54,7 +54,7 @@ final class PlainTimes {
         ZoneOffset offset = local == null ? null : offset(text, start, length);
         return local == null || offset == null
                 ? null
-                : Instant.ofEpochSecond(local.toEpochSecond(offset), local.getNano());
+                : local.toInstant(offset);
     }
 
     private static @Nullable LocalDate leadingDate(byte[] text) {

@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param name the element's, unless it comes with the value
  * @param keeping the descriptions that lead to kept content
  */
-record SharedPrefixes(@Nullable Name name, Description content, Set<Description> keeping, ValueWriter inner) implements ValueWriter {
+record SharedPrefixes(@Nullable Name name, Description content, Set<Description> keeping, ValueWriter inner)
+        implements ValueWriter {
     /** Each element that looks for shared prefixes walks all that it holds, so only those near the root do. */
     private static final int DEEPEST = 16;
 
