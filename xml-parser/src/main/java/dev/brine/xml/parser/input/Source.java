@@ -1,8 +1,10 @@
 package dev.brine.xml.parser.input;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.brine.xml.parser.lex.ParserOptions;
+import dev.brine.xml.parser.lex.Words;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -20,7 +22,10 @@ import org.jspecify.annotations.Nullable;
  * which its user gives up.
  */
 public abstract class Source implements AutoCloseable {
-    /** The longest string whose UTF-8 form is sure to fit an array. */
+    /** Up to this length, the JDK encodes a string in less time than it takes to set up buffers. */
+    private static final int SHORT_STRING = 4096;
+
+    /** A longer string is not copied whole. */
     private static final int LONGEST_STRING = 1 << 29;
 
     private static final int FIRST_READ = 2048;
@@ -28,6 +33,10 @@ public abstract class Source implements AutoCloseable {
     private final Window window;
     private @Nullable Closeable file;
     private boolean inUsersCode;
+
+    // How many bytes or characters the input has, or 0 if that is not known, and how many have been read.
+    private int size;
+    private long taken;
 
     private Source(Window window) {
         this.window = window;
@@ -37,14 +46,19 @@ public abstract class Source implements AutoCloseable {
         Encoding encoding = Encoding.of(bytes, true, options.encoding, options.lenient);
         return encoding != null && encoding.charset().equals(UTF_8)
                 ? new Whole(bytes, encoding)
-                : of(new ByteArrayInputStream(bytes), options, most);
+                : of(new ByteArrayInputStream(bytes), options, most).sized(bytes.length);
     }
 
     public static Source of(String text, int most) {
         // getBytes would turn a lone surrogate into a question mark.
-        return text.length() > LONGEST_STRING || hasSurrogates(text)
-                ? of(new StringReader(text), most)
-                : new Whole(text.getBytes(UTF_8), Encoding.DECODED);
+        if (text.length() <= SHORT_STRING && !hasSurrogates(text)) {
+            return new Whole(text.getBytes(UTF_8), Encoding.DECODED);
+        }
+        // The JVM holds such a string as these very bytes, so the test and the copy are quick.
+        byte[] latin1 = text.length() <= LONGEST_STRING && isLatin1(text) ? text.getBytes(ISO_8859_1) : null;
+        return latin1 != null && isAscii(latin1)
+                ? new Whole(latin1, Encoding.DECODED)
+                : of(new StringReader(text), most).sized(text.length());
     }
 
     public static Source of(InputStream in, ParserOptions options, int most) {
@@ -96,6 +110,10 @@ public abstract class Source implements AutoCloseable {
     /** Reads to the end, or until the window holds more than {@code most} bytes. */
     public final Window readAll(int most) throws IOException {
         while (!window.isComplete() && window.length() <= most) {
+            if (size > 0 && taken > 0) {
+                // The rest is likely to grow as the start has, give or take a little.
+                window.expect(window.length() + (long) (1.04 * (size - taken) * window.length() / taken));
+            }
             readChunk();
         }
         if (window.length() <= most) {
@@ -115,6 +133,7 @@ public abstract class Source implements AutoCloseable {
         inUsersCode = true;
         int count = in.read(into, from, most);
         inUsersCode = false;
+        taken += Math.max(count, 0);
         return count;
     }
 
@@ -122,7 +141,32 @@ public abstract class Source implements AutoCloseable {
         inUsersCode = true;
         int count = in.read(into.array(), into.position(), into.remaining());
         inUsersCode = false;
+        taken += Math.max(count, 0);
         return count;
+    }
+
+    private Source sized(int size) {
+        this.size = size;
+        return this;
+    }
+
+    private static boolean isLatin1(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 0xFF) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isAscii(byte[] bytes) {
+        int words = bytes.length & -Words.SIZE;
+        for (int p = 0; p < words; p += Words.SIZE) {
+            if ((Words.at(bytes, p) & Words.HIGH_BITS) != 0) {
+                return false;
+            }
+        }
+        return (Words.padded(bytes, words, bytes.length) & Words.HIGH_BITS) == 0;
     }
 
     private static boolean hasSurrogates(String text) {
@@ -178,10 +222,12 @@ public abstract class Source implements AutoCloseable {
 
     private static final class FromChars extends Source {
         private final Reader in;
+        private final Utf8Appender appender;
         private final CharBuffer chars = CharBuffer.allocate(2 * FIRST_READ);
 
         FromChars(Reader in, Window window) {
             super(window);
+            this.appender = new Utf8Appender(window);
             this.in = in;
         }
 
@@ -189,7 +235,7 @@ public abstract class Source implements AutoCloseable {
         void readChunk() throws IOException {
             int count = read(in, chars);
             chars.position(chars.position() + Math.max(count, 0)).flip();
-            window().append(chars, count < 0);
+            appender.chars(chars, count < 0);
             chars.compact();
             if (count < 0) {
                 window().finish();

@@ -1,5 +1,9 @@
 package dev.brine.xml.parser.input;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -13,6 +17,7 @@ final class Transcoder {
 
     private final CharsetDecoder decoder;
     private final Window window;
+    private final Utf8Appender appender;
     private final ByteBuffer undecoded = ByteBuffer.allocate(BUFFER);
     private final CharBuffer chars = CharBuffer.allocate(BUFFER);
     private boolean started;
@@ -20,12 +25,14 @@ final class Transcoder {
     Transcoder(Charset charset, Window window) {
         this.decoder = charset.newDecoder();
         this.window = window;
+        this.appender = new Utf8Appender(window);
     }
 
     void write(byte[] bytes, int from, int count, boolean last) {
         int p = from;
         int end = from + count;
         do {
+            p = direct(bytes, p, end);
             int taken = Math.min(end - p, undecoded.remaining());
             undecoded.put(bytes, p, taken).flip();
             p += taken;
@@ -34,6 +41,25 @@ final class Transcoder {
             }
             undecoded.compact();
         } while (p < end && !window.isComplete());
+    }
+
+    /** Appends what needs no decoder, and returns its end. The decoder still takes the mark, cut pairs and errors. */
+    private int direct(byte[] bytes, int from, int to) {
+        Charset charset = decoder.charset();
+        boolean isLatin1 = charset.equals(ISO_8859_1);
+        boolean isUtf16 = charset.equals(UTF_16LE) || charset.equals(UTF_16BE);
+        if (!(isLatin1 || isUtf16) || !started || undecoded.position() > 0 || window.isComplete()) {
+            return from;
+        }
+        int p = from;
+        int before;
+        do {
+            // In slices, since the window makes room for the worst case.
+            before = p;
+            int end = p + Math.min(to - p, BUFFER);
+            p = isLatin1 ? appender.latin1(bytes, p, end) : appender.utf16(bytes, p, end, charset.equals(UTF_16BE));
+        } while (p > before);
+        return p;
     }
 
     private void decode(boolean last) {
@@ -56,7 +82,7 @@ final class Transcoder {
             started = true;
             chars.position(chars.get(0) == '\uFEFF' ? 1 : 0);
         }
-        window.append(chars, last);
+        appender.chars(chars, last);
         chars.compact();
     }
 

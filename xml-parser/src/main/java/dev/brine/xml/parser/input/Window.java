@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.brine.xml.Location;
 import dev.brine.xml.parser.lex.ArraySizes;
 import dev.brine.xml.parser.lex.Cursor;
-import dev.brine.xml.parser.lex.Utf8Buffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +24,7 @@ public final class Window {
     private final int ceiling;
     private byte[] bytes;
     private int length;
+    private long expected;
     private boolean complete;
     private Encoding encoding = Encoding.DECODED;
     private @Nullable String decodingError;
@@ -157,23 +156,6 @@ public final class Window {
         length += count;
     }
 
-    /** Appends characters. A high surrogate at the end stays in the buffer until its partner comes. */
-    void append(CharBuffer chars, boolean last) {
-        char[] array = chars.array();
-        int p = chars.position();
-        int end = chars.limit();
-        if (!last && end > p && Character.isHighSurrogate(array[end - 1])) {
-            end--;
-        }
-        reserve(3 * (end - p));
-        while (p < end) {
-            int c = Character.codePointAt(array, p, end);
-            p += Character.charCount(c);
-            length = Utf8Buffer.encode(c, bytes, length);
-        }
-        chars.position(end);
-    }
-
     /**
      * Makes room for UTF-8 to be read straight into the window, and returns how much. Chunks grow with the input. A
      * token that a chunk cuts off is scanned again, so they also grow with what is held, which keeps that rare.
@@ -193,11 +175,16 @@ public final class Window {
         }
     }
 
-    private void reserve(int more) {
+    /** Says how many bytes the window is likely to hold in the end, so that it can grow to that in one step. */
+    void expect(long length) {
+        expected = length;
+    }
+
+    void reserve(int more) {
         if (bytes.length - length < more) {
             // Near the ceiling, going straight there saves one last copy, which would need the most memory.
-            long doubled = 2L * bytes.length;
-            long wanted = doubled > ceiling * 0.75 ? ceiling : doubled;
+            long next = expected == 0 ? 2L * bytes.length : Math.max(expected + more, bytes.length * 9L / 8);
+            long wanted = next > ceiling * (expected == 0 ? 0.75 : 1) ? ceiling : next;
             bytes = Arrays.copyOf(bytes, ArraySizes.grown(length + (long) more, wanted));
         }
     }

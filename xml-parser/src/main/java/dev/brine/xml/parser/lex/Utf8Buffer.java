@@ -33,12 +33,25 @@ public final class Utf8Buffer {
             out[p] = (byte) c;
             return p + 1;
         }
-        int trailing = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
-        out[p++] = (byte) (0xFF80 >> trailing | c >> (6 * trailing));
-        for (int shift = 6 * (trailing - 1); shift >= 0; shift -= 6) {
-            out[p++] = (byte) (0x80 | (c >> shift & 0x3F));
+        if (c < 0x800) {
+            out[p] = (byte) (0xC0 | c >> 6);
+            out[p + 1] = trailing(c);
+            return p + 2;
+        } else if (c < 0x10000) {
+            out[p] = (byte) (0xE0 | c >> 12);
+            out[p + 1] = trailing(c >> 6);
+            out[p + 2] = trailing(c);
+            return p + 3;
         }
-        return p;
+        out[p] = (byte) (0xF0 | c >> 18);
+        out[p + 1] = trailing(c >> 12);
+        out[p + 2] = trailing(c >> 6);
+        out[p + 3] = trailing(c);
+        return p + 4;
+    }
+
+    private static byte trailing(int bits) {
+        return (byte) (0x80 | (bits & 0x3F));
     }
 
     private void reserve(int more) {

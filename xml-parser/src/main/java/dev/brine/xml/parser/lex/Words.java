@@ -1,5 +1,7 @@
 package dev.brine.xml.parser.lex;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -18,7 +20,7 @@ public final class Words {
      * Flipping these two bits puts the characters after the controls in the order {@code & ' $ % " # space !}. One
      * subtraction then finds the controls and the ampersand, and another the quotes too, but neither finds the space.
      */
-    private static final long SWAP = 6 * ONES;
+    static final long SWAP = 6 * ONES;
 
     private static final long AFTER_AMPERSAND = (('&' ^ 6) + 1) * ONES;
     private static final long AFTER_QUOTE = (('"' ^ 6) + 1) * ONES;
@@ -30,7 +32,7 @@ public final class Words {
         return (long) LONGS.get(bytes, p);
     }
 
-    static void put(byte[] bytes, int p, long word) {
+    public static void put(byte[] bytes, int p, long word) {
         LONGS.set(bytes, p, word);
     }
 
@@ -41,6 +43,11 @@ public final class Words {
             word = word << 8 | (bytes[p] & 0xFF);
         }
         return word;
+    }
+
+    /** Returns the word that up to eight ASCII characters make. */
+    public static long of(String ascii) {
+        return padded(ascii.getBytes(US_ASCII), 0, ascii.length());
     }
 
     /** Returns the index of the first marked byte. */

@@ -1,0 +1,1 @@
+<?xml version="1.0" encoding="ISO-8859-1"?><r><a>Déjà vu, and plain words after it ÿß</a><a>Déjà vu, and plain words after it ÿß</a><a>Déjà vu, and plain words after it ÿß</a></r>
