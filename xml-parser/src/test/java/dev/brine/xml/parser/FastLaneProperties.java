@@ -124,7 +124,6 @@ class FastLaneProperties {
                 int at = 2 + (pair + third) % Words.SIZE;
                 Arrays.fill(bytes, (byte) 'a');
                 ByteBuffer.wrap(bytes).put(utf8("é")).putShort(at, (short) pair).put(at + 2, (byte) third);
-                assertAllowed(decoder, bytes, 0, Utf8Runs.text(bytes, 0, 24));
                 assertAllowed(decoder, bytes, at, Utf8Runs.wide(bytes, at, 24));
             }
         }

@@ -73,22 +73,13 @@ public final class Chars {
 
     /** Returns the value of an ASCII digit in base 10 or 16, or -1. */
     static int digit(int c, int radix) {
-        return c >= 0 && c < 0x80 ? Character.digit(c, radix) : -1;
+        int letter = (c | 0x20) - 'a';
+        return isDigit(c) ? c - '0' : radix == 16 && letter >= 0 && letter < 6 ? 10 + letter : -1;
     }
 
     /** Returns the character that a predefined entity's name stands for, or -1 for any other name. */
     public static int predefined(byte[] bytes, int from, int to) {
         return to - from > 4 ? -1 : predefined((int) Words.padded(bytes, from, to));
-    }
-
-    /** Returns the length of the reference to a predefined entity that a word starts with, or 0. */
-    public static int predefinedLength(long reference) {
-        int semicolon = Words.first(Words.matches(reference, ';'));
-        long name = (reference & ((1L << (Byte.SIZE * semicolon)) - 1)) >>> Byte.SIZE;
-        // The last test refuses a name followed by zero bytes, which would look like the padded name.
-        return semicolon <= 5 && predefined((int) name) >= 0 && name >>> (Byte.SIZE * (semicolon - 2)) != 0
-                ? semicolon + 1
-                : 0;
     }
 
     private static int predefined(int name) {

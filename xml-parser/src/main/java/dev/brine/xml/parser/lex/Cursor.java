@@ -84,7 +84,7 @@ public abstract class Cursor {
 
     /** Reads characters beyond ASCII that start before {@code stop}, and at least one. */
     public final int wideRun(int start, int stop) {
-        int p = Utf8Runs.wide(bytes, start, Math.min(stop, limit - 2));
+        int p = Utf8Runs.wide(bytes, start, Math.min(stop, limit - (Words.SIZE - 1)));
         return p > start ? p : character(p);
     }
 

@@ -15,6 +15,9 @@ public class Lexer extends Cursor {
     /** The character that the last {@link #reference} stands for, or {@link #NAMED}. */
     public int referenced;
 
+    /** What the characters of the last {@link #section} hold, as {@link Spans} flags. */
+    public int sectionFlags;
+
     protected Lexer(ParserOptions options) {
         this.options = options;
     }
@@ -142,8 +145,14 @@ public class Lexer extends Cursor {
     /** Reads characters that start before {@code stop}, up to {@code closer}. */
     public final int section(int p, int stop, String closer) {
         char first = closer.charAt(0);
+        CharacterRun run = first == ']' ? CharacterRun.CDATA : first == '-' ? CharacterRun.COMMENT : null;
+        sectionFlags = 0;
         while (p < stop) {
-            if (p <= stop - Words.SIZE) {
+            if (run != null && p < stop - 2 * CharacterRun.REACH) {
+                long passed = run.pass(bytes, p, stop - 2 * CharacterRun.REACH);
+                sectionFlags |= CharacterRun.flags(passed);
+                p = CharacterRun.end(passed);
+            } else if (p <= stop - Words.SIZE) {
                 long stops = Words.sectionStops(Words.at(bytes, p), first);
                 p += Words.first(stops);
                 if (stops == 0) {
@@ -169,6 +178,7 @@ public class Lexer extends Cursor {
     }
 
     private int sectionUnit(int p, int stop, byte c) {
+        sectionFlags |= c < 0 ? Spans.WIDE : c == '\r' ? Spans.ESCAPED : 0;
         return c < 0 ? wideRun(p, stop) : c == '\r' ? carriageReturn(p) : character(p);
     }
 

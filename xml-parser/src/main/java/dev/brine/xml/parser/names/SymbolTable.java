@@ -1,7 +1,5 @@
 package dev.brine.xml.parser.names;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.brine.xml.Name;
 import dev.brine.xml.Namespace;
 import dev.brine.xml.parser.lex.Words;
@@ -23,7 +21,7 @@ public final class SymbolTable {
     /** About this many names are interned in the JVM too, which makes comparing them with literals quick. */
     private static final int INTERNED = 512;
 
-    /** What a name costs beyond its bytes, roughly. */
+    /** What a name or a piece of a tag costs beyond its bytes, roughly. */
     private static final int OVERHEAD = 256;
 
     /** Numbers the tags for {@link Symbol#stamp}. It is never reset, since the symbols serve later parses too. */
@@ -36,6 +34,7 @@ public final class SymbolTable {
     private final Prefix noPrefix = new Prefix("", noNamespace);
 
     private final @Nullable Symbol[] cache = new Symbol[1 << CACHE_BITS];
+    private final TagPieces pieces = new TagPieces();
     private final Map<String, Symbol> byText = new HashMap<>();
     private final Map<String, Prefix> prefixes = new HashMap<>();
     private final Map<String, Uri> uris = new HashMap<>();
@@ -67,7 +66,7 @@ public final class SymbolTable {
         uris.put("", noNamespace);
         prefix("").uri = noNamespace;
         prefix("xml").uri = uri(Namespace.XML);
-        // A scan guesses the root's name from the symbol with id 0, so there must be one.
+        // Until it has read a tag, a scan takes its guesses from the symbol with id 0, so there must be one.
         intern("xmlns");
     }
 
@@ -97,6 +96,28 @@ public final class SymbolTable {
         }
         symbol = cache[slot ^ 1];
         return symbol != null && symbol.firstWord == first && symbol.secondWord == second ? symbol : null;
+    }
+
+    /**
+     * Finds the piece of a start tag at {@code p} and teaches it to the one before, or returns {@link TagPiece#NONE}.
+     * {@code element} is null for the tag's first piece.
+     * {@link Symbol#LONGEST_FAST} bytes and two words after {@code safe} must be readable.
+     */
+    public TagPiece findPiece(byte[] input, int p, int safe, @Nullable Symbol element, TagPiece previous) {
+        TagPiece guess = previous.guessAt(input, p);
+        if (guess != TagPiece.NONE) {
+            return guess;
+        }
+        Symbol owner = element != null ? element : find(input, p + 1);
+        if (owner == null) {
+            return TagPiece.NONE;
+        }
+        TagPiece piece = pieces.find(this, owner, input, p, element != null ? p : p + 1 + owner.length, safe);
+        if (piece == null) {
+            return TagPiece.NONE;
+        }
+        previous.learn(piece);
+        return piece;
     }
 
     /** Returns the symbol of a name that has been checked. */
@@ -133,7 +154,7 @@ public final class SymbolTable {
 
     /** Returns roughly how many bytes the table holds. */
     public long weight() {
-        return weight;
+        return weight + (long) pieces.count() * OVERHEAD;
     }
 
     /** Adds a name that another table resolved, and returns its id here. */
@@ -202,7 +223,6 @@ public final class SymbolTable {
     }
 
     private Symbol create(String text) {
-        byte[] bytes = text.getBytes(UTF_8);
         int colon = text.indexOf(':');
         boolean split = namespaces || isXmlName(text);
         String prefixText = split && colon > 0 ? text.substring(0, colon) : "";
@@ -210,8 +230,8 @@ public final class SymbolTable {
         Prefix prefix = prefix(prefixText);
         boolean declares = namespaces && (text.equals("xmlns") || prefixText.equals("xmlns"));
         Symbol symbol = new Symbol(
-                text, bytes, local, namespaces ? prefix : noPrefix, prefixText.isEmpty() ? noPrefix : prefix, declares);
-        weight += 3L * bytes.length;
+                text, size, local, namespaces ? prefix : noPrefix, prefixText.isEmpty() ? noPrefix : prefix, declares);
+        weight += 3L * symbol.length;
         symbol.attributeId = idOf(symbol, declares ? uri(Namespace.XMLNS) : uriOrNone(symbol.attributePrefix));
         return symbol;
     }

@@ -78,6 +78,7 @@ final class ContentGrammar {
     private static int otherContent(ScanState scan, int p) {
         if (scan.lookingAt(p, CDATA_OPENER)) {
             int closer = scan.until(p + CDATA_OPENER.length(), CDATA_CLOSER, CDATA_UNCLOSED);
+            scan.textFlags |= scan.sectionFlags;
             add(scan, Tape.CDATA, p, closer + CDATA_CLOSER.length());
         } else {
             other(scan, p);

@@ -13,7 +13,8 @@ final class OpenElements {
     private static final int NAME = 0;
     private static final int ENTRY = 1;
     private static final int START = 2;
-    private static final int FRAME = 3;
+    private static final int OUTER_FLAGS = 3;
+    private static final int FRAME = 4;
 
     /** Replaces the start of a tag that has left the window. Its location is then in {@link #locations}. */
     private static final int DROPPED = -1;
@@ -47,11 +48,12 @@ final class OpenElements {
         return hasRoom();
     }
 
-    void push(int name, int entry, int start) {
+    void push(int name, int entry, int start, int outerFlags) {
         int at = depth * FRAME;
         frames[at + NAME] = name;
         frames[at + ENTRY] = entry;
         frames[at + START] = start;
+        frames[at + OUTER_FLAGS] = outerFlags;
         depth++;
     }
 
@@ -62,6 +64,11 @@ final class OpenElements {
 
     int entry(int level) {
         return frames[level * FRAME + ENTRY];
+    }
+
+    /** Returns the flags of the parent's text before this element. */
+    int outerFlags(int level) {
+        return frames[level * FRAME + OUTER_FLAGS];
     }
 
     /** Locates the start of an element that was not opened in an entity. */

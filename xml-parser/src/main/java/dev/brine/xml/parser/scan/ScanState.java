@@ -19,6 +19,7 @@ import dev.brine.xml.parser.names.Bindings;
 import dev.brine.xml.parser.names.Symbol;
 import dev.brine.xml.parser.names.SymbolPool;
 import dev.brine.xml.parser.names.SymbolTable;
+import dev.brine.xml.parser.names.TagPiece;
 import dev.brine.xml.parser.tape.Scanned;
 import dev.brine.xml.parser.tape.Tape;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ public final class ScanState extends Lexer {
 
     private static final int FIRST_STREAM_TAPE = 64;
     private static final int LONGEST_TAPE = ArraySizes.MOST - FIRST_DOCUMENT_TAPE;
-    private static final int MOST_GROWTH = 16;
+    private static final int MOST_GROWTH = 32;
 
     /** A record's offsets are held to the token limit like its bytes, but always get this much room. */
     private static final int LEAST_TAPE_BYTES = 1 << 20;
@@ -64,7 +65,7 @@ public final class ScanState extends Lexer {
 
     public final Tape tape;
 
-    /** What the text since the last start tag holds, as {@link Spans} flags. */
+    /** What the text and CDATA directly in the innermost element hold so far, as {@link Spans} flags. */
     public int textFlags;
 
     /** Whether content refers to an entity that is not resolved. */
@@ -169,26 +170,18 @@ public final class ScanState extends Lexer {
         return recordStart == NO_RECORD ? position : recordStart;
     }
 
-    /** Returns the name that followed the last tag the time before. */
-    Symbol guess() {
-        return lastTag >= 0 ? symbols.symbol(lastTag).firstChild : symbols.symbol(~lastTag).nextSibling;
-    }
-
-    /** Notes the name that follows the last tag, for the next {@link #guess}. */
-    void learn(Symbol element) {
-        if (lastTag >= 0) {
-            symbols.symbol(lastTag).firstChild = element;
-        } else {
-            symbols.symbol(~lastTag).nextSibling = element;
-        }
+    /** Returns the piece that holds the guesses for the next start tag. */
+    TagPiece lastPiece() {
+        return lastTag >= 0 ? symbols.symbol(lastTag).content : symbols.symbol(~lastTag).endTag;
     }
 
     boolean isEmptyTag(int end) {
         return bytes[end - 2] == '/';
     }
 
-    void openElement(Symbol element, int entry, int start) {
-        open.push(element.elementId, entry, start);
+    /** Opens an element. The flags are those of its parent's text, and come back when it closes. */
+    void openElement(Symbol element, int entry, int start, int outerFlags) {
+        open.push(element.elementId, entry, start, outerFlags);
         lastTag = element.elementId;
     }
 
@@ -204,17 +197,17 @@ public final class ScanState extends Lexer {
     /** Closes the innermost element, which must declare no namespaces. */
     void closeInSameScope(int contentEnd) {
         int level = --open.depth;
-        endEntry(open.name(level), open.entry(level), contentEnd);
+        endEntry(open.name(level), open.entry(level), contentEnd, open.outerFlags(level));
     }
 
     /** Writes an element's end into its entry on the tape. */
-    void endEntry(int name, int entry, int contentEnd) {
+    void endEntry(int name, int entry, int contentEnd, int outerFlags) {
         lastTag = ~name;
         int[] ints = tape.ints;
-        // The flags are read only if the element has no entries inside, and then they are those of its one text.
         ints[entry + Tape.COUNT] |= textFlags;
         ints[entry + Tape.CONTENT_END] = contentEnd;
         ints[entry + Tape.NEXT] = tape.size;
+        textFlags = outerFlags;
     }
 
     /** Says where the innermost open element started, such as " from line 2". */
@@ -311,8 +304,13 @@ public final class ScanState extends Lexer {
         if (size > LONGEST_TAPE) {
             throw options.limits.documentTooLong(p);
         }
-        double projected = 1.06 * size * window.length() / Math.max(1, endInWindow(p));
-        double capacity = Math.max(size * (inEntity ? 2 : 1.25), Math.min(projected, (double) size * MOST_GROWTH));
+        double projected = (double) size * window.length() / Math.max(1, endInWindow(p));
+        // Spare room costs far less than another copy, but should not make the tape larger than the input.
+        double roomy = Math.max(1.04 * projected, Math.min(1.15 * projected, 0.98 * window.length() / Integer.BYTES));
+        // A projection from little of the input is not trusted. Stopping at an eighth of it keeps the last copy small.
+        double trusted =
+                roomy <= (double) size * MOST_GROWTH ? roomy : Math.min(roomy / 8, (double) size * MOST_GROWTH);
+        double capacity = Math.max(size * (inEntity ? 2 : 1.25), trusted);
         return (int) Math.min(capacity, LONGEST_TAPE);
     }
 

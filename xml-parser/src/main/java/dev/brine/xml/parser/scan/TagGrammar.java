@@ -18,7 +18,6 @@ final class TagGrammar {
     /** [40] STag and [44] EmptyElemTag. The element is open afterwards, even if the tag is empty. */
     static int startTag(ScanState scan, int start) {
         Symbol element = symbol(scan, start + 1, "an element name; for a less-than sign, write &lt;");
-        scan.learn(element);
         int p = start + 1 + element.length;
         int entry = scan.tape.size;
         int count = 0;
@@ -42,7 +41,7 @@ final class TagGrammar {
         if (!ready) {
             TagCompleter.complete(scan, element, entry, start);
         }
-        scan.openElement(element, entry, start);
+        scan.openElement(element, entry, start, scan.textFlags);
         scan.textFlags = 0;
         return p;
     }

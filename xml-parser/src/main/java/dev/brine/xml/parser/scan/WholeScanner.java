@@ -55,7 +55,8 @@ public final class WholeScanner {
             token = DocumentGrammar.outside(scan);
         } while (token != Token.END_DOCUMENT);
         Tape tape = scan.tape;
-        boolean wasteful = tape.ints.length - tape.size > Math.max(tape.size / 4, SPARE_INTS);
+        boolean isSmall = tape.ints.length <= scan.limit / Integer.BYTES;
+        boolean wasteful = tape.ints.length - tape.size > Math.max(tape.size / (isSmall ? 2 : 4), SPARE_INTS);
         return new Scanned(
                 wasteful ? tape.copy() : tape,
                 names,

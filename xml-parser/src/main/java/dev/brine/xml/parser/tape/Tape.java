@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * kept either: they are the last {@code <} before its content and the first {@code >} after it.
  * Between {@link #ENTER} and {@link #EXIT}, offsets point into an entity's text instead of the document.
  *
+ * <p>An element's {@link Spans} flags cover all the text and CDATA that stands directly in it.
+ *
  * <p>The few things that are not offsets are <em>notes</em>, kept beside the ints under their entry's index.
  */
 public final class Tape {
