@@ -44,6 +44,11 @@
     <kotlin.version>2.4.21</kotlin.version>
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
 
+    <!-- The optimising compiler costs a short run of tests more than it saves. A long run can pass -DargLine=. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <!-- The profile "slow" turns this off. -->
+    <excludedGroups>slow</excludedGroups>
+
     <!-- The profile "published" turns this off. -->
     <brine.unpublished>true</brine.unpublished>
     <maven.install.skip>${brine.unpublished}</maven.install.skip>
@@ -309,6 +314,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- -Dslow adds the tests that stream or hold gigabytes, or that run a compiler. -->
+    <profile>
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>slow</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
     <!-- NullAway's checks of generic types crash javac 17. -->
     <profile>

@@ -13,6 +13,11 @@
   <version>0.1.0</version>
   <description>An offset-based XML parser with views, a pull reader and a push feed.</description>
 
+  <properties>
+    <!-- The scanner's tests should also meet the code that the optimising compiler makes of it. -->
+    <argLine/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.brine</groupId>

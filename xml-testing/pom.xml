@@ -13,11 +13,6 @@
   <version>0.1.0</version>
   <description>Generators and round-trip checks for XML mappings.</description>
 
-  <properties>
-    <!-- The optimizing compiler costs a short run more than it saves. A long run can pass -DargLine=. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.brine</groupId>

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Reads input at the edge of memory, each time in a JVM of its own. */
@@ -41,6 +42,7 @@ class HeapTest {
     }
 
     @Test
+    @Tag("slow")
     void theLongestArrayStreams() throws Exception {
         assertEquals(List.of("<", "&", ">", "ends at " + LONGEST, "LIMIT"), run("-Xmx2400m", LongestArray.class));
     }

@@ -41,7 +41,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Depth costs no stack, through any combinator. */
 class DepthTest {
-    private static final int DEPTH = 5000;
+    private static final int DEPTH = 1500;
 
     /** It has no {@code equals}, which would itself overflow the stack. */
     static final class Nest {

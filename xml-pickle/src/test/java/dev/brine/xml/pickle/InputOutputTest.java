@@ -34,6 +34,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -141,6 +142,7 @@ class InputOutputTest {
     }
 
     @Test
+    @Tag("slow")
     void twentyMillionRecordsStreamThroughASmallHeap() throws IOException, InterruptedException {
         String path =
                 System.getProperty("java.class.path") + File.pathSeparator + System.getProperty("jdk.module.path", "");

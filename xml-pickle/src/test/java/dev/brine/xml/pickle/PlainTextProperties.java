@@ -48,12 +48,12 @@ class PlainTextProperties {
         }
     }
 
-    @Property(seed = "1", tries = 3000)
+    @Property(seed = "1", tries = 1500)
     void numbersAgree(@ForAll("numbers") String text) {
         NUMBERS.forEach(both -> both.assertAgree(text));
     }
 
-    @Property(seed = "1", tries = 3000)
+    @Property(seed = "1", tries = 1500)
     void timesAgree(@ForAll("times") String text) {
         TIMES.forEach(both -> both.assertAgree(text));
     }

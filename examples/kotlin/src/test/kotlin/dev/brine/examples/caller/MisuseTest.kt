@@ -4,11 +4,13 @@ import org.junit.jupiter.api.Assertions.assertEquals
 import org.junit.jupiter.api.Assertions.assertNotNull
 import org.junit.jupiter.api.Assertions.assertNull
 import org.junit.jupiter.api.Assertions.assertTrue
+import org.junit.jupiter.api.Tag
 import org.junit.jupiter.api.Test
 import org.junit.jupiter.api.io.TempDir
 import java.nio.file.Path
 
 /** Each wrong use must fail to compile, for the expected reason, while the right one beside it compiles. */
+@Tag("slow")
 class MisuseTest {
     private class Misuse(val right: String, val wrong: String, val reason: String)
 

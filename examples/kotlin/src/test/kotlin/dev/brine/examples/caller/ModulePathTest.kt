@@ -2,12 +2,14 @@ package dev.brine.examples.caller
 
 import org.junit.jupiter.api.Assertions.assertEquals
 import org.junit.jupiter.api.Assertions.assertTrue
+import org.junit.jupiter.api.Tag
 import org.junit.jupiter.api.Test
 import org.junit.jupiter.api.io.TempDir
 import java.nio.file.Path
 import java.util.spi.ToolProvider
 import kotlin.io.path.writeText
 
+@Tag("slow")
 class ModulePathTest {
     private val source = """
         package app

@@ -2,6 +2,7 @@ package dev.brine.examples.caller
 
 import org.junit.jupiter.api.Assertions.assertEquals
 import org.junit.jupiter.api.Assertions.assertTrue
+import org.junit.jupiter.api.Tag
 import org.junit.jupiter.api.Test
 import org.junit.jupiter.api.io.TempDir
 import java.io.File
@@ -15,6 +16,7 @@ import java.nio.file.Path
  * Has the compiler spell every public member of the Java modules as it sees it. A call with too many type arguments
  * makes it print the signatures that were candidates, and in those a platform type ends with `!`.
  */
+@Tag("slow")
 class PlatformTypesTest {
     /** Wrong uses of a name, whose errors must show all of its [overloads]. */
     private class Probe(val name: String, val uses: List<String>, val overloads: Int, val signature: Regex)
