@@ -24,23 +24,6 @@ final class ProductWriter implements ValueWriter {
         Step onlyIn(int pass) {
             return new Step(getter, omitsNull, writer, pass);
         }
-
-        void write(@Nullable Object product, Writing writing, int now) {
-            Object value = getter.apply(product);
-            if (value == null && omitsNull) {
-                return;
-            }
-            // Naming the commonest writers lets the JIT call them directly, and not through a table.
-            if (writer instanceof TextWriters.AsAttribute attribute) {
-                attribute.write(value, writing, now);
-            } else if (writer instanceof TextWriters.AsText text) {
-                text.write(value, writing, now);
-            } else if (writer instanceof TextWriters.AsElement element) {
-                element.write(value, writing, now);
-            } else {
-                writer.write(value, writing, now);
-            }
-        }
     }
 
     /** Each of the fields has all the passes of its writer. */
@@ -86,8 +69,23 @@ final class ProductWriter implements ValueWriter {
         Object product = takesNull ? value : Values.nonNull(value);
         for (Step step : now == BOTH ? bothPasses : fields) {
             int due = step.passes() & now;
-            if (due != 0) {
-                step.write(product, writing, due);
+            if (due == 0) {
+                continue;
+            }
+            Object field = step.getter().apply(product);
+            if (field == null && step.omitsNull()) {
+                continue;
+            }
+            // Naming the commonest writers lets the JIT call them directly, and not through a table.
+            ValueWriter writer = step.writer();
+            if (writer instanceof TextWriters.AsAttribute attribute) {
+                attribute.write(field, writing, due);
+            } else if (writer instanceof TextWriters.AsText text) {
+                text.write(field, writing, due);
+            } else if (writer instanceof TextWriters.AsElement element) {
+                element.write(field, writing, due);
+            } else {
+                writer.write(field, writing, due);
             }
         }
     }
