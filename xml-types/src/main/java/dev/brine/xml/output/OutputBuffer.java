@@ -18,7 +18,7 @@ public final class OutputBuffer {
     static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
 
     private static final int FIRST_CAPACITY = 2048;
-    private static final int FULL_CAPACITY = 16 * 1024;
+    private static final int FULL_CAPACITY = 32 * 1024;
     private static final int NOTHING_HELD = Integer.MAX_VALUE;
 
     /** The longest string that a {@code try…} method takes. Longer ones are quicker in the escaper's loop. */
@@ -108,7 +108,7 @@ public final class OutputBuffer {
         release();
         reserve(name.length + SLACK);
         heldFrom = size;
-        size = startTag(name, bytes, size);
+        size = name.startTag(bytes, size);
     }
 
     /** Stops holding the tag, so that it can be sent to the sink. */
@@ -131,7 +131,7 @@ public final class OutputBuffer {
 
     public void putEndTag(Spelling name) {
         reserve(name.length + SLACK);
-        size = endTag(name, bytes, size);
+        size = name.endTag(bytes, size);
     }
 
     /** Adds an attribute to the held tag. */
@@ -141,7 +141,12 @@ public final class OutputBuffer {
         }
         reserve(name.length + SLACK);
         int at = Utf8Encoder.copyIfPlain(value, Utf8Encoder.IN_VALUE, bytes, startAttribute(name));
-        return at != Utf8Encoder.NOT_PLAIN && endAttribute(at);
+        if (at == Utf8Encoder.NOT_PLAIN) {
+            bytes[size - 1] = '>';
+            return false;
+        }
+        endAttribute(at);
+        return true;
     }
 
     /** Adds an attribute that holds a number to the held tag. */
@@ -150,20 +155,14 @@ public final class OutputBuffer {
         endAttribute(DecimalDigits.put(number, bytes, startAttribute(name)));
     }
 
+    /** The space before the attribute takes the place of the tag's closing bracket. */
     private int startAttribute(Spelling name) {
-        byte[] to = bytes;
-        int at = name.copyTo(to, size);
-        ByteWords.set(to, at, '=' | '"' << 8);
-        return at + 2;
+        return name.startAttribute(bytes, size - 1);
     }
 
-    /** Makes the attribute part of the tag: the old closing bracket becomes the space before it. */
-    private boolean endAttribute(int at) {
-        byte[] to = bytes;
-        to[size - 1] = ' ';
-        ByteWords.set(to, at, '"' | '>' << 8);
+    private void endAttribute(int at) {
+        ByteWords.set(bytes, at, '"' | '>' << 8);
         size = at + 2;
-        return true;
     }
 
     /** Puts text that is not empty, and releases the held tag. */
@@ -178,35 +177,21 @@ public final class OutputBuffer {
         }
         reserve(2 * name.length + SLACK);
         byte[] to = bytes;
-        int at = Utf8Encoder.copyIfPlain(text, Utf8Encoder.IN_TEXT, to, startTag(name, to, size));
-        return at != Utf8Encoder.NOT_PLAIN && commit(endTag(name, to, at));
+        int at = Utf8Encoder.copyIfPlain(text, Utf8Encoder.IN_TEXT, to, name.startTag(to, size));
+        return at != Utf8Encoder.NOT_PLAIN && commit(name.endTag(to, at));
     }
 
     /** Puts a whole element that holds a number, and releases the held tag. */
     public void putLeaf(Spelling name, long number) {
         reserve(2 * name.length + SLACK);
         byte[] to = bytes;
-        commit(endTag(name, to, DecimalDigits.put(number, to, startTag(name, to, size))));
+        commit(name.endTag(to, DecimalDigits.put(number, to, name.startTag(to, size))));
     }
 
     private boolean commit(int end) {
         size = end;
         release();
         return true;
-    }
-
-    private static int startTag(Spelling name, byte[] to, int from) {
-        to[from] = '<';
-        int at = name.copyTo(to, from + 1);
-        to[at] = '>';
-        return at + 1;
-    }
-
-    private static int endTag(Spelling name, byte[] to, int from) {
-        ByteWords.set(to, from, '<' | '/' << 8);
-        int at = name.copyTo(to, from + 2);
-        to[at] = '>';
-        return at + 1;
     }
 
     public void flush() {

@@ -20,6 +20,9 @@ public final class Spelling {
 
     private static final VarHandle CACHE = findCache();
 
+    /** The longest name that fits in two words together with any of its punctuation. */
+    private static final int SHORT = WORDS - "</>".length();
+
     final int length;
 
     private final Name name;
@@ -27,6 +30,15 @@ public final class Spelling {
     private final byte[] bytes;
     private final long low;
     private final long high;
+
+    // The first two words of a start tag, of an end tag, and of an attribute from its space to its opening quote.
+    private final long startLow;
+    private final long startHigh;
+    private final long endLow;
+    private final long endHigh;
+    private final long attributeLow;
+    private final long attributeHigh;
+
     private final boolean legal;
     private final boolean hasColon;
     private final boolean ordinary;
@@ -47,6 +59,15 @@ public final class Spelling {
         bytes = Arrays.copyOf(encoded, Math.max(length, WORDS));
         low = ByteWords.get(bytes, 0);
         high = ByteWords.get(bytes, Long.BYTES);
+        byte[] start = between("<", ">");
+        startLow = ByteWords.get(start, 0);
+        startHigh = ByteWords.get(start, Long.BYTES);
+        byte[] end = between("</", ">");
+        endLow = ByteWords.get(end, 0);
+        endHigh = ByteWords.get(end, Long.BYTES);
+        byte[] attribute = between(" ", "=\"");
+        attributeLow = ByteWords.get(attribute, 0);
+        attributeHigh = ByteWords.get(attribute, Long.BYTES);
         legal = CharClasses.isName(local);
         hasColon = local.indexOf(':') >= 0;
         ordinary = legal
@@ -56,6 +77,11 @@ public final class Spelling {
                 && !name.namespace().equals(Namespace.XMLNS);
         plainAttribute = ordinary && name.namespace().isEmpty();
         plainIn = ordinary && name.prefix().isEmpty() ? name.namespace() : null;
+    }
+
+    private byte[] between(String before, String after) {
+        String text = before.concat(new String(bytes, 0, length, UTF_8)).concat(after);
+        return Arrays.copyOf(text.getBytes(UTF_8), WORDS);
     }
 
     public static Spelling of(Name name) {
@@ -108,6 +134,35 @@ public final class Spelling {
     /** Tells whether an element of this name needs no check and no prefix under this default namespace. */
     public boolean isPlainElement(@Nullable String defaultNamespace) {
         return plainIn != null && plainIn.equals(defaultNamespace);
+    }
+
+    /** Puts {@code <name>} and returns the position after it. */
+    int startTag(byte[] to, int at) {
+        ByteWords.set(to, at, startLow);
+        ByteWords.set(to, at + Long.BYTES, startHigh);
+        return complete(to, at + 1, '>') + 1;
+    }
+
+    /** Puts {@code </name>} and returns the position after it. */
+    int endTag(byte[] to, int at) {
+        ByteWords.set(to, at, endLow);
+        ByteWords.set(to, at + Long.BYTES, endHigh);
+        return complete(to, at + 2, '>') + 1;
+    }
+
+    /** Puts a space and {@code name="}, and returns the position after them. */
+    int startAttribute(byte[] to, int at) {
+        ByteWords.set(to, at, attributeLow);
+        ByteWords.set(to, at + Long.BYTES, attributeHigh);
+        return complete(to, at + 1, '=' | '"' << 8) + 2;
+    }
+
+    /** Puts the name and what follows it if two words did not hold them, and returns where the name ends. */
+    private int complete(byte[] to, int nameAt, long following) {
+        if (length > SHORT) {
+            ByteWords.set(to, copyTo(to, nameAt), following);
+        }
+        return nameAt + length;
     }
 
     // Storing two longs is quicker than arraycopy. What they write past the name's end is overwritten later.

@@ -121,6 +121,21 @@ class FastPathsTest {
     }
 
     @Test
+    void namesOfEveryLengthFitAtTheEndOfTheBuffer() {
+        for (int length = 1; length < 40; length++) {
+            Name name = Name.of("n".repeat(length - 1) + "e");
+            String value = "\u3042".repeat(48 - length % 3);
+            String row = "<N N=\"V\"><N>V</N></N>".replace("N", name.local()).replace("V", value);
+            assertWrites("<a>" + row.repeat(500) + "</a>", inRoot(xml -> {
+                for (int i = 0; i < 500; i++) {
+                    xml.startElement(name).attribute(name, value);
+                    xml.textElement(name, value).endElement();
+                }
+            }));
+        }
+    }
+
+    @Test
     void oneNameTakesThePrefixOfEachPlace() {
         Name name = Name.of("urn:a", "b");
         assertWrites(
