@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
 public final class ElementCursor {
     private final DocumentView document;
     private final int[] ints;
+    private final Name[] names;
     private final @Nullable ElementView parent;
+
+    /** Where the entries of the siblings end. */
+    private final int end;
+
     private Segment segment;
     private int entry;
 
@@ -29,25 +34,26 @@ public final class ElementCursor {
     private ElementCursor(DocumentView document, @Nullable ElementView parent, Segment segment, int entry) {
         this.document = document;
         this.ints = document.ints;
+        this.names = document.names;
         this.parent = parent;
+        this.end = parent == null ? 0 : ints[parent.entry + Tape.NEXT];
         this.segment = segment;
         this.entry = entry;
     }
 
     /** Moves to the next element with the same parent. If there is none, it stays and returns false. */
     public boolean toNextSibling() {
-        return parent != null && moveToElementFrom(ints[entry + Tape.NEXT], ints[parent.entry + Tape.NEXT]);
+        return moveToElementFrom(ints[entry + Tape.NEXT]);
     }
 
     /** Returns a new cursor on the first child element, or null if there is none. */
     public @Nullable ElementCursor firstChild() {
         int content = Tape.content(ints, entry);
-        int end = ints[entry + Tape.NEXT];
-        if (content == end) {
+        if (content == ints[entry + Tape.NEXT]) {
             return null;
         }
         ElementCursor child = new ElementCursor(document, view(), segment, content);
-        return child.moveToElementFrom(content, end) ? child : null;
+        return child.moveToElementFrom(content) ? child : null;
     }
 
     /** Returns the current element as a view, which stays where it is when the cursor moves. */
@@ -62,7 +68,7 @@ public final class ElementCursor {
 
     /** Returns the name. */
     public Name name() {
-        return document.names[ints[entry]];
+        return names[ints[entry]];
     }
 
     /** Returns the number of attributes. */
@@ -72,7 +78,7 @@ public final class ElementCursor {
 
     /** Returns the name of an attribute, counted from 0. */
     public Name attributeName(int index) {
-        return document.names[ints[attributeEntry(index)] & Tape.NUMBER];
+        return names[ints[attributeEntry(index)] & Tape.NUMBER];
     }
 
     /** Returns the value of an attribute, counted from 0. */
@@ -118,7 +124,15 @@ public final class ElementCursor {
         return to - from;
     }
 
-    private boolean moveToElementFrom(int start, int end) {
+    private boolean moveToElementFrom(int start) {
+        if (start < end && ints[start] >= 0) {
+            entry = start;
+            return true;
+        }
+        return start < end && passOtherNodes(start);
+    }
+
+    private boolean passOtherNodes(int start) {
         int next = start;
         Segment nextSegment = segment;
         for (; next < end && ints[next] < 0; next += Tape.OTHER_SIZE) {
@@ -128,10 +142,7 @@ public final class ElementCursor {
             return false;
         }
         entry = next;
-        // Storing a reference costs a GC barrier, and the segment changes only at an entity.
-        if (!nextSegment.equals(segment)) {
-            segment = nextSegment;
-        }
+        segment = nextSegment;
         return true;
     }
 

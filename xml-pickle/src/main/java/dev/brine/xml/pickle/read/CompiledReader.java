@@ -57,7 +57,10 @@ public final class CompiledReader {
     }
 
     private ChildReader readerOf(InputElement element, Set<String> aliases) {
-        ChildReader reader = roots == null ? content : roots.find(claimedName(element.name(), aliases));
+        ChildReader reader = roots == null ? content : roots.named().get(element.name());
+        if (reader == null && roots != null) {
+            reader = roots.find(claimedName(element.name(), aliases));
+        }
         if (reader == null) {
             throw Complaints.unknownElement(element, null, claims);
         }
