@@ -16,22 +16,22 @@ public abstract class KnownBytes {
     final long firstWord;
     final long secondWord;
 
-    private final long firstMask;
-    private final long secondMask;
+    /** Masks the first and the last word, which are the same if there are fewer than eight bytes. */
+    private final long mask;
 
-    // The last sixteen bytes, if there are more than that. They may overlap the first, and so need no masks.
+    // The last word may overlap the one before it.
+    private final int lastStart;
     private final long lastWord;
-    private final long wordBeforeLast;
 
     KnownBytes(byte[] bytes) {
         this.bytes = bytes;
         length = bytes.length;
         firstWord = Words.padded(bytes, 0, length);
         secondWord = Words.padded(bytes, Words.SIZE, length);
-        firstMask = mask(length);
-        secondMask = mask(length - Words.SIZE);
-        lastWord = length > 2 * Words.SIZE ? Words.at(bytes, length - Words.SIZE) : 0;
-        wordBeforeLast = length > 2 * Words.SIZE ? Words.at(bytes, length - 2 * Words.SIZE) : 0;
+        mask = length >= Words.SIZE ? -1 : (1L << (Byte.SIZE * length)) - 1;
+        // For too many bytes, one word must equal both the first word and its inverse, which it never does.
+        lastStart = length > LONGEST_FAST ? 0 : Math.max(0, length - Words.SIZE);
+        lastWord = length > LONGEST_FAST ? ~firstWord : Words.padded(bytes, lastStart, length);
     }
 
     /**
@@ -39,32 +39,30 @@ public abstract class KnownBytes {
      * more bytes than that it says no.
      */
     public final boolean startsAt(byte[] input, int p) {
-        long head = ((Words.at(input, p) & firstMask) ^ firstWord)
-                | ((Words.at(input, p + Words.SIZE) & secondMask) ^ secondWord);
-        return head == 0 && (length <= 2 * Words.SIZE || tailStartsAt(input, p));
+        return hasEndsAt(input, p) && hasMiddleAt(input, p);
     }
 
     public final boolean standsAt(byte[] input, int from, int to) {
         return Arrays.equals(bytes, 0, length, input, from, to);
     }
 
-    private boolean tailStartsAt(byte[] input, int p) {
-        return length <= LONGEST_FAST
-                && Words.at(input, p + length - Words.SIZE) == lastWord
-                && Words.at(input, p + length - 2 * Words.SIZE) == wordBeforeLast
-                && (length <= 4 * Words.SIZE || middleStartsAt(input, p));
+    /** Compares the first and the last word, which tell most names and pieces apart. */
+    final boolean hasEndsAt(byte[] input, int p) {
+        return (((Words.at(input, p) ^ firstWord) | (Words.at(input, p + lastStart) ^ lastWord)) & mask) == 0;
     }
 
-    private boolean middleStartsAt(byte[] input, int p) {
-        return (differenceAt(input, p, 2) | differenceAt(input, p, 3)) == 0
-                && (length <= 6 * Words.SIZE || (differenceAt(input, p, 4) | differenceAt(input, p, 5)) == 0);
-    }
-
-    private long differenceAt(byte[] input, int p, int word) {
-        return Words.at(input, p + word * Words.SIZE) ^ Words.at(bytes, word * Words.SIZE);
-    }
-
-    private static long mask(int count) {
-        return count <= 0 ? 0 : count >= Words.SIZE ? -1 : (1L << (8 * count)) - 1;
+    final boolean hasMiddleAt(byte[] input, int p) {
+        if (lastStart <= Words.SIZE) {
+            return true;
+        } else if (Words.at(input, p + Words.SIZE) != secondWord) {
+            return false;
+        }
+        // With min, HotSpot sees no counted loop. It would unroll one into more code than it is willing to inline.
+        for (int i = 2 * Words.SIZE; i < lastStart; i = Math.min(i + Words.SIZE, lastStart)) {
+            if (Words.at(input, p + i) != Words.at(bytes, i)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -45,13 +45,13 @@ public final class TagPiece extends KnownBytes {
      */
     public TagPiece guessAt(byte[] input, int p) {
         TagPiece guess = next;
-        while (!guess.startsAt(input, p)) {
-            if (guess == otherNext) {
+        if (!guess.hasEndsAt(input, p)) {
+            guess = otherNext;
+            if (!guess.hasEndsAt(input, p)) {
                 return NONE;
             }
-            guess = otherNext;
         }
-        return guess;
+        return guess.hasMiddleAt(input, p) ? guess : NONE;
     }
 
     void learn(TagPiece follower) {

@@ -112,25 +112,27 @@ final class HotLoop {
     /** Puts a start tag on the tape, given its first piece. Only if that succeeds does the tape's size move. */
     static int startTag(ScanState scan, byte[] b, int start, int safe, Symbol element, TagPiece first) {
         int p = start + first.length;
+        return first.attribute == null ? takeElement(scan, element, 0, p) : attributes(scan, b, p, safe, first);
+    }
+
+    /** Reads the rest of a start tag, from its first value on. */
+    private static int attributes(ScanState scan, byte[] b, int p, int safe, TagPiece first) {
+        long tag = ++scan.symbols.stamp;
         int at = Tape.attribute(scan.tape.size, 0);
-        int count = 0;
-        if (first.attribute != null) {
-            long tag = ++scan.symbols.stamp;
-            TagPiece piece = first;
-            for (Symbol name = first.attribute; name != null; name = piece.attribute) {
-                if (!takeAttribute(scan, name, tag, at) || (p = value(scan, b, p, safe, at)) == UNKNOWN) {
-                    return UNKNOWN;
-                }
-                at += Tape.ATTRIBUTE_SIZE;
-                count++;
-                piece = piece.guessAt(b, p);
-                p += piece.length;
-            }
-            if (piece == TagPiece.NONE || count > scan.maxAttributes || (count > 1 && scan.bindings.hasAliases())) {
+        TagPiece piece = first;
+        for (Symbol name = first.attribute; name != null; name = piece.attribute) {
+            if (!takeAttribute(scan, name, tag, at) || (p = value(scan, b, p, safe, at)) == UNKNOWN) {
                 return UNKNOWN;
             }
+            at += Tape.ATTRIBUTE_SIZE;
+            piece = piece.guessAt(b, p);
+            p += piece.length;
         }
-        return takeElement(scan, element, count, p);
+        Symbol element = piece.element;
+        int count = (at - Tape.attribute(scan.tape.size, 0)) / Tape.ATTRIBUTE_SIZE;
+        return element == null || count > scan.maxAttributes || (count > 1 && scan.bindings.hasAliases())
+                ? UNKNOWN
+                : takeElement(scan, element, count, p);
     }
 
     /** Starts an attribute's entry at {@code at}, if its name is ready and new in this tag. */
