@@ -56,7 +56,7 @@ public abstract class Source implements AutoCloseable {
         }
         // The JVM holds such a string as these very bytes, so the test and the copy are quick.
         byte[] latin1 = text.length() <= LONGEST_STRING && isLatin1(text) ? text.getBytes(ISO_8859_1) : null;
-        return latin1 != null && isAscii(latin1)
+        return latin1 != null && Words.asciiEnd(latin1, 0, latin1.length) == latin1.length
                 ? new Whole(latin1, Encoding.DECODED)
                 : of(new StringReader(text), most).sized(text.length());
     }
@@ -157,16 +157,6 @@ public abstract class Source implements AutoCloseable {
             }
         }
         return true;
-    }
-
-    private static boolean isAscii(byte[] bytes) {
-        int words = bytes.length & -Words.SIZE;
-        for (int p = 0; p < words; p += Words.SIZE) {
-            if ((Words.at(bytes, p) & Words.HIGH_BITS) != 0) {
-                return false;
-            }
-        }
-        return (Words.padded(bytes, words, bytes.length) & Words.HIGH_BITS) == 0;
     }
 
     private static boolean hasSurrogates(String text) {

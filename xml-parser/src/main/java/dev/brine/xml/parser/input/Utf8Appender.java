@@ -7,8 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 
 /**
- * Appends ISO-8859-1, UTF-16 and characters to a window as UTF-8. Each step writes eight characters as if they were
- * ASCII, and keeps those before the first that is not.
+ * Appends ISO-8859-1, UTF-16 and characters to a window as UTF-8, taking their ASCII by words.
  */
 final class Utf8Appender {
     private static final long LOW_BYTES = 0x00FF00FF00FF00FFL;
@@ -30,19 +29,12 @@ final class Utf8Appender {
         int size = window.length();
         int p = from;
         while (p < to) {
-            if (p <= to - Words.SIZE) {
-                long word = Words.at(in, p);
-                Words.put(out, size, word);
-                if ((word & Words.HIGH_BITS) == 0) {
-                    p += Words.SIZE;
-                    size += Words.SIZE;
-                    continue;
-                }
-                int ascii = Words.first(word & Words.HIGH_BITS);
-                p += ascii;
-                size += ascii;
+            int ascii = Words.asciiEnd(in, p, to) - p;
+            System.arraycopy(in, p, out, size, ascii);
+            size += ascii;
+            for (p += ascii; p < to && in[p] < 0; p++) {
+                size = Utf8Buffer.encode(in[p] & 0xFF, out, size);
             }
-            size = Utf8Buffer.encode(in[p++] & 0xFF, out, size);
         }
         window.added(size - window.length());
         return p;
@@ -56,6 +48,7 @@ final class Utf8Appender {
         int p = from;
         while (p < to - 1) {
             if (p <= to - 2 * Words.SIZE) {
+                // Eight units are written as if they were ASCII, and those before the first that is not are kept.
                 long first = fourUnits(in, p, bigEndian);
                 long second = fourUnits(in, p + Words.SIZE, bigEndian);
                 Words.put(out, size, narrowed(first) | narrowed(second) << Integer.SIZE);

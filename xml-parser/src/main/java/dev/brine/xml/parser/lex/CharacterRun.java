@@ -87,22 +87,24 @@ public final class CharacterRun {
     }
 
     private long ascii(byte[] b, int start, int safe, int flags) {
-        long blanks = afterBlanks;
         int p = start;
         for (; p < safe; p += Words.SIZE) {
-            long marks = asciiMarks(Words.at(b, p), blanks);
-            if (marks != 0) {
-                do {
-                    int at = p + Words.first(marks);
-                    int found = look(b, at);
-                    if (found == STOP) {
-                        return result(at, b[at] < 0 ? flags | SWITCH : flags);
-                    }
-                    flags |= found;
-                } while ((marks &= marks - 1) != 0);
-                // In a value, tabs and line feeds matter only until they have set the flag.
-                blanks = (flags & Spans.ESCAPED) != 0 ? from('\n' + 1) : blanks;
+            // In a value, tabs and line feeds matter only until they have set the flag.
+            long blanks = (flags & Spans.ESCAPED) != 0 ? from('\n' + 1) : afterBlanks;
+            long marks;
+            while ((marks = asciiMarks(Words.at(b, p), blanks)) == 0) {
+                if ((p += Words.SIZE) >= safe) {
+                    return result(p, flags);
+                }
             }
+            do {
+                int at = p + Words.first(marks);
+                int found = look(b, at);
+                if (found == STOP) {
+                    return result(at, b[at] < 0 ? flags | SWITCH : flags);
+                }
+                flags |= found;
+            } while ((marks &= marks - 1) != 0);
         }
         return result(p, flags);
     }

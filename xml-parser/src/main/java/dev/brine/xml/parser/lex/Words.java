@@ -98,6 +98,18 @@ public final class Words {
                 & HIGH_BITS;
     }
 
+    /** Returns the position of the first byte beyond ASCII, or {@code to}. */
+    public static int asciiEnd(byte[] bytes, int from, int to) {
+        int p = from;
+        while (p <= to - 2 * SIZE && ((at(bytes, p) | at(bytes, p + SIZE)) & HIGH_BITS) == 0) {
+            p += 2 * SIZE;
+        }
+        while (p < to && bytes[p] >= 0) {
+            p++;
+        }
+        return p;
+    }
+
     /** Returns the position of the first {@code c} from {@code p} on, which must exist. */
     public static int indexOf(byte[] bytes, int p, char c) {
         while (p <= bytes.length - SIZE) {
