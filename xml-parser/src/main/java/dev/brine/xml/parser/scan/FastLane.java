@@ -34,6 +34,8 @@ final class FastLane {
             int next;
             if (b[p] != '<') {
                 next = richText(scan, b, p, safe);
+            } else if (b[p + 1] == '/') {
+                break;
             } else if (b[p + 1] == '!') {
                 next = section(scan, b, p, safe);
             } else if ((next = anyStartTag(scan, b, p, safe)) != UNKNOWN && scan.isEmptyTag(next)) {
@@ -114,25 +116,23 @@ final class FastLane {
         int entry = scan.tape.size;
         int outerFlags = scan.textFlags;
         long tag = ++scan.symbols.stamp;
-        TagPiece piece = scan.lastPiece();
-        int p = start;
+        TagPiece piece = scan.symbols.findPiece(b, start, safe, null, scan.lastPiece());
+        Symbol element = piece.element;
+        if (element == null || !element.isReadyAsElement()) {
+            return UNKNOWN;
+        }
+        int p = start + piece.length;
         int count = 0;
-        while (true) {
-            piece = scan.symbols.findPiece(b, p, safe, count == 0 ? null : piece.element, piece);
-            p += piece.length;
-            if (piece.attribute == null) {
-                break;
-            }
+        for (Symbol name = piece.attribute; name != null; name = piece.attribute) {
             int at = Tape.attribute(entry, count++);
-            if (!HotLoop.takeAttribute(scan, piece.attribute, tag, at)
-                    || (p = anyValue(scan, p, safe, at)) == UNKNOWN) {
+            if (!HotLoop.takeAttribute(scan, name, tag, at) || (p = anyValue(scan, p, safe, at)) == UNKNOWN) {
                 return UNKNOWN;
             }
+            piece = scan.symbols.findPiece(b, p, safe, element, piece);
+            p += piece.length;
         }
-        Symbol element = piece.element;
-        if (element == null
-                || count > scan.maxAttributes
-                || (scan.bindings.hasAliases() && prefixedAttributes(scan, entry, count) > 1)
+        if (piece.element == null
+                || !HotLoop.allowsAttributes(scan, count)
                 || HotLoop.takeElement(scan, element, count, p) == UNKNOWN) {
             return UNKNOWN;
         }
@@ -162,15 +162,5 @@ final class FastLane {
         ints[at + Tape.START] = start;
         ints[at + Tape.END] = p;
         return b[p] == quote ? p + 1 : UNKNOWN;
-    }
-
-    /** Only attributes with prefixes can be the same though they are spelled differently. */
-    private static int prefixedAttributes(ScanState scan, int entry, int count) {
-        int prefixed = 0;
-        for (int i = 0; i < count; i++) {
-            int id = scan.tape.ints[Tape.attribute(entry, i)] & Tape.NUMBER;
-            prefixed += scan.symbols.symbol(id).hasPrefix() ? 1 : 0;
-        }
-        return prefixed;
     }
 }

@@ -111,6 +111,9 @@ final class HotLoop {
 
     /** Puts a start tag on the tape, given its first piece. Only if that succeeds does the tape's size move. */
     static int startTag(ScanState scan, byte[] b, int start, int safe, Symbol element, TagPiece first) {
+        if (!element.isReadyAsElement()) {
+            return UNKNOWN;
+        }
         int p = start + first.length;
         return first.attribute == null ? takeElement(scan, element, 0, p) : attributes(scan, b, p, safe, first);
     }
@@ -130,9 +133,20 @@ final class HotLoop {
         }
         Symbol element = piece.element;
         int count = (at - Tape.attribute(scan.tape.size, 0)) / Tape.ATTRIBUTE_SIZE;
-        return element == null || count > scan.maxAttributes || (count > 1 && scan.bindings.hasAliases())
-                ? UNKNOWN
-                : takeElement(scan, element, count, p);
+        return element != null && allowsAttributes(scan, count) ? takeElement(scan, element, count, p) : UNKNOWN;
+    }
+
+    /** Tells whether the attributes just put on the tape are sure to be within the limit, and all different. */
+    static boolean allowsAttributes(ScanState scan, int count) {
+        int prefixed = 0;
+        if (scan.bindings.hasAliases()) {
+            // Only attributes with prefixes can be the same though they are spelled differently.
+            for (int i = 0; i < count; i++) {
+                int id = scan.tape.ints[Tape.attribute(scan.tape.size, i)] & Tape.NUMBER;
+                prefixed += scan.symbols.symbol(id).hasPrefix() ? 1 : 0;
+            }
+        }
+        return prefixed <= 1 && count <= scan.maxAttributes;
     }
 
     /** Starts an attribute's entry at {@code at}, if its name is ready and new in this tag. */
@@ -146,11 +160,11 @@ final class HotLoop {
         return true;
     }
 
-    /** Writes the entry of an element whose attributes are on the tape, and returns the {@code end} of its tag. */
+    /** Writes the entry of a ready element whose attributes are on the tape, and returns its tag's {@code end}. */
     static int takeElement(ScanState scan, Symbol element, int count, int end) {
         int entry = scan.tape.size;
         int[] ints = scan.tape.ints;
-        if (!element.isReadyAsElement() || !scan.open.hasRoom() || entry > ints.length - Tape.ELEMENT_SIZE) {
+        if (!scan.open.hasRoom() || entry > ints.length - Tape.ELEMENT_SIZE) {
             return UNKNOWN;
         }
         ints[entry] = element.elementId;
