@@ -41,6 +41,7 @@ public final class XmlReader implements AutoCloseable {
     /** Holds only the current token, at entry 0. */
     private final Tape tape;
 
+    private final char[] shortText = new char[128];
     private int token = Token.NOTHING;
 
     XmlReader(StreamScanner scanner) {
@@ -133,7 +134,7 @@ public final class XmlReader implements AutoCloseable {
         if (indent != null) {
             return indent.value();
         }
-        return Spans.text(bytes, scan.tokenStart, scan.position, scan.textFlags, !scan.inEntity);
+        return Spans.text(bytes, scan.tokenStart, scan.position, scan.textFlags, !scan.inEntity, shortText);
     }
 
     /** Returns how many elements are open. The root's start and end are both at depth 1. */
@@ -229,7 +230,8 @@ public final class XmlReader implements AutoCloseable {
     private String otherText() {
         return switch (token) {
             case Token.LITERAL -> tape.note(0, String.class);
-            case Token.CDATA_TEXT -> Spans.section(scan.bytes, scan.tokenStart, scan.position, !scan.inEntity);
+            case Token.CDATA_TEXT ->
+                Spans.section(scan.bytes, scan.tokenStart, scan.position, scan.sectionFlags, !scan.inEntity);
             case Token.COMMENT -> ((Comment) event()).value();
             default -> throw misplaced("TEXT or COMMENT");
         };

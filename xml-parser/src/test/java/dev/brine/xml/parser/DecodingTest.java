@@ -96,6 +96,8 @@ class DecodingTest {
             assertEquals(lines, Spans.section(bytes, from, to, raw));
             assertEquals(unescaped(lines), Spans.text(bytes, from, to, raw));
             assertEquals(unescaped(lines), Spans.text(bytes, from, to, flags, raw));
+            assertEquals(unescaped(lines), Spans.text(bytes, from, to, flags, raw, new char[random.nextInt(64)]));
+            assertEquals(lines, Spans.section(bytes, from, to, flags, raw));
             assertEquals(unescaped(spaces), Spans.value(bytes, from, to, flags, raw));
         }
     }

@@ -14,18 +14,23 @@ final class DenseText {
     static int decode(byte[] b, int p, int to, int rules, char[] out, int size) {
         long ampersands = Units.ampersands(rules);
         long blanks = Units.blanks(rules);
+        int wordsEnd = Math.min(to, b.length - Words.SIZE);
+        int triplesEnd = wordsEnd - 3;
         while (p < to) {
-            if (p <= b.length - Words.SIZE) {
+            if (p < wordsEnd) {
                 long word = Words.at(b, p);
                 if ((word & 0xF0) == 0xE0) {
-                    putTriples(word, out, size);
-                    if ((word & 0xF0000000L) == 0xE0000000L && p + 3 < to) {
+                    if (p >= triplesEnd || !startsWithTriples(word)) {
+                        putTriples(word, out, size++);
+                        p += 3;
+                        continue;
+                    }
+                    do {
+                        putTriples(word, out, size);
                         p += 6;
                         size += 2;
-                    } else {
-                        p += 3;
-                        size++;
-                    }
+                        word = p < triplesEnd ? Words.at(b, p) : 0;
+                    } while (startsWithTriples(word));
                     continue;
                 } else if ((word & 0xE0) == 0xC0) {
                     putPairs(word, out, size);
@@ -65,6 +70,10 @@ final class DenseText {
         out[at] = Character.highSurrogate(c);
         out[at + 1] = Character.lowSurrogate(c);
         return at + 2;
+    }
+
+    private static boolean startsWithTriples(long word) {
+        return ((int) word & 0xF00000F0) == 0xE00000E0;
     }
 
     /** Reads a word as two characters of three bytes. */

@@ -15,6 +15,9 @@ import java.util.Arrays;
  * such characters come thick, {@link DenseText} takes over.
  */
 final class SpanDecoder {
+    /** Decoding fewer chars than this again is cheaper than widening them. */
+    private static final int FEW = 32;
+
     private final CharsetDecoder widener = ISO_8859_1.newDecoder();
     private ByteBuffer narrow = ByteBuffer.allocate(0);
     private CharBuffer chars = CharBuffer.allocate(0);
@@ -40,7 +43,14 @@ final class SpanDecoder {
         if (p == to && patchInts == 0) {
             return Spans.latin1(narrow.array(), 0, size);
         }
-        char[] out = widen(room);
+        if (chars.capacity() < room) {
+            chars = CharBuffer.allocate(narrow.capacity());
+        }
+        char[] out = chars.array();
+        if (size < FEW) {
+            return new String(out, 0, DenseText.decode(b, from, to, rules, out, 0));
+        }
+        widen(out);
         return new String(out, 0, DenseText.decode(b, p, to, rules, out, size));
     }
 
@@ -82,7 +92,7 @@ final class SpanDecoder {
 
     /** Allows a patch for every 32 chars so far. A long span gets some in advance, since its start says little. */
     private boolean isSparse(int length) {
-        return patchInts <= size / 16 + length / 128;
+        return patchInts < size / 16 + length / 256;
     }
 
     private int patch(long unit) {
@@ -95,15 +105,10 @@ final class SpanDecoder {
         return Units.end(unit);
     }
 
-    private char[] widen(int room) {
-        if (chars.capacity() < room) {
-            chars = CharBuffer.allocate(narrow.capacity());
-        }
+    private void widen(char[] out) {
         widener.decode(narrow.clear().limit(size), chars.clear(), false);
-        char[] out = chars.array();
         for (int i = 0; i < patchInts; i += 2) {
             DenseText.put(patches[i + 1], out, patches[i]);
         }
-        return out;
     }
 }

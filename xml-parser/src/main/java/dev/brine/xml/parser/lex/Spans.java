@@ -33,6 +33,15 @@ public final class Spans {
                 : decode(bytes, from, to, Units.REFERENCES | lineRule(rawLineEnds));
     }
 
+    /** Does the same for a caller with a buffer of its own, which saves making one for short text beyond ASCII. */
+    public static String text(byte[] bytes, int from, int to, int flags, boolean rawLineEnds, char[] buffer) {
+        if ((flags & WIDE) == 0 || to - from > buffer.length - Words.SIZE) {
+            return text(bytes, from, to, flags, rawLineEnds);
+        }
+        int rules = Units.REFERENCES | lineRule(rawLineEnds);
+        return new String(buffer, 0, DenseText.decode(bytes, from, to, rules, buffer, 0));
+    }
+
     /** Decodes character data whose flags the tape does not keep. */
     public static String text(byte[] bytes, int from, int to, boolean rawLineEnds) {
         return unflagged(bytes, from, to, Units.REFERENCES | lineRule(rawLineEnds));
@@ -48,6 +57,13 @@ public final class Spans {
     /** Decodes a comment, an instruction or a CDATA section, in which an ampersand is just text. */
     public static String section(byte[] bytes, int from, int to, boolean rawLineEnds) {
         return unflagged(bytes, from, to, lineRule(rawLineEnds));
+    }
+
+    /** Decodes a section whose flags are known. */
+    public static String section(byte[] bytes, int from, int to, int flags, boolean rawLineEnds) {
+        return (flags & (WIDE | ESCAPED)) == 0
+                ? latin1(bytes, from, to)
+                : decode(bytes, from, to, lineRule(rawLineEnds));
     }
 
     /** Copies bytes, with LF for each CR and CRLF. */

@@ -24,6 +24,9 @@ public final class ContentWalk {
         DONE
     }
 
+    /** Stands for the position after {@link #element}, which is looked for only if the walk does not descend. */
+    private static final int PAST_ELEMENT = -1;
+
     private final Tape tape;
     private final int[] ints;
     private Segment segment;
@@ -44,34 +47,30 @@ public final class ContentWalk {
         open(element);
     }
 
-    /** Decodes a comment, an instruction, a CDATA section or an unresolved reference. */
+    /** Decodes a comment, an instruction or an unresolved reference. */
     public static Node decode(int kind, byte[] bytes, int start, int end, boolean rawLineEnds) {
         return switch (kind) {
             case Tape.COMMENT -> Comment.of(Spans.section(bytes, start + "<!--".length(), end - 3, rawLineEnds));
-            case Tape.CDATA -> Text.cdata(Spans.section(bytes, start + "<![CDATA[".length(), end - 3, rawLineEnds));
             case Tape.INSTRUCTION -> Lexer.decodeInstruction(bytes, start, end, rawLineEnds);
             default -> EntityRef.of(Spans.verbatim(bytes, start + 1, end - 1));
         };
     }
 
     public Step next() {
-        if (text()) {
-            return Step.LEAF;
-        } else if (atEnd()) {
-            return close();
-        } else if (ints[entry] >= 0) {
-            element = entry;
-            entry = ints[element + Tape.NEXT];
+        if (position == PAST_ELEMENT) {
             position = tape.elementEnd(element, segment.bytes);
-            return Step.ELEMENT;
         }
-        int start = ints[entry + Tape.START];
-        position = ints[entry + Tape.END];
-        leaf = decode(ints[entry], segment.bytes, start, position, segment.isDocument);
-        leafStart = segment.startInDocument(start);
-        leafEnd = segment.endInDocument(position);
-        entry += Tape.OTHER_SIZE;
-        return Step.LEAF;
+        if (atEnd()) {
+            return textUpTo(ints[parent + Tape.CONTENT_END]) ? Step.LEAF : close();
+        } else if (ints[entry] < 0) {
+            return nextBeforeOther();
+        } else if (segment.bytes[position] != '<' && textUpTo(Words.indexOf(segment.bytes, position, '<'))) {
+            return Step.LEAF;
+        }
+        element = entry;
+        entry = ints[element + Tape.NEXT];
+        position = PAST_ELEMENT;
+        return Step.ELEMENT;
     }
 
     public void descend() {
@@ -104,6 +103,25 @@ public final class ContentWalk {
         return leafEnd;
     }
 
+    /** Takes a step where the next entry is not an element. */
+    private Step nextBeforeOther() {
+        if (atEntityEdge()) {
+            // With no text there, the walk has passed all the edges and so comes to something else.
+            return textAcrossEntities() ? Step.LEAF : next();
+        } else if (textUpTo(ints[entry + Tape.START])) {
+            return Step.LEAF;
+        }
+        int start = ints[entry + Tape.START];
+        position = ints[entry + Tape.END];
+        leaf = ints[entry] == Tape.CDATA
+                ? Text.cdata(tape.cdata(entry, parent, segment.bytes, segment.isDocument))
+                : decode(ints[entry], segment.bytes, start, position, segment.isDocument);
+        leafStart = segment.startInDocument(start);
+        leafEnd = segment.endInDocument(position);
+        entry += Tape.OTHER_SIZE;
+        return Step.LEAF;
+    }
+
     private void open(int opened) {
         parent = opened;
         entry = Tape.content(ints, opened);
@@ -115,7 +133,7 @@ public final class ContentWalk {
             return Step.DONE;
         }
         element = parent;
-        position = tape.elementEnd(element, segment.bytes);
+        position = PAST_ELEMENT;
         parent = ancestors[--depth];
         return Step.END;
     }
@@ -129,20 +147,20 @@ public final class ContentWalk {
     }
 
     /** Reads the plain text that stands here, if any. */
-    private boolean text() {
+    private boolean textUpTo(int end) {
         int start = position;
-        position = endOfGap();
-        if (atEntityEdge()) {
-            return textAcrossEntities(start);
-        } else if (position == start) {
+        if (start == end) {
             return false;
         }
+        position = end;
         Text indent = Indents.find(segment.bytes, start, position);
         Text text = indent != null ? indent : Text.of(textFrom(start));
         return found(text, segment.startInDocument(start), segment.endInDocument(position));
     }
 
-    private boolean textAcrossEntities(int from) {
+    private boolean textAcrossEntities() {
+        int from = position;
+        position = endOfGap();
         StringBuilder text = new StringBuilder(textFrom(from));
         int start = segment.startInDocument(from);
         int end = segment.endInDocument(position);
@@ -182,6 +200,9 @@ public final class ContentWalk {
     }
 
     private String textFrom(int start) {
-        return Spans.text(segment.bytes, start, position, segment.isDocument);
+        // The parent's flags cover all its text, so if they are set, this part may still be plain.
+        return (ints[parent + Tape.COUNT] & (Spans.WIDE | Spans.ESCAPED)) == 0
+                ? Spans.text(segment.bytes, start, position, 0, segment.isDocument)
+                : Spans.text(segment.bytes, start, position, segment.isDocument);
     }
 }

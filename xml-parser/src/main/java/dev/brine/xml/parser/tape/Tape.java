@@ -146,7 +146,13 @@ public final class Tape {
                 && ints[entry] == CDATA
                 && ints[entry + START] == start
                 && ints[entry + END] == end;
-        return isAlone ? Spans.section(bytes, start + "<![CDATA[".length(), end - "]]>".length(), rawLineEnds) : null;
+        return isAlone ? cdata(entry, element, bytes, rawLineEnds) : null;
+    }
+
+    /** Returns the text of a CDATA section that stands directly in {@code parent}. */
+    String cdata(int entry, int parent, byte[] bytes, boolean rawLineEnds) {
+        int from = ints[entry + START] + "<![CDATA[".length();
+        return Spans.section(bytes, from, ints[entry + END] - "]]>".length(), ints[parent + COUNT], rawLineEnds);
     }
 
     public String unknownEntity(int attribute) {

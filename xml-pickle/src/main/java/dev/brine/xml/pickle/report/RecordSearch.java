@@ -32,6 +32,8 @@ public final class RecordSearch {
     /** For each open element none of whose skips has been reported, where they start in {@code waiting}. */
     private final Deque<Start> unreported = new ArrayDeque<>();
 
+    private @Nullable Name lastName;
+    private boolean lastIsRecord;
     private int depth;
     private boolean found;
     private boolean inText;
@@ -45,18 +47,25 @@ public final class RecordSearch {
     }
 
     /** Tells whether an element is a record. It must be asked once for each element that lies in no record. */
+    @SuppressWarnings("ReferenceEquality") // A run of siblings shares one instance; for any other the claims answer.
     public boolean isRecord(Name name) {
-        boolean record = claims.hasOtherElements() || claims.namesElement(name);
-        if (record) {
+        if (name != lastName) {
+            lastName = name;
+            lastIsRecord = claims.hasOtherElements() || claims.namesElement(name);
+        }
+        if (lastIsRecord) {
             found = true;
             inText = false;
             flush();
         }
-        return record;
+        return lastIsRecord;
     }
 
     public void pass(PassedEvent event) {
-        if (event.type() == EventType.START_ELEMENT) {
+        if (found && listener == null) {
+            // No near miss matters any more, and nobody listens.
+            return;
+        } else if (event.type() == EventType.START_ELEMENT) {
             depth++;
             start(event);
         } else if (event.type() == EventType.END_ELEMENT) {
@@ -73,7 +82,7 @@ public final class RecordSearch {
 
     private void start(PassedEvent event) {
         inText = false;
-        if (listener == null && (found || nearMiss != null)) {
+        if (listener == null && nearMiss != null) {
             return;
         }
         Name name = event.name();
