@@ -9,7 +9,11 @@ final class NameTable<V> {
     private final @Nullable Entry<V>[] buckets;
 
     /** It holds the parts of its name itself, which saves a step on the hottest path of reading. */
-    private record Entry<V>(String local, String namespace, V value, @Nullable Entry<V> next) {}
+    private record Entry<V>(
+            String local,
+            String namespace,
+            V value,
+            @Nullable Entry<V> next) {}
 
     @SuppressWarnings("unchecked") // only this constructor fills the array
     NameTable(Map<Name, V> entries) {

@@ -52,9 +52,7 @@ final class PlainTimes {
         int start = startOfOffset(text, length);
         LocalDateTime local = dateTime(text, start);
         ZoneOffset offset = local == null ? null : offset(text, start, length);
-        return local == null || offset == null
-                ? null
-                : local.toInstant(offset);
+        return local == null || offset == null ? null : local.toInstant(offset);
     }
 
     private static @Nullable LocalDate leadingDate(byte[] text) {
