@@ -58,9 +58,10 @@ class PrintingTest {
     void localDatesAndTimes() {
         for (int i = 0; i < 20_000; i++) {
             LocalDate date = LocalDate.ofEpochDay(anyLength() % LocalDate.MAX.toEpochDay());
-            LocalTime time = LocalTime.ofSecondOfDay(random.nextInt(86_400)).withNano(nanos());
+            int nanos = nanos();
+            LocalTime time = LocalTime.ofSecondOfDay(random.nextInt(86_400)).withNano(nanos);
             String day = date.toString().replace("+", "");
-            String clock = time.getNano() == 0 ? ISO_LOCAL_TIME.format(time) : time.toString();
+            String clock = nanos == 0 ? ISO_LOCAL_TIME.format(time) : time.toString();
             assertEquals(day, Codecs.LOCAL_DATE.encode(date));
             assertEquals(clock, Codecs.LOCAL_TIME.encode(time));
             assertEquals(day + "T" + clock, Codecs.LOCAL_DATE_TIME.encode(LocalDateTime.of(date, time)));
