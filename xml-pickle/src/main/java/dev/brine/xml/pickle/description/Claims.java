@@ -1,7 +1,7 @@
 package dev.brine.xml.pickle.description;
 
 import dev.brine.xml.Name;
-import dev.brine.xml.Namespace;
+import dev.brine.xml.pickle.text.NameSyntax;
 import dev.brine.xml.pickle.text.Wording;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -140,7 +140,7 @@ public final class Claims {
     public List<Name> looseAttributesFor(Name found) {
         List<Name> matches = new ArrayList<>();
         for (Name name : attributes) {
-            if (name.local().equals(found.local()) && !isReserved(name) && !isReserved(found)) {
+            if (name.local().equals(found.local()) && !NameSyntax.isReserved(name) && !NameSyntax.isReserved(found)) {
                 matches.add(name);
             }
         }
@@ -156,12 +156,6 @@ public final class Claims {
     public boolean namesAttribute(Name name, boolean localNames) {
         return attributes.contains(name)
                 || (localNames && !looseAttributesFor(name).isEmpty());
-    }
-
-    /** Tells whether an attribute has a meaning of its own, so that it never matches by its local name alone. */
-    public static boolean isReserved(Name attribute) {
-        String namespace = attribute.namespace();
-        return namespace.equals(Namespace.XSI) || namespace.equals(Namespace.XML) || namespace.equals(Namespace.XMLNS);
     }
 
     public Claims plus(Claims other) {

@@ -10,8 +10,6 @@ record AttributeSlot(int index, Decoder decoder, boolean optional) {
             throw Mismatch.at(element, attribute, () -> "expected one attribute of this local name, found another");
         }
         reading.take(element, attribute);
-        slots[index] = optional
-                ? decoder.readOptional(element, attribute, reading)
-                : decoder.read(element, attribute, reading);
+        slots[index] = decoder.read(element, attribute, optional, reading);
     }
 }

@@ -103,7 +103,7 @@ record ChildSlot(
         return mismatch.isBlankText(element)
                 && !element.hasChildren()
                 && !typed
-                && !(element.attributeCount() > 0 && Nil.hasData(element, child.content()));
+                && !Nil.hasData(element, child.content());
     }
 
     private Mark vacant(InputElement element, Reading reading) {

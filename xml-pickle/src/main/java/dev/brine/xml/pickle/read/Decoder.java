@@ -13,27 +13,21 @@ record Decoder(Format<Object> format, boolean isString, boolean readsPlain) {
         return new Decoder(format, format.equals(StringFormats.ANY), format.readsPlain());
     }
 
-    /** Reads an attribute, or the element's own text for {@link InputElement#NO_ATTRIBUTE}. */
-    Object read(InputElement element, int attribute, Reading reading) {
+    /**
+     * Reads an attribute, or the element's own text for {@link InputElement#NO_ATTRIBUTE}. If it is {@code optional},
+     * text that is blank and not readable gives {@link Mark#VACANT}.
+     */
+    Object read(InputElement element, int attribute, boolean optional, Reading reading) {
         Object value = readsPlain ? readPlain(element, attribute, reading) : null;
         if (value != null) {
             return value;
         }
         String text = attribute == InputElement.NO_ATTRIBUTE ? element.ownText() : element.attributeValue(attribute);
-        return isString ? text : parse(format, text, element, attribute);
-    }
-
-    /** Does as {@link #read}, but gives {@link Mark#VACANT} for an attribute that is blank and not readable. */
-    Object readOptional(InputElement element, int attribute, Reading reading) {
-        Object value = readsPlain ? readPlain(element, attribute, reading) : null;
-        if (value != null) {
-            return value;
-        }
-        String text = element.attributeValue(attribute);
         if (isString) {
             return text;
         }
-        return Blanks.isBlank(text) && !accepts(text, element) ? Mark.VACANT : parse(format, text, element, attribute);
+        boolean vacant = optional && Blanks.isBlank(text) && !accepts(text, element);
+        return vacant ? Mark.VACANT : parse(format, text, element, attribute);
     }
 
     private @Nullable Object readPlain(InputElement element, int attribute, Reading reading) {

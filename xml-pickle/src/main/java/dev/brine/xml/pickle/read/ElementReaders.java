@@ -19,7 +19,7 @@ final class ElementReaders {
                 return otherwise.read(element, reading);
             }
             reading.take(element, InputElement.NO_ATTRIBUTE);
-            return decoder.read(element, InputElement.NO_ATTRIBUTE, reading);
+            return decoder.read(element, InputElement.NO_ATTRIBUTE, /* optional= */ false, reading);
         }
     }
 

@@ -86,7 +86,7 @@ final class SlotAssemblers {
             reading.take(element, InputElement.NO_ATTRIBUTE);
             return slots[index] instanceof String known
                     ? Decoder.parse(decoder.format(), known, element, InputElement.NO_ATTRIBUTE)
-                    : decoder.read(element, InputElement.NO_ATTRIBUTE, reading);
+                    : decoder.read(element, InputElement.NO_ATTRIBUTE, /* optional= */ false, reading);
         }
     }
 

@@ -5,6 +5,7 @@ import dev.brine.xml.Namespace;
 import dev.brine.xml.XmlException;
 import dev.brine.xml.pickle.description.Claims;
 import dev.brine.xml.pickle.input.InputElement;
+import dev.brine.xml.pickle.text.NameSyntax;
 import dev.brine.xml.pickle.text.Wording;
 import java.util.Collection;
 import java.util.function.Function;
@@ -50,7 +51,7 @@ public final class NearMisses {
         }
         Predicate<Name> helps = name -> claims.looseAttributesFor(found).contains(name) && !element.hasAttribute(name);
         NearMiss miss = ofName(found, claims.attributes(), Wording::attribute, helps);
-        return miss != null || Claims.isReserved(found)
+        return miss != null || NameSyntax.isReserved(found)
                 ? miss
                 : ofOtherKind(found, claims.elements(), Wording::element, "is an attribute");
     }
@@ -117,7 +118,7 @@ public final class NearMisses {
         }
         for (int i = 0; i < child.attributeCount(); i++) {
             Name name = child.attributeName(i);
-            if (claims.attributes().contains(name) && !Claims.isReserved(name) && !parent.hasAttribute(name)) {
+            if (claims.attributes().contains(name) && !NameSyntax.isReserved(name) && !parent.hasAttribute(name)) {
                 String advice = isItem ? wrapperAdvice(parent.name(), child.name()) : "";
                 return new NearMiss(Wording.attribute(name), "holds it", advice);
             }

@@ -4,7 +4,7 @@ import dev.brine.xml.Name;
 import dev.brine.xml.Namespace;
 import org.jspecify.annotations.Nullable;
 
-/** Which texts are names in XML, and which names are declarations. */
+/** Which texts are names in XML, and which names XML gives a meaning of its own. */
 public final class NameSyntax {
     /** NameStartChar of XML 1.0 less the colon, as pairs of first and last code point. */
     private static final int[] STARTS = {
@@ -52,6 +52,12 @@ public final class NameSyntax {
             return null;
         }
         return local.equals("xmlns") ? "" : local.startsWith("xmlns:") ? local.substring("xmlns:".length()) : null;
+    }
+
+    /** Tells whether an attribute has a meaning of its own, so that it never matches by its local name alone. */
+    public static boolean isReserved(Name attribute) {
+        String namespace = attribute.namespace();
+        return namespace.equals(Namespace.XSI) || namespace.equals(Namespace.XML) || namespace.equals(Namespace.XMLNS);
     }
 
     private static boolean isIn(int[] ranges, int c) {

@@ -1,7 +1,6 @@
 package dev.brine.xml.pickle.text;
 
 import dev.brine.xml.Name;
-import dev.brine.xml.Namespace;
 import dev.brine.xml.XmlException;
 import java.util.List;
 
@@ -19,8 +18,7 @@ public final class Wording {
 
     /** An attribute of XML's own, such as {@code xsi:nil}, is best known by its prefix. */
     public static String attribute(Name name) {
-        boolean wellKnown =
-                List.of(Namespace.XSI, Namespace.XML, Namespace.XMLNS).contains(name.namespace());
+        boolean wellKnown = NameSyntax.isReserved(name);
         return "@" + (wellKnown && !name.prefix().isEmpty() ? brief(name.qualified()) : name(name));
     }
 

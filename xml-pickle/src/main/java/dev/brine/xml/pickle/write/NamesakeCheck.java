@@ -9,7 +9,6 @@ import dev.brine.xml.pickle.description.Form;
 import dev.brine.xml.pickle.description.Matching;
 import dev.brine.xml.pickle.text.Wording;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -63,13 +62,8 @@ record NamesakeCheck(Description content, boolean localNames, ValueWriter inner)
                 attributes.add(attribute.name());
             } else if (form instanceof Form.Tagged tagged) {
                 attributes.add(tagged.attribute());
-            } else if (form instanceof Form.Tree) {
-                seeKept(value);
-            } else if (form instanceof Form.RestNodes || form instanceof Form.RestAttributes) {
-                for (Object kept : Values.as(List.class, value)) {
-                    seeKept(kept);
-                }
             }
+            Preview.kept(form, value).forEach(this::seeKept);
             return true;
         }
 

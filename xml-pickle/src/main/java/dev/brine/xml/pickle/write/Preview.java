@@ -3,6 +3,7 @@ package dev.brine.xml.pickle.write;
 import dev.brine.xml.pickle.description.Alternative;
 import dev.brine.xml.pickle.description.Description;
 import dev.brine.xml.pickle.description.Form;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,14 @@ interface Preview {
     private boolean runVariant(Form.Sum sum, @Nullable Object value) {
         Alternative variant = sum.alternatives().get(Values.variant(sum.alternatives(), value));
         return (variant.tag() == null || see(sum, value)) && run(variant.description(), value);
+    }
+
+    /** Returns the nodes or attributes that a value keeps. A form that is not for kept content has none. */
+    static List<?> kept(Form form, @Nullable Object value) {
+        if (form instanceof Form.RestNodes || form instanceof Form.RestAttributes) {
+            return Values.as(List.class, value);
+        }
+        return form instanceof Form.Tree ? Collections.singletonList(value) : List.of();
     }
 
     /** Tells whether writing a value would leave no trace. */

@@ -145,16 +145,10 @@ record SharedPrefixes(@Nullable Name name, Description content, Set<Description>
                         ? Values.as(Map.Entry.class, value).getValue()
                         : value;
                 children.add(new Visit(element.content(), inner, depth + 1));
-            } else if (form instanceof Form.Tree) {
-                seeKept(value);
-            } else if (form instanceof Form.RestNodes || form instanceof Form.RestAttributes) {
-                if (value instanceof KeptAttributes kept) {
-                    kept.namespaces().forEach(used -> need(used, currentTag));
-                }
-                for (Object kept : Values.as(List.class, value)) {
-                    seeKept(kept);
-                }
+            } else if (value instanceof KeptAttributes kept && form instanceof Form.RestAttributes) {
+                kept.namespaces().forEach(used -> need(used, currentTag));
             }
+            Preview.kept(form, value).forEach(this::seeKept);
             return true;
         }
 

@@ -22,7 +22,7 @@ final class TextWriters {
 
         @Override
         public void write(@Nullable Object value, Writing writing, int now) {
-            if (isPlain(format) && value instanceof String text) {
+            if (isString(format) && value instanceof String text) {
                 writing.out.attribute(name, text);
             } else if (isInteger(format) && value instanceof Number number) {
                 writing.out.attribute(name, number.longValue());
@@ -46,7 +46,7 @@ final class TextWriters {
                 return;
             }
             String text =
-                    isPlain(format) && value instanceof String plain ? plain : print(format, value, writing, null);
+                    isString(format) && value instanceof String string ? string : print(format, value, writing, null);
             if ((now & CONTENT) == 0) {
                 return;
             }
@@ -63,7 +63,7 @@ final class TextWriters {
         @Override
         public void write(@Nullable Object value, Writing writing, int now) {
             writing.beforeElement();
-            if (isPlain(format) && value instanceof String text) {
+            if (isString(format) && value instanceof String text) {
                 writing.out.textElement(name, text);
             } else if (isInteger(format) && value instanceof Number number) {
                 writing.out.textElement(name, number.longValue());
@@ -75,7 +75,7 @@ final class TextWriters {
         }
     }
 
-    private static boolean isPlain(Format<?> format) {
+    private static boolean isString(Format<?> format) {
         return format == StringFormats.ANY;
     }
 
