@@ -25,6 +25,7 @@ import dev.brine.xml.parser.tape.Tape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -264,7 +265,9 @@ public final class ScanState extends Lexer {
     }
 
     Scanned.Prolog prolog() {
-        return new Scanned.Prolog(declaration, doctype, nodesBeforeDoctype, dtd == null ? Set.of() : dtd.unexpanded());
+        return dtd == null
+                ? new Scanned.Prolog(declaration, doctype, nodesBeforeDoctype, Set.of(), Map.of())
+                : new Scanned.Prolog(declaration, doctype, nodesBeforeDoctype, dtd.unexpanded(), dtd.rules);
     }
 
     /** Gives a fault its source, line and path. */

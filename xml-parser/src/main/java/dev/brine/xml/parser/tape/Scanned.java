@@ -3,8 +3,10 @@ package dev.brine.xml.parser.tape;
 import dev.brine.xml.Declaration;
 import dev.brine.xml.Doctype;
 import dev.brine.xml.Name;
+import dev.brine.xml.parser.dtd.AttributeRules;
 import dev.brine.xml.parser.input.LineIndex;
 import dev.brine.xml.parser.names.PrefixScope;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -33,10 +35,12 @@ public record Scanned(
      *
      * @param doctypePosition how many comments and instructions stand before the DOCTYPE
      * @param unexpanded the declared entities that the user has asked not to expand
+     * @param rules the declared attributes, by the name of their element
      */
     public record Prolog(
             @Nullable Declaration declaration,
             @Nullable Doctype doctype,
             int doctypePosition,
-            Set<String> unexpanded) {}
+            Set<String> unexpanded,
+            Map<String, AttributeRules> rules) {}
 }
