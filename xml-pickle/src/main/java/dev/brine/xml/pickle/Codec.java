@@ -5,6 +5,7 @@ import dev.brine.xml.pickle.text.Format;
 import dev.brine.xml.pickle.text.ListFormat;
 import dev.brine.xml.pickle.text.MappedFormat;
 import dev.brine.xml.pickle.text.Unfit;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -74,6 +75,19 @@ public final class Codec<T> {
     /** Returns the codec of lists with white space between the items. An item that is empty or has any is refused. */
     public Codec<List<T>> list() {
         return new Codec<>(new ListFormat<>(format));
+    }
+
+    /**
+     * Returns the codec that also reads a date and time with no offset, as one in {@code zone}: {@code
+     * INSTANT.assumingZone(ZoneOffset.UTC)}. An offset in the text still counts. Of a time that the zone's clocks showed
+     * twice the first is taken, and one that they skipped is an error.
+     *
+     * @throws IllegalArgumentException unless this is {@link Codecs#INSTANT}, {@link Codecs#OFFSET_DATE_TIME}, {@link
+     *     Codecs#ZONED_DATE_TIME}, {@link Codecs#RFC_822}, {@link Codecs#RFC_822_INSTANT}, a {@code temporal} codec, or
+     *     made from one of those
+     */
+    public Codec<T> assumingZone(ZoneId zone) {
+        return new Codec<>(format.assumingZone(Objects.requireNonNull(zone, "zone")));
     }
 
     @SuppressWarnings("unchecked") // a pickler only passes it values of its own type

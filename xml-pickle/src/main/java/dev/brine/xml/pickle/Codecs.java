@@ -13,6 +13,11 @@ import dev.brine.xml.pickle.text.MappedFormat;
 import dev.brine.xml.pickle.text.PatternFormat;
 import dev.brine.xml.pickle.text.StringFormats;
 import dev.brine.xml.pickle.text.TimeFormat;
+import dev.brine.xml.pickle.time.DateOrDateTime;
+import dev.brine.xml.pickle.time.XsDate;
+import dev.brine.xml.pickle.time.XsDateTime;
+import dev.brine.xml.pickle.time.XsDuration;
+import dev.brine.xml.pickle.time.XsTime;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
@@ -99,7 +104,7 @@ public final class Codecs {
     /** {@code xs:time} with an offset. */
     public static final Codec<OffsetTime> OFFSET_TIME = new Codec<>(new TimeFormat<>(TimeFormat.Type.OFFSET_TIME));
 
-    /** {@code xs:dateTime} with an offset. */
+    /** {@code xs:dateTime} with an offset. {@link Codec#assumingZone} reads one without. */
     public static final Codec<OffsetDateTime> OFFSET_DATE_TIME =
             new Codec<>(new TimeFormat<>(TimeFormat.Type.OFFSET_DATE_TIME));
 
@@ -107,7 +112,7 @@ public final class Codecs {
     public static final Codec<ZonedDateTime> ZONED_DATE_TIME =
             new Codec<>(new TimeFormat<>(TimeFormat.Type.ZONED_DATE_TIME));
 
-    /** {@code xs:dateTime} with any offset. It is written in UTC. */
+    /** {@code xs:dateTime} with any offset, written in UTC. {@link Codec#assumingZone} reads one without. */
     public static final Codec<Instant> INSTANT = new Codec<>(new TimeFormat<>(TimeFormat.Type.INSTANT));
 
     /** {@code xs:gYear}. An offset is read and dropped. */
@@ -125,6 +130,32 @@ public final class Codecs {
     /** {@code xs:duration} without hours, minutes and seconds. */
     public static final Codec<Period> PERIOD = new Codec<>(new TimeFormat<>(TimeFormat.Type.PERIOD));
 
+    /** Any {@code xs:dateTime}, with an offset or none. It is written as it was read. */
+    public static final Codec<XsDateTime> XS_DATE_TIME = new Codec<>(new TimeFormat<>(TimeFormat.Type.XS_DATE_TIME));
+
+    /** Any {@code xs:date}, with an offset or none. It is written as it was read. */
+    public static final Codec<XsDate> XS_DATE = new Codec<>(new TimeFormat<>(TimeFormat.Type.XS_DATE));
+
+    /** Any {@code xs:time}, with an offset or none. It is written as it was read. */
+    public static final Codec<XsTime> XS_TIME = new Codec<>(new TimeFormat<>(TimeFormat.Type.XS_TIME));
+
+    /** Any {@code xs:duration}. It is written as it was read. */
+    public static final Codec<XsDuration> XS_DURATION = new Codec<>(new TimeFormat<>(TimeFormat.Type.XS_DURATION));
+
+    /** Any {@code xs:date} or {@code xs:dateTime}. It is written as it was read. */
+    public static final Codec<DateOrDateTime> DATE_OR_DATE_TIME =
+            new Codec<>(new TimeFormat<>(TimeFormat.Type.DATE_OR_DATE_TIME));
+
+    /**
+     * The dates of RSS and mail, such as {@code Sun, 09 Mar 2031 08:30:00 +0100}. It also reads what feeds make of them,
+     * from zone names and years of two digits to ISO 8601, to the second. A zone that is unknown or ambiguous is an
+     * error, and so is a missing one without {@link Codec#assumingZone}. A fraction of a second is refused when written.
+     */
+    public static final Codec<OffsetDateTime> RFC_822 = new Codec<>(new TimeFormat<>(TimeFormat.Type.RFC_822));
+
+    /** {@link #RFC_822} as an instant. It is written in GMT. */
+    public static final Codec<Instant> RFC_822_INSTANT = new Codec<>(new TimeFormat<>(TimeFormat.Type.RFC_822_INSTANT));
+
     /** A time zone, such as {@code Europe/Oslo}. */
     public static final Codec<ZoneId> ZONE_ID = new Codec<>(new TimeFormat<>(TimeFormat.Type.ZONE_ID));
 
@@ -134,7 +165,7 @@ public final class Codecs {
     /** A UUID in its five groups. It is not named {@code UUID}, as a static import would then hide that class. */
     public static final Codec<UUID> UUID_VALUE = new Codec<>(IdentifierFormats.UUID_VALUE);
 
-    /** {@code xs:anyURI}, as far as {@link URI} can hold it. */
+    /** {@code xs:anyURI}. What {@link URI} does not allow, such as a space, a brace or a bar, is read as escaped. */
     public static final Codec<URI> ANY_URI = new Codec<>(IdentifierFormats.ANY_URI);
 
     /** {@code xs:base64Binary}. White space may stand anywhere in it. */

@@ -37,6 +37,11 @@ final class BuiltInCodecs {
             case "java.time.Period" -> Codecs.PERIOD;
             case "java.time.ZoneId" -> Codecs.ZONE_ID;
             case "java.time.ZoneOffset" -> Codecs.ZONE_OFFSET;
+            case "dev.brine.xml.pickle.time.XsDateTime" -> Codecs.XS_DATE_TIME;
+            case "dev.brine.xml.pickle.time.XsDate" -> Codecs.XS_DATE;
+            case "dev.brine.xml.pickle.time.XsTime" -> Codecs.XS_TIME;
+            case "dev.brine.xml.pickle.time.XsDuration" -> Codecs.XS_DURATION;
+            case "dev.brine.xml.pickle.time.DateOrDateTime" -> Codecs.DATE_OR_DATE_TIME;
             case "java.util.UUID" -> Codecs.UUID_VALUE;
             case "java.net.URI" -> Codecs.ANY_URI;
             case "[B" -> Codecs.BASE64;

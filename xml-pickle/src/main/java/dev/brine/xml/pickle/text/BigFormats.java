@@ -75,11 +75,11 @@ public final class BigFormats {
         return value.signum() == 0 ? 1 : value.precision() - scale;
     }
 
-    private static long maxDigits(@Nullable ReadContext context) {
+    static long maxDigits(@Nullable ReadContext context) {
         return context == null ? XmlParser.standard().limit(Limit.NUMBER_DIGITS) : context.maxDigits();
     }
 
-    private static void checkDigits(long digits, long most, String number) {
+    static void checkDigits(long digits, long most, String number) {
         if (digits > most) {
             throw tooLong(most, XmlException.quote(number));
         }

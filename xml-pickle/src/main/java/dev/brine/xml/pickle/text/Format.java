@@ -1,5 +1,6 @@
 package dev.brine.xml.pickle.text;
 
+import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /** The spelling of one type. Both directions throw {@link Unfit}. */
@@ -39,6 +40,12 @@ public abstract class Format<T> {
     /** Tells whether printing may declare a prefix, which only a start tag can hold. */
     public boolean declaresPrefixes() {
         return false;
+    }
+
+    /** Returns the format that also reads a time with no offset, as one in {@code zone}. */
+    public Format<T> assumingZone(ZoneId zone) {
+        throw new IllegalArgumentException("the codec for " + expected + " has no use for a zone; assumingZone is for"
+                + " INSTANT, OFFSET_DATE_TIME, ZONED_DATE_TIME, RFC_822, RFC_822_INSTANT and temporal(...)");
     }
 
     final Unfit reject(String text) {

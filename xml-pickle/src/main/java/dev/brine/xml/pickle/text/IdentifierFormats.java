@@ -51,7 +51,7 @@ public final class IdentifierFormats {
         @Override
         public URI parse(String text, @Nullable ReadContext context) {
             try {
-                return new URI(Blanks.trim(text));
+                return UriEscaping.read(Blanks.trim(text));
             } catch (URISyntaxException e) {
                 throw reject(text, e.getReason() + (e.getIndex() < 0 ? "" : " at index " + e.getIndex()));
             }

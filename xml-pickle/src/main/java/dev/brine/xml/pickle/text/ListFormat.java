@@ -1,6 +1,7 @@
 package dev.brine.xml.pickle.text;
 
 import dev.brine.xml.XmlException;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -44,6 +45,11 @@ public final class ListFormat<T> extends Format<List<T>> {
             text.add(word);
         }
         return text.toString();
+    }
+
+    @Override
+    public Format<List<T>> assumingZone(ZoneId zone) {
+        return new ListFormat<>(item.assumingZone(zone));
     }
 
     @Override

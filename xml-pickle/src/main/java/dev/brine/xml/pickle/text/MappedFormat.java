@@ -1,6 +1,7 @@
 package dev.brine.xml.pickle.text;
 
 import dev.brine.xml.XmlException;
+import java.time.ZoneId;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +64,11 @@ public final class MappedFormat<T, U> extends Format<U> {
             throw Unfit.because("a codec's function returned null for " + Unfit.show(value));
         }
         return base.print(plain, context);
+    }
+
+    @Override
+    public Format<U> assumingZone(ZoneId zone) {
+        return new MappedFormat<T, U>(expected(), base.assumingZone(zone), to, from);
     }
 
     @Override

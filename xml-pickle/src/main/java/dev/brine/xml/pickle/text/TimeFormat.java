@@ -1,5 +1,10 @@
 package dev.brine.xml.pickle.text;
 
+import dev.brine.xml.pickle.calendar.DurationPrinter;
+import dev.brine.xml.pickle.calendar.FeedDatePrinter;
+import dev.brine.xml.pickle.calendar.FeedDateScanner;
+import dev.brine.xml.pickle.calendar.LocalTimes;
+import dev.brine.xml.pickle.calendar.TimePrinter;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -15,17 +20,18 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeParseException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The types of {@code java.time} in XML Schema's spellings. One class switches on the type, so that a program that
- * uses no dates loads nothing more for them.
+ * Dates, times and durations. One class switches on the type, so that a program that uses no dates loads nothing more
+ * for them.
  */
 public final class TimeFormat<T> extends Format<T> {
     /** The Gregorian calendar repeats after 400 years, and so after this many seconds. */
     private static final long SECONDS_IN_A_CYCLE = 146_097L * 86_400;
 
-    /** The type that a format reads and writes. */
+    /** What a format reads and writes. Each is named like its constant in {@code Codecs}. */
     public enum Type {
         LOCAL_DATE("a date like 2031-03-09"),
         LOCAL_TIME("a time like 08:30:00"),
@@ -40,7 +46,14 @@ public final class TimeFormat<T> extends Format<T> {
         DURATION("a duration like P2DT1H30M"),
         PERIOD("a period like P1Y2M10D"),
         ZONE_ID("a time zone like Europe/Oslo"),
-        ZONE_OFFSET("an offset like +01:00");
+        ZONE_OFFSET("an offset like +01:00"),
+        XS_DATE_TIME("a date and time like 2031-03-09T08:30:00 or 2031-03-09T08:30:00+01:00"),
+        XS_DATE("a date like 2031-03-09 or 2031-03-09+01:00"),
+        XS_TIME("a time like 08:30:00 or 08:30:00+01:00"),
+        XS_DURATION("a duration like P1Y2M3DT4H30M"),
+        DATE_OR_DATE_TIME("a date like 2031-03-09 or 2031-03-09T08:30:00+01:00"),
+        RFC_822("a date like Sun, 09 Mar 2031 08:30:00 +0100"),
+        RFC_822_INSTANT("a date like Sun, 09 Mar 2031 08:30:00 GMT");
 
         private final String expected;
 
@@ -57,25 +70,58 @@ public final class TimeFormat<T> extends Format<T> {
         this.type = type;
     }
 
+    /** Tells whether a type is a moment, which text with no offset does not give. */
+    static boolean needsZone(Type type) {
+        return switch (type) {
+            case INSTANT, OFFSET_DATE_TIME, ZONED_DATE_TIME, RFC_822, RFC_822_INSTANT -> true;
+            default -> false;
+        };
+    }
+
     @Override
-    @SuppressWarnings("unchecked") // see the constructor
+    public Format<T> assumingZone(ZoneId zone) {
+        return needsZone(type) ? AssumedZoneFormat.of(this, type == Type.INSTANT, zone) : super.assumingZone(zone);
+    }
+
+    @Override
     public T parse(String text, @Nullable ReadContext context) {
+        return parse(text, context, null);
+    }
+
+    @SuppressWarnings("unchecked") // see the constructor
+    T parse(String text, @Nullable ReadContext context, @Nullable ZoneId assumed) {
         String trimmed = Blanks.trim(text);
+        String why;
         try {
-            if (type == Type.ZONE_ID) {
-                return (T) ZoneId.of(trimmed);
-            }
-            TimeScanner in = new TimeScanner(trimmed);
-            Object value = scan(in);
-            in.require(in.atEnd());
-            return (T) value;
+            return (T) read(trimmed, context, assumed);
         } catch (TimeScanner.Malformed e) {
-            throw reject(text);
+            why = "";
+        } catch (DateTimeParseException e) {
+            why = e.getCause() instanceof DateTimeException cause ? ": " + Unfit.describe(cause) : "";
         } catch (DateTimeException e) {
-            throw reject(text, Unfit.describe(e));
+            why = ": " + Unfit.describe(e);
         } catch (ArithmeticException e) {
-            throw reject(text, "it is out of range");
+            why = ": it is out of range";
         }
+        // With a zone assumed, a reason is about the date or that zone, and no other codec would do better.
+        String advice = assumed == null || why.isEmpty() ? TimeAdvice.forType(type, trimmed) : "";
+        throw Unfit.because(Unfit.contrast(expected(), text) + why + advice);
+    }
+
+    /** Reads trimmed text, and throws what {@link #parse} words as an error. */
+    Object read(String text, @Nullable ReadContext context, @Nullable ZoneId assumed) {
+        return switch (type) {
+            case XS_DATE_TIME, XS_DATE, XS_TIME, XS_DURATION, DATE_OR_DATE_TIME -> SchemaTimes.parse(type, text, context);
+            case RFC_822 -> FeedDateScanner.read(text, assumed);
+            case RFC_822_INSTANT -> FeedDateScanner.read(text, assumed).toInstant();
+            case ZONE_ID -> ZoneId.of(text);
+            default -> {
+                TimeScanner in = new TimeScanner(text);
+                Object value = scan(in, assumed);
+                in.require(in.atEnd());
+                yield value;
+            }
+        };
     }
 
     @Override
@@ -97,15 +143,15 @@ public final class TimeFormat<T> extends Format<T> {
         return (T) (type == Type.LOCAL_DATE ? PlainTimes.date(text, length) : PlainTimes.dateTime(text, length));
     }
 
-    private Object scan(TimeScanner in) {
+    private Object scan(TimeScanner in, @Nullable ZoneId assumed) {
         return switch (type) {
             case LOCAL_DATE -> in.ignoringOffset(in.date());
             case LOCAL_TIME -> in.withoutOffset(in.time());
             case LOCAL_DATE_TIME -> in.withoutOffset(in.dateTime());
             case OFFSET_TIME -> OffsetTime.of(in.time(), in.offset());
-            case OFFSET_DATE_TIME -> OffsetDateTime.of(in.dateTime(), in.offset());
-            case ZONED_DATE_TIME -> zoned(in);
-            case INSTANT -> instant(in);
+            case OFFSET_DATE_TIME -> offsetDateTime(in, assumed);
+            case ZONED_DATE_TIME -> zoned(in, assumed);
+            case INSTANT -> instant(in, assumed);
             case YEAR -> in.ignoringOffset(Year.of(in.year()));
             case YEAR_MONTH -> in.ignoringOffset(YearMonth.of(in.year(), in.twoDigitsAfter('-')));
             case MONTH_DAY -> {
@@ -114,12 +160,22 @@ public final class TimeFormat<T> extends Format<T> {
             }
             case DURATION -> Durations.duration(in);
             case PERIOD -> Durations.period(in);
-            case ZONE_OFFSET, ZONE_ID -> in.offset();
+            default -> in.offset();
         };
     }
 
-    private static ZonedDateTime zoned(TimeScanner in) {
+    private static OffsetDateTime offsetDateTime(TimeScanner in, @Nullable ZoneId assumed) {
         LocalDateTime local = in.dateTime();
+        return assumed != null && in.atEnd()
+                ? LocalTimes.inZone(local, assumed).toOffsetDateTime()
+                : local.atOffset(in.offset());
+    }
+
+    private static ZonedDateTime zoned(TimeScanner in, @Nullable ZoneId assumed) {
+        LocalDateTime local = in.dateTime();
+        if (assumed != null && in.atEnd()) {
+            return LocalTimes.inZone(local, assumed);
+        }
         ZoneOffset offset = in.offset();
         ZoneId zone = in.take('[') ? ZoneId.of(in.untilBracket()) : offset;
         // The offset decides the moment, even if the zone's rules have changed since it was written.
@@ -127,9 +183,12 @@ public final class TimeFormat<T> extends Format<T> {
     }
 
     /** An instant reaches one year further than a date does, so the year is read apart from its 400-year cycle. */
-    private static Instant instant(TimeScanner in) {
+    private static Instant instant(TimeScanner in, @Nullable ZoneId assumed) {
         int year = in.year();
         LocalDateTime inCycle = in.timeOn(LocalDate.of(year % 400, in.twoDigitsAfter('-'), in.twoDigitsAfter('-')));
+        if (assumed != null && in.atEnd()) {
+            return LocalTimes.inZone(inCycle.plusYears(year - year % 400), assumed).toInstant();
+        }
         return inCycle.toInstant(in.offset()).plusSeconds(year / 400 * SECONDS_IN_A_CYCLE);
     }
 
@@ -146,9 +205,12 @@ public final class TimeFormat<T> extends Format<T> {
             case ZONED_DATE_TIME -> dateTime((ZonedDateTime) value);
             case YEAR -> firstDay(((Year) value).atDay(1), "-01-01");
             case YEAR_MONTH -> firstDay(((YearMonth) value).atDay(1), "-01");
-            case DURATION -> Durations.print((Duration) value);
-            case PERIOD -> Durations.print((Period) value);
+            case DURATION -> DurationPrinter.print((Duration) value);
+            case PERIOD -> DurationPrinter.print((Period) value);
             case MONTH_DAY, ZONE_ID, ZONE_OFFSET -> value.toString();
+            case XS_DATE_TIME, XS_DATE, XS_TIME, XS_DURATION, DATE_OR_DATE_TIME -> SchemaTimes.print(value, context);
+            case RFC_822 -> FeedDatePrinter.print((OffsetDateTime) value);
+            case RFC_822_INSTANT -> FeedDatePrinter.print(((Instant) value).atOffset(ZoneOffset.UTC));
         };
     }
 

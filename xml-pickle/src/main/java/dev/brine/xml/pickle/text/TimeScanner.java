@@ -1,5 +1,6 @@
 package dev.brine.xml.pickle.text;
 
+import dev.brine.xml.pickle.calendar.Digits;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -8,7 +9,6 @@ import java.time.ZoneOffset;
 
 /** Reads the fragments that XML Schema's dates, times and durations are made of. */
 final class TimeScanner {
-    private static final int NANO_DIGITS = 9;
     private static final int MOST_YEAR_DIGITS = 10;
 
     private final String text;
@@ -105,11 +105,7 @@ final class TimeScanner {
         }
         int start = at;
         at = Numerals.afterDigits(text, start);
-        int nano = 0;
-        for (int i = start; i < start + NANO_DIGITS; i++) {
-            nano = nano * 10 + (i < at ? text.charAt(i) - '0' : 0);
-        }
-        return nano;
+        return Digits.nanos(text, start, at);
     }
 
     ZoneOffset offset() {
@@ -137,7 +133,7 @@ final class TimeScanner {
     <T> T withoutOffset(T value) {
         if (!atEnd()) {
             offset();
-            throw new DateTimeException("a local time would lose the offset; read it as a type that has one");
+            throw new DateTimeException("a local time would lose the offset");
         }
         return value;
     }

@@ -6,6 +6,11 @@ import dev.brine.xml.Element;
 import dev.brine.xml.Name;
 import dev.brine.xml.Node;
 import dev.brine.xml.pickle.Rest;
+import dev.brine.xml.pickle.time.DateOrDateTime;
+import dev.brine.xml.pickle.time.XsDate;
+import dev.brine.xml.pickle.time.XsDateTime;
+import dev.brine.xml.pickle.time.XsDuration;
+import dev.brine.xml.pickle.time.XsTime;
 import dev.brine.xml.testing.choice.Choices;
 import dev.brine.xml.testing.choice.Recipe;
 import java.math.BigDecimal;
@@ -69,6 +74,11 @@ final class LeafRecipes {
             leaf(Period.class, TimeRecipes::period),
             leaf(ZoneId.class, TimeRecipes::zone),
             leaf(ZoneOffset.class, TimeRecipes::offset),
+            leaf(XsDateTime.class, SchemaTimeRecipes::dateTime),
+            leaf(XsDate.class, SchemaTimeRecipes::date),
+            leaf(XsTime.class, SchemaTimeRecipes::time),
+            leaf(XsDuration.class, SchemaTimeRecipes::duration),
+            leaf(DateOrDateTime.class, SchemaTimeRecipes::dateOrDateTime),
             leaf(UUID.class, choices -> new UUID(NumberRecipes.bits(choices), NumberRecipes.bits(choices))),
             leaf(URI.class, LeafRecipes::uri),
             leaf(byte[].class, choices -> bytes(choices, false)),

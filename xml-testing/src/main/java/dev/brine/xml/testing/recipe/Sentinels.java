@@ -1,5 +1,9 @@
 package dev.brine.xml.testing.recipe;
 
+import dev.brine.xml.pickle.time.XsDate;
+import dev.brine.xml.pickle.time.XsDateTime;
+import dev.brine.xml.pickle.time.XsDuration;
+import dev.brine.xml.pickle.time.XsTime;
 import dev.brine.xml.testing.choice.Fork;
 import dev.brine.xml.testing.choice.Recipe;
 import java.math.BigDecimal;
@@ -48,6 +52,13 @@ final class Sentinels {
                     // The clocks went back that night, so only the offset tells the two apart.
                     List.of(ZonedDateTime.parse("2021-10-31T02:30+02:00[Europe/Paris]")
                             .withLaterOffsetAtOverlap()),
+                    // What java.time cannot hold, or holds only in another type.
+                    Stream.of("1970-01-01T00:00:00", "1999-12-31T24:00:00Z", "10000000000-01-01T00:00:00.0000000001Z")
+                            .map(XsDateTime::parse)
+                            .toList(),
+                    List.of(XsDate.parse("1970-01-01+14:00"), XsDate.parse("-10000000000-02-29")),
+                    List.of(XsTime.parse("24:00:00"), XsTime.parse("00:00:00.0000000001-14:00")),
+                    List.of(XsDuration.parse("P1MT1H"), XsDuration.parse("-PT0.0000000001S")),
                     List.of(Duration.ZERO, Period.ZERO, new UUID(0, 0)))
             .<Object>flatMap(List::stream)
             .toList();

@@ -1,4 +1,4 @@
-package dev.brine.xml.pickle.text;
+package dev.brine.xml.pickle.calendar;
 
 import java.time.Instant;
 import java.time.LocalDate;
@@ -9,7 +9,7 @@ import java.time.LocalTime;
  * Spells one date or time. It differs from {@code toString()} only where XML Schema does: seconds are always there, and
  * a year of five digits has no plus.
  */
-final class TimePrinter {
+public final class TimePrinter {
     private static final int SECONDS_IN_A_DAY = 86_400;
     private static final long FIRST_DAY = LocalDate.MIN.toEpochDay();
     private static final long LAST_DAY = LocalDate.MAX.toEpochDay();
@@ -20,15 +20,15 @@ final class TimePrinter {
 
     private TimePrinter() {}
 
-    static String print(LocalDate date) {
+    public static String print(LocalDate date) {
         return new TimePrinter().date(date).toString();
     }
 
-    static String print(LocalTime time) {
+    public static String print(LocalTime time) {
         return new TimePrinter().time(time).toString();
     }
 
-    static String print(LocalDateTime value) {
+    public static String print(LocalDateTime value) {
         return new TimePrinter()
                 .date(value.toLocalDate())
                 .put('T')
@@ -36,7 +36,7 @@ final class TimePrinter {
                 .toString();
     }
 
-    static String print(Instant instant) {
+    public static String print(Instant instant) {
         long day = Math.floorDiv(instant.getEpochSecond(), SECONDS_IN_A_DAY);
         if (day < FIRST_DAY || day > LAST_DAY) {
             // An instant reaches one year further than a date does.
