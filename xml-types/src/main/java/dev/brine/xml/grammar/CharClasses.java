@@ -1,6 +1,6 @@
 package dev.brine.xml.grammar;
 
-/** The character classes of XML 1.0, fifth edition. */
+/** The character classes of XML 1.0, fifth edition, and where XML 1.1 differs. */
 public final class CharClasses {
     private CharClasses() {}
 
@@ -9,6 +9,16 @@ public final class CharClasses {
         return c < 0x20
                 ? c == '\t' || c == '\n' || c == '\r'
                 : c < 0xD800 || (c >= 0xE000 && c < 0xFFFE) || (c >= 0x10000 && c <= 0x10FFFF);
+    }
+
+    /** The control characters that XML 1.1 adds to {@code Char}. */
+    public static boolean isOnlyInXml11(int c) {
+        return c > 0 && c < 0x20 && !isSpace(c);
+    }
+
+    /** XML 1.1's {@code RestrictedChar}, and NEL and LS, which it reads as line ends. They need a reference there. */
+    public static boolean needsReferenceInXml11(int c) {
+        return isOnlyInXml11(c) || (c >= 0x7F && c <= 0x9F) || c == 0x2028;
     }
 
     /** {@code S} */

@@ -52,7 +52,7 @@ final class EntityExpansions {
             throw faults.refuse("the entities of the internal subset expand to more text than a parser takes");
         }
         open.push(new Open(reference, outer, known));
-        return new SubsetCursor(text, faults);
+        return outer.over(text);
     }
 
     /** Ends the innermost entity, and returns the text that refers to it. */

@@ -6,13 +6,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules for one document's comments, instructions, DOCTYPE and entity references. */
 public final class MarkupRules {
+    final boolean xml11;
+
     private final WriterFaults faults;
     private final GeneralEntities entities;
 
     // A name whose colons are wrong if namespaces apply. The root's name decides that, and the prolog comes before it.
     private @Nullable String nameUnfitForNamespaces;
 
-    public MarkupRules(boolean standalone, WriterFaults faults) {
+    public MarkupRules(boolean standalone, boolean xml11, WriterFaults faults) {
+        this.xml11 = xml11;
         this.faults = faults;
         this.entities = new GeneralEntities(standalone, faults);
     }

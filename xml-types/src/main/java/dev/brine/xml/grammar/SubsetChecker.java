@@ -30,7 +30,7 @@ final class SubsetChecker {
         this.faults = faults;
         this.expansions = new EntityExpansions(text.getBytes(UTF_8).length, faults);
         this.defaultValues = new DefaultValues(rules, entities, expansions);
-        this.in = new SubsetCursor(text, faults);
+        this.in = new SubsetCursor(text, rules.xml11, faults);
     }
 
     /** {@code intSubset ::= (markupdecl | PEReference | S)*} */
@@ -171,7 +171,7 @@ final class SubsetChecker {
         in.expectSpace();
         if (!in.takeOneOf("#REQUIRED", "#IMPLIED")) {
             keyword("#FIXED");
-            defaultValues.check(new SubsetCursor(in.quoted(), faults));
+            defaultValues.check(in.over(in.quoted()));
         }
     }
 
@@ -201,7 +201,7 @@ final class SubsetChecker {
         String name = in.name();
         rules.noteLocalName(name);
         in.expectSpace();
-        String text = in.seesQuote() ? replacementText(new SubsetCursor(in.quoted(), faults)) : null;
+        String text = in.seesQuote() ? replacementText(in.over(in.quoted())) : null;
         if (text == null) {
             externalId(true);
         }

@@ -6,11 +6,18 @@ import dev.brine.xml.XmlException;
 final class SubsetCursor {
     private final String text;
     private final WriterFaults faults;
+    private final boolean xml11;
     private int at;
 
-    SubsetCursor(String text, WriterFaults faults) {
+    SubsetCursor(String text, boolean xml11, WriterFaults faults) {
         this.text = text;
+        this.xml11 = xml11;
         this.faults = faults;
+    }
+
+    /** Returns a cursor at the start of another text of the same document. */
+    SubsetCursor over(String other) {
+        return new SubsetCursor(other, xml11, faults);
     }
 
     boolean atEnd() {
@@ -105,7 +112,7 @@ final class SubsetCursor {
         while (!atEnd() && text.charAt(at) < 0x80 && Character.digit(text.charAt(at), radix) >= 0) {
             value = Math.min(value * radix + Character.digit(takeChar(), radix), Character.MAX_CODE_POINT + 1);
         }
-        if (!CharClasses.isLegal(value)) {
+        if (!CharClasses.isLegal(value) && !(xml11 && CharClasses.isOnlyInXml11(value))) {
             throw malformed("a character reference does not name a legal character");
         }
         expect(";");

@@ -3,6 +3,7 @@ package dev.brine.xml.output;
 import static dev.brine.xml.output.Utf8Encoder.IN_TEXT;
 import static dev.brine.xml.output.Utf8Encoder.IN_VALUE;
 
+import dev.brine.xml.XmlException;
 import dev.brine.xml.grammar.CharClasses;
 import dev.brine.xml.grammar.WriterFaults;
 import java.util.Locale;
@@ -25,12 +26,19 @@ public final class Escaper {
     /** Whether the current CDATA has put a section, or a reference to anything but white space. */
     private boolean cdataIsVisible;
 
+    /** Whether the document came with a declaration of version 1.1, whatever version is written. */
+    private boolean fromXml11;
+
     public Escaper(OutputBuffer out, Repertoire repertoire, int replacement, WriterFaults faults) {
         this.out = out;
         this.repertoire = repertoire;
         this.unicode = repertoire.isComplete();
         this.replacement = replacement;
         this.faults = faults;
+    }
+
+    public void noteXml11Source() {
+        fromXml11 = true;
     }
 
     /** Puts character data. Every {@code >} is escaped, so two calls cannot make up {@code ]]>}. */
@@ -121,12 +129,14 @@ public final class Escaper {
         }
     }
 
-    /** Returns the text with forbidden characters replaced, if that option is on. */
+    /** Replaces the forbidden characters of a comment or an instruction, if that option is on. */
     public String replaceForbidden(String text) {
         if (replacement == NO_REPLACEMENT) {
             return text;
         }
-        int[] replaced = text.codePoints().map(this::legal).toArray();
+        int[] replaced = text.codePoints()
+                .map(c -> CharClasses.isLegal(c) && !needsReferenceInThisVersion(c) ? c : replacement)
+                .toArray();
         return new String(replaced, 0, replaced.length);
     }
 
@@ -141,8 +151,10 @@ public final class Escaper {
                         place + " cannot hold a carriage return (U+000D): it would read back as a line feed");
             }
             if (!repertoire.holds(c)) {
-                throw faults.refuse(repertoire.charset().name() + " lacks " + codePoint(c) + ", and " + place
-                        + " cannot hold a character reference");
+                String why = needsReferenceInThisVersion(c)
+                        ? "XML 1.1 needs a reference for "
+                        : repertoire.charset().name() + " lacks ";
+                throw faults.refuse(why + codePoint(c) + ", and " + place + " cannot hold a character reference");
             }
         }
     }
@@ -152,20 +164,41 @@ public final class Escaper {
         for (int at = 0; at < text.length(); ) {
             int c = text.codePointAt(at);
             at += Character.charCount(c);
-            if (!CharClasses.isLegal(c)) {
+            if (!isLegal(c)) {
                 throw faults.refuse(forbidden(c) + ", found in " + place);
             }
         }
     }
 
     private int legal(int c) {
-        if (CharClasses.isLegal(c)) {
+        if (isLegal(c)) {
             return c;
         }
         if (replacement == NO_REPLACEMENT) {
-            throw faults.refuse(forbidden(c) + "; remove it, or set XmlRenderer.withReplacement");
+            throw refusal(c);
         }
         return replacement;
+    }
+
+    private boolean isLegal(int c) {
+        return CharClasses.isLegal(c) || (repertoire.isXml11() && CharClasses.isOnlyInXml11(c));
+    }
+
+    private boolean needsReferenceInThisVersion(int c) {
+        return repertoire.isXml11() && CharClasses.needsReferenceInXml11(c);
+    }
+
+    /** Many parsers cannot read XML 1.1, so it is the first advice only for a document that was one already. */
+    private XmlException refusal(int c) {
+        String xml11 = "XmlRenderer.withVersion(\"1.1\") writes it as a reference";
+        if (fromXml11 && CharClasses.isOnlyInXml11(c)) {
+            return faults.refuse("XML 1.0 cannot hold the character " + codePoint(c) + "; " + xml11);
+        }
+        XmlException refusal = faults.refuse(forbidden(c) + "; remove it, or set XmlRenderer.withReplacement");
+        if (CharClasses.isOnlyInXml11(c)) {
+            refusal.addSuppressed(XmlException.of(XmlException.Kind.WRITE, xml11, null, null, "", null));
+        }
+        return refusal;
     }
 
     private static String forbidden(int c) {

@@ -16,19 +16,22 @@ final class MarkupWriter {
     private final OutputBuffer out;
     private final Escaper escaper;
     private final WriterFaults faults;
+    private final boolean xml11;
     private MarkupRules rules;
     private boolean hasDoctype;
     private boolean mayDefaultNamespaces;
 
-    MarkupWriter(OutputBuffer out, Escaper escaper, WriterFaults faults) {
+    MarkupWriter(OutputBuffer out, Escaper escaper, boolean xml11, WriterFaults faults) {
         this.out = out;
         this.escaper = escaper;
         this.faults = faults;
-        this.rules = new MarkupRules(false, faults);
+        this.xml11 = xml11;
+        this.rules = new MarkupRules(false, xml11, faults);
     }
 
     static boolean needsDeclaration(RenderOptions options, @Nullable Declaration given) {
         return !options.repertoire.charset().equals(UTF_8)
+                || options.repertoire.isXml11()
                 || (options.declaration == null ? given != null : options.declaration);
     }
 
@@ -43,13 +46,16 @@ final class MarkupWriter {
 
     // The version and encoding describe this output, whatever the document was read from.
     void declaration(@Nullable Declaration given, Charset charset) {
-        out.put("<?xml version=\"1.0\"");
+        out.put(xml11 ? "<?xml version=\"1.1\"" : "<?xml version=\"1.0\"");
+        if (given != null && given.version().equals("1.1")) {
+            escaper.noteXml11Source();
+        }
         if (given == null || given.encoding().isPresent() || !charset.equals(UTF_8)) {
             out.put(" encoding=\"" + charset.name() + "\"");
         }
         if (given != null && given.standalone().isPresent()) {
             boolean standalone = given.standalone().get();
-            rules = new MarkupRules(standalone, faults);
+            rules = new MarkupRules(standalone, xml11, faults);
             out.put(standalone ? " standalone=\"yes\"" : " standalone=\"no\"");
         }
         out.put('?', '>');

@@ -29,6 +29,7 @@ final class RenderOptions {
     Set<Namespace> rootPrefixes = Set.of();
     int replacement = Escaper.NO_REPLACEMENT;
     boolean namespaces = true;
+    boolean selfClosingTags = true;
 
     RenderOptions(@Nullable String indent) {
         this.indent = indent;
@@ -44,6 +45,7 @@ final class RenderOptions {
         copy.rootPrefixes = rootPrefixes;
         copy.replacement = replacement;
         copy.namespaces = namespaces;
+        copy.selfClosingTags = selfClosingTags;
         return copy;
     }
 }

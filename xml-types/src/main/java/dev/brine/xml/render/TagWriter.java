@@ -300,6 +300,8 @@ final class TagWriter {
     void writeEnd(boolean empty) {
         if (empty) {
             out.release();
+        }
+        if (empty && options.selfClosingTags) {
             out.reopenTag();
             out.put('/', '>');
         } else {

@@ -92,7 +92,8 @@ public final class XmlRenderer {
 
     /**
      * Returns a copy that always writes an XML declaration, or leaves it out. By default there is one if the document
-     * has one. A charset other than UTF-8 is declared in any case, as the output could not be read without it.
+     * has one. Version 1.1 and a charset other than UTF-8 are declared in any case, as the output could not be read
+     * without that.
      */
     public XmlRenderer withDeclaration(boolean declaration) {
         return with(changed -> changed.declaration = declaration);
@@ -105,7 +106,26 @@ public final class XmlRenderer {
      * @throws IllegalArgumentException if the charset cannot encode XML's markup
      */
     public XmlRenderer withCharset(Charset charset) {
-        return with(changed -> changed.repertoire = Repertoire.of(charset));
+        return with(changed -> changed.repertoire = Repertoire.of(charset).withXml11(options.repertoire.isXml11()));
+    }
+
+    /**
+     * Returns a copy that writes this version of XML. The default is {@code "1.0"}, whatever a document declares. In
+     * {@code "1.1"}, text and attribute values can hold every control character but U+0000. These, U+007F to U+009F and
+     * U+2028 are written as references, so comments and instructions cannot hold them.
+     *
+     * @throws IllegalArgumentException for any other version
+     */
+    public XmlRenderer withVersion(String version) {
+        if (!version.equals("1.0") && !version.equals("1.1")) {
+            throw new IllegalArgumentException("expected the version 1.0 or 1.1, found " + XmlException.quote(version));
+        }
+        return with(changed -> changed.repertoire = options.repertoire.withXml11(version.equals("1.1")));
+    }
+
+    /** Returns a copy that writes an element without content as {@code <a/>}, the default, or as {@code <a></a>}. */
+    public XmlRenderer withSelfClosingTags(boolean selfClosing) {
+        return with(changed -> changed.selfClosingTags = selfClosing);
     }
 
     /**
@@ -140,7 +160,8 @@ public final class XmlRenderer {
 
     /**
      * Returns a copy that writes this character, usually U+FFFD, for each forbidden character or lone surrogate in
-     * text, attribute values, comments and instructions. By default they are errors.
+     * text, attribute values, comments and instructions. By default they are errors. To keep control
+     * characters instead, see {@link #withVersion}.
      *
      * @throws IllegalArgumentException if the replacement is itself forbidden
      */

@@ -86,8 +86,8 @@ public final class XmlWriter implements AutoCloseable {
     }
 
     /**
-     * Writes the XML declaration, which must come first. Only its standalone flag is taken as it is: the version is
-     * 1.0 and the encoding is the renderer's.
+     * Writes the XML declaration, which must come first. Only its standalone flag is taken as it is: the version and
+     * the encoding are the renderer's.
      */
     public XmlWriter declaration(Declaration declaration) {
         if (state != UNSTARTED) {
@@ -211,6 +211,18 @@ public final class XmlWriter implements AutoCloseable {
         return qualify(names.of(name));
     }
 
+    /**
+     * Ends the current element's start tag, if it is still open, so that {@link #flush()} sends it: the header of a
+     * stream, say. No attribute can follow, and the element gets an end tag even if it stays empty.
+     */
+    public XmlWriter endStartTag() {
+        requireElement("endStartTag");
+        if (isInStartTag()) {
+            closeStartTag();
+        }
+        return this;
+    }
+
     /** Has a pretty writer leave the current element and all inside it as they are. A compact writer does anyway. */
     public XmlWriter keepSpace() {
         requireElement("keepSpace");
@@ -312,7 +324,7 @@ public final class XmlWriter implements AutoCloseable {
         return afterMarkup();
     }
 
-    /** Ends the current element. One without content becomes {@code <name/>}. */
+    /** Ends the current element. By default, one without content becomes {@code <name/>}. */
     public XmlWriter endElement() {
         boolean empty = isInStartTag();
         if (state > PLAIN_TAG) {
@@ -362,7 +374,10 @@ public final class XmlWriter implements AutoCloseable {
         return XmlException.of(XmlException.Kind.WRITE, reason, null, null, path(), cause);
     }
 
-    /** Sends what is written so far to the destination, but for a start tag that can still take attributes. */
+    /**
+     * Sends what is written so far to the destination. A start tag that can still take attributes waits; {@link
+     * #endStartTag()} lets it go.
+     */
     public void flush() {
         if (state == FAILED) {
             throw stopped();
@@ -486,7 +501,7 @@ public final class XmlWriter implements AutoCloseable {
 
     private MarkupWriter markupWriter() {
         if (markupWriter == null) {
-            markupWriter = new MarkupWriter(out, escaper, faults);
+            markupWriter = new MarkupWriter(out, escaper, options.repertoire.isXml11(), faults);
         }
         return markupWriter;
     }
