@@ -7,4 +7,5 @@ module dev.brine.xml.pickle {
     requires static transitive org.jspecify;
 
     exports dev.brine.xml.pickle;
+    exports dev.brine.xml.pickle.time;
 }

@@ -145,14 +145,14 @@ class AdviceTest {
         assertEquals(Period.of(0, 1, 2), PERIOD.decode("P1M2D"));
         assertAdvises("read it as a Duration", () -> PERIOD.decode("P1DT1H"));
         assertEquals(Duration.ofHours(25), DURATION.decode("P1DT1H"));
-        assertAdvises("holds both months or years and a time; read it as a String", () -> DURATION.decode("P1MT1H"));
-        assertAdvises("holds both months or years and a time; read it as a String", () -> PERIOD.decode("P1YT.5S"));
-        assertEquals("P1MT1H", STRING.decode("P1MT1H"));
+        assertAdvises("read it as an XsDuration", () -> DURATION.decode("P1MT1H"));
+        assertAdvises("read it as an XsDuration", () -> PERIOD.decode("P1YT.5S"));
+        assertEquals("P1MT1H", Codecs.XS_DURATION.decode("P1MT1H").toString());
     }
 
     @Test
     void readATimeAsATypeWithAnOffset() {
-        assertAdvises("read it as a type that has one", () -> LOCAL_TIME.decode("08:30:00Z"));
+        assertAdvises("a local time would lose the offset; read it as an XsTime", () -> LOCAL_TIME.decode("08:30:00Z"));
         assertEquals(OffsetTime.parse("08:30Z"), OFFSET_TIME.decode("08:30:00Z"));
         assertAdvises("it has no offset, such as Z or +01:00", () -> OFFSET_TIME.decode("08:30:00"));
         assertEquals(OffsetTime.parse("08:30+01:00"), OFFSET_TIME.decode("08:30:00+01:00"));
