@@ -3,9 +3,12 @@ package dev.brine.xml.parser;
 import dev.brine.xml.AnnotatedEvent;
 import dev.brine.xml.Location;
 import dev.brine.xml.Name;
+import dev.brine.xml.Namespace;
 import dev.brine.xml.XmlException;
 import dev.brine.xml.XmlResult;
+import dev.brine.xml.parser.lex.Chars;
 import dev.brine.xml.parser.lex.ParserOptions;
+import dev.brine.xml.parser.names.Bindings;
 import dev.brine.xml.parser.scan.StreamScanner;
 import dev.brine.xml.parser.scan.WholeScanner;
 import dev.brine.xml.parser.tape.Scanned;
@@ -15,7 +18,9 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -58,8 +63,17 @@ public final class XmlParser {
     }
 
     /**
-     * Returns a parser that also takes three common slips: white space before the declaration, HTML's named entities,
-     * and a surrogate pair written as two character references.
+     * Returns a parser that also takes common slips:
+     *
+     * <ul>
+     *   <li>HTML's named entities, and a surrogate pair written as two character references
+     *   <li>control characters other than NUL, raw or as references
+     *   <li>a prefix that is not declared: {@code p:a} is read as <code>{undeclared:p}a</code>, and {@code xsi} has its
+     *       usual namespace
+     *   <li>white space before the declaration, further byte order marks, and NULs after the root
+     *   <li>a declared encoding that the first bytes rule out, and characters from a superset of the declared one, such
+     *       as GBK for {@code gb2312}
+     * </ul>
      */
     public static XmlParser lenient() {
         return LENIENT;
@@ -73,10 +87,49 @@ public final class XmlParser {
     }
 
     /**
-     * Also lists namespace declarations among the attributes, in the namespace {@link dev.brine.xml.Namespace#XMLNS}.
+     * Also lists namespace declarations among the attributes, in the namespace {@link Namespace#XMLNS}.
      */
     public XmlParser withXmlnsAttributes(boolean on) {
         return with(copy -> copy.xmlnsAttributes = on);
+    }
+
+    /**
+     * Binds a prefix as if the root element declared it. A declaration in the document wins. The empty prefix gives
+     * the default namespace. This has no effect when namespaces are off.
+     *
+     * @throws IllegalArgumentException if XML does not allow such a declaration
+     */
+    public XmlParser withPrefix(String prefix, String uri) {
+        Namespace given = Namespace.of(prefix, uri);
+        String problem = prefix.isEmpty() || Chars.isNameWithoutColon(prefix)
+                ? Bindings.problemWith(prefix, uri)
+                : XmlException.quote(prefix) + " cannot be a prefix in XML";
+        if (problem != null) {
+            throw new IllegalArgumentException(problem);
+        }
+        List<Namespace> prefixes = new ArrayList<>(options.prefixes);
+        prefixes.removeIf(earlier -> earlier.prefix().equals(prefix));
+        prefixes.add(given);
+        return with(copy -> copy.prefixes = List.copyOf(prefixes));
+    }
+
+    /**
+     * Lets {@code reader}, {@code events}, {@code elements} and {@code feed} take any number of documents or bare
+     * elements, one after another, or none. Each root is a document of its own, to which only its own declaration and
+     * DOCTYPE apply. All must be in one encoding, and locations run on through the input.
+     *
+     * <p>{@code parse} and {@code parsePartial} give one document, so for them a second root is still an error.
+     */
+    public XmlParser withMultipleRoots(boolean on) {
+        return with(copy -> copy.multipleRoots = on);
+    }
+
+    /**
+     * When off, the DOCTYPE is skipped, even if it is not well-formed. The document is read as if it had none, so it has
+     * no declared entities and no attribute defaults.
+     */
+    public XmlParser withDtd(boolean on) {
+        return with(copy -> copy.readsDtd = on);
     }
 
     /** Reads bytes in this encoding, whatever their byte order mark or declaration says. */

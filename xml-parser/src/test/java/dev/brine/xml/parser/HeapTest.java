@@ -10,7 +10,10 @@ import java.io.SequenceInputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Enumeration;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -36,6 +39,7 @@ class HeapTest {
                         length + " characters, then 1:" + (length + 4),
                         "events end at 1:" + (length + 4),
                         "0 elements",
+                        "300000 roots",
                         "LIMIT: the document takes more than 1000 bytes, the most that is parsed whole"
                                 + " (Limit.DOCUMENT_BYTES); stream it with reader, events or elements"),
                 run("-Xmx32m", SmallHeap.class));
@@ -77,6 +81,7 @@ class HeapTest {
                             .orElseThrow()
                             .annotation());
             System.out.println(PARSER.elements(document(), "r").count() + " elements");
+            System.out.println(PARSER.withMultipleRoots(true).elements(run(), name -> true).count() + " roots");
             printRefusal(PARSER.withLimit(Limit.DOCUMENT_BYTES, 1000));
         }
 
@@ -109,6 +114,25 @@ class HeapTest {
                 System.out.println(e.kind());
             }
         }
+    }
+
+    /** Returns empty roots that all differ in name, every other one with a DTD. */
+    private static InputStream run() {
+        Iterator<ByteArrayInputStream> documents = IntStream.range(0, 150_000)
+                .mapToObj(n -> "<!DOCTYPE d [<!ATTLIST d" + n + " a CDATA ''>]><d" + n + "/><e" + n + "/>")
+                .map(xml -> new ByteArrayInputStream(Ways.utf8(xml)))
+                .iterator();
+        return new SequenceInputStream(new Enumeration<InputStream>() {
+            @Override
+            public boolean hasMoreElements() {
+                return documents.hasNext();
+            }
+
+            @Override
+            public InputStream nextElement() {
+                return documents.next();
+            }
+        });
     }
 
     private static InputStream document() {

@@ -11,7 +11,9 @@ import dev.brine.xml.Location;
 import dev.brine.xml.TreeBuilder;
 import dev.brine.xml.XmlException;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -22,6 +24,14 @@ final class Ways {
 
     static byte[] utf8(String xml) {
         return xml.getBytes(UTF_8);
+    }
+
+    static byte[] joined(byte[]... parts) {
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        for (byte[] part : parts) {
+            all.writeBytes(part);
+        }
+        return all.toByteArray();
     }
 
     static Document read(String xml) {
@@ -39,6 +49,17 @@ final class Ways {
         assertEquals(whole, parser.parse(trickle(xml, 3)).toDocument());
         assertEquals(events, parser.events(trickle(xml, 7)).toList());
         assertEquals(events, pushed(parser, xml, 1));
+        return whole;
+    }
+
+    /** Reads text as bytes, and also as a string and from a reader. */
+    static Document readAsTextToo(XmlParser parser, String xml) {
+        Document whole = read(parser, xml);
+        assertEquals(whole, parser.parse(xml).toDocument());
+        assertEquals(whole, parser.parse(new StringReader(xml)).toDocument());
+        assertEquals(
+                parser.events(utf8(xml)).toList(),
+                parser.events(new StringReader(xml)).toList());
         return whole;
     }
 

@@ -36,6 +36,12 @@ public final class Budget {
         }
     }
 
+    /** Goes on from the document before. A run has one budget, or many tiny documents could each spend it anew. */
+    public void continueFrom(Budget earlier) {
+        spent = earlier.spent;
+        externalInput = earlier.externalInput;
+    }
+
     /** Notes that a stream has let go of all that was expanded since the DTD. */
     public void release() {
         held = heldByDtd;

@@ -1,6 +1,7 @@
 package dev.brine.xml.parser.dtd;
 
 import dev.brine.xml.Doctype;
+import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.input.Window;
 import dev.brine.xml.parser.lex.Fault;
 import dev.brine.xml.parser.lex.Spans;
@@ -15,6 +16,9 @@ public final class DoctypeParser extends DtdLexer {
     private static final List<String> TYPES =
             List.of(AttributeRules.CDATA, "IDREFS", "IDREF", "ID", "ENTITY", "ENTITIES", "NMTOKENS", "NMTOKEN");
 
+    private final Window window;
+    private final int doctypeStart;
+
     /** The first default that names an unknown entity. Whether that is an error shows only at the subset's end. */
     private @Nullable UnknownInDefault unknownInDefault;
 
@@ -22,6 +26,8 @@ public final class DoctypeParser extends DtdLexer {
 
     public DoctypeParser(Dtd dtd, Window window, int start) {
         super(dtd, window.offset());
+        this.window = window;
+        this.doctypeStart = start;
         read(window.bytes(), window.length(), window.isComplete(), false);
         p = start + "<!DOCTYPE".length();
     }
@@ -30,13 +36,21 @@ public final class DoctypeParser extends DtdLexer {
         try {
             return doctype();
         } catch (Fault fault) {
-            throw entities.atReference(fault);
+            throw inDtd(entities.atReference(fault));
         }
     }
 
     /** Returns the position after the DOCTYPE. */
     public int end() {
         return p;
+    }
+
+    private Fault inDtd(Fault fault) {
+        if (fault.kind != XmlException.Kind.SYNTAX) {
+            return fault;
+        }
+        boolean canSkip = DoctypeSkipper.canSkip(options, window, doctypeStart, fault.start);
+        return fault.followedBy("; the fault is in the DTD" + (canSkip ? ", which withDtd(false) skips" : ""));
     }
 
     /** [28] doctypedecl ::= '&lt;!DOCTYPE' S Name (S ExternalID)? S? ('[' intSubset ']' S?)? '&gt;' */

@@ -23,6 +23,7 @@ public final class Dtd {
 
     final ParserOptions options;
     final boolean standalone;
+    final boolean isXml11;
     final Map<String, Entity> parameters = new HashMap<>();
 
     /** Whether there is an external subset or a parameter-entity reference. */
@@ -33,6 +34,7 @@ public final class Dtd {
     public Dtd(ParserOptions options, boolean standalone, ExternalTexts externals) {
         this.options = options;
         this.standalone = standalone;
+        this.isXml11 = externals.isXml11;
         this.externals = externals;
         this.budget = new Budget(options.limits);
     }
@@ -138,7 +140,9 @@ public final class Dtd {
         }
         String cure = HtmlEntities.find(name) != null
                 ? "it is one of HTML's, which XmlParser.lenient() takes"
-                : "declare it in the DOCTYPE, supply it with withEntities, or write &amp; for an ampersand";
+                : options.readsDtd
+                        ? "declare it in the DOCTYPE, supply it with withEntities, or write &amp; for an ampersand"
+                        : "withDtd(false) skips all declarations, so supply it with withEntities";
         return Fault.syntax(start, end, "the entity " + XmlException.quote(name) + " is not declared; " + cure);
     }
 }

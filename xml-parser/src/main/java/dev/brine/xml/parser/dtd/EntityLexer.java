@@ -11,6 +11,7 @@ abstract class EntityLexer extends Lexer {
     EntityLexer(Dtd dtd) {
         super(dtd.options);
         this.dtd = dtd;
+        this.isXml11 = dtd.isXml11;
     }
 
     /** Returns how many entities are open. */

@@ -24,8 +24,10 @@ public final class ExternalTexts {
     /** What section 4.2.2 says to escape, besides spaces, controls and all beyond ASCII. */
     private static final String NOT_IN_A_URI = "<>\"{}|\\^`";
 
+    /** Whether the document declares version 1.1, whose rules then hold for its entities too. */
+    final boolean isXml11;
+
     private final ParserOptions options;
-    private final String documentVersion;
 
     /** A DOCTYPE that arrives in pieces may be parsed more than once, but each entity is opened only once. */
     private final Map<Key, Optional<Loaded>> known = new HashMap<>();
@@ -35,9 +37,9 @@ public final class ExternalTexts {
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and the text is never changed.
     private record Loaded(byte[] text, long firstLine) {}
 
-    public ExternalTexts(ParserOptions options, String documentVersion) {
+    public ExternalTexts(ParserOptions options, boolean isXml11) {
         this.options = options;
-        this.documentVersion = documentVersion;
+        this.isXml11 = isXml11;
     }
 
     /** Gives an entity its text, unless the user has not opted in or declines. */
@@ -90,11 +92,16 @@ public final class ExternalTexts {
         int start = window.skipByteOrderMark(lexer);
         if (XmlDeclaration.startsAt(lexer, start)) {
             XmlDeclaration declaration = new XmlDeclaration(lexer, start);
-            String version = declaration.ofEntity(window::conflictWith);
-            if ("1.1".equals(version) && !documentVersion.equals("1.1")) {
+            boolean isMarked = start > 0;
+            String version = declaration.ofEntity(name -> window.conflictWith(name, isMarked));
+            if ("1.1".equals(version) && !isXml11) {
                 throw Fault.syntax(0, 0, "an XML 1.0 document cannot include an XML 1.1 entity");
             }
             start = declaration.end();
+        }
+        // The scan takes any control character in an entity of XML 1.1 for the result of a reference.
+        for (int p = start; isXml11 && p < window.length(); ) {
+            p = lexer.character(p);
         }
         return new Loaded(
                 Spans.withLineFeeds(window.bytes(), start, window.length()),

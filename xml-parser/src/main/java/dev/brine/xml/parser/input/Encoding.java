@@ -1,6 +1,7 @@
 package dev.brine.xml.parser.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -13,14 +14,23 @@ import java.nio.charset.Charset;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The encoding of an input and how it is known. Detection follows appendix F of XML 1.0. */
-record Encoding(Charset charset, Evidence evidence) {
+/**
+ * The encoding of an input and how it is known. Detection follows appendix F of XML 1.0.
+ *
+ * @param rival what the declaration names after a UTF-8 mark, if the lenient parser has yet to see which of them is right
+ */
+record Encoding(Charset charset, Evidence evidence, @Nullable Charset rival) {
     /** For a string or a reader, which needs no detection. */
     static final Encoding DECODED = new Encoding(UTF_8, Evidence.CHARACTERS);
 
     private static final Encoding DEFAULT = new Encoding(UTF_8, Evidence.DECLARATION);
     private static final String OPENER = "<?xml";
     private static final int EBCDIC_OPENER = 0x94A76F4C;
+
+    /** The code pages with katakana have their small letters elsewhere. */
+    private static final int KATAKANA_OPENER = 0x75B76F4C;
+
+    static final int MARK_LENGTH = 3;
 
     enum Evidence {
         CHARACTERS,
@@ -29,11 +39,17 @@ record Encoding(Charset charset, Evidence evidence) {
         DECLARATION
     }
 
+    Encoding(Charset charset, Evidence evidence) {
+        this(charset, evidence, null);
+    }
+
     /** Returns null while bytes that are still to come could change the answer. */
     static @Nullable Encoding of(byte[] bytes, boolean complete, @Nullable Charset override, boolean lenient) {
-        return override != null
-                ? new Encoding(override, Evidence.CALLER)
-                : detect(bytes, bytes.length, complete, lenient);
+        if (override == null) {
+            return detect(bytes, bytes.length, complete, lenient);
+        }
+        // Enough must have come to show a UTF-8 mark, which is not to be decoded in another charset.
+        return bytes.length < MARK_LENGTH && !complete ? null : new Encoding(override, Evidence.CALLER);
     }
 
     private static @Nullable Encoding detect(byte[] bytes, int length, boolean complete, boolean lenient) {
@@ -46,16 +62,35 @@ record Encoding(Charset charset, Evidence evidence) {
         Charset wide = wideCharset(bytes, length);
         if (wide != null) {
             return new Encoding(wide, Evidence.FIRST_BYTES);
-        } else if (startsWithUtf8Mark(bytes, 0, length)) {
+        } else if (!lenient && startsWithUtf8Mark(bytes, 0, length)) {
             return new Encoding(UTF_8, Evidence.FIRST_BYTES);
         }
-        Charset family = closer(bytes) == '>' ? ISO_8859_1 : named("IBM037");
-        return family == null ? DEFAULT : declared(bytes, length, complete, lenient, family);
+        int start = lenient ? paddingEnd(bytes) : 0;
+        if (length - start < MARK_LENGTH && !complete) {
+            return null;
+        }
+        Charset family = closer(bytes) == '>' ? ISO_8859_1 : named(bytes[2] == (byte) 0xA7 ? "IBM037" : "IBM290");
+        Encoding declared = family == null ? DEFAULT : declared(bytes, start, complete, family);
+        boolean isMarked = Words.asciiEnd(bytes, 0, start) < start;
+        if (declared == null || !isMarked) {
+            return declared;
+        }
+        return new Encoding(UTF_8, Evidence.FIRST_BYTES, isPartOfUtf8(declared.charset) ? null : declared.charset);
+    }
+
+    /** Returns the end of the white space and UTF-8 marks that the lenient parser allows before the declaration. */
+    static int paddingEnd(byte[] bytes) {
+        int p = 0;
+        while (p < bytes.length && (Chars.isSpace(bytes[p]) || startsWithUtf8Mark(bytes, p, bytes.length))) {
+            p += bytes[p] < 0 ? MARK_LENGTH : 1;
+        }
+        return p;
     }
 
     /** Returns the byte for {@code >} in this input, which differs between ASCII and EBCDIC. */
     static int closer(byte[] bytes) {
-        return bytes.length >= 4 && (int) Words.padded(bytes, 0, 4) == EBCDIC_OPENER ? 0x6E : '>';
+        int head = (int) Words.padded(bytes, 0, Math.min(bytes.length, 4));
+        return head == EBCDIC_OPENER || head == KATAKANA_OPENER ? 0x6E : '>';
     }
 
     static boolean startsWithUtf8Mark(byte[] bytes, int from, int to) {
@@ -78,6 +113,29 @@ record Encoding(Charset charset, Evidence evidence) {
                 ? "starts as " + charset.name()
                 : "is not in that encoding; it is likely in UTF-8";
         return "the declaration says " + declaredName + ", but the input " + actual;
+    }
+
+    /** Tells whether the bytes leave no doubt of their encoding, whatever the declaration names. */
+    boolean overrules(String declaredName, boolean afterMark) {
+        Charset declared = named(declaredName);
+        return isWide(charset) || (charset.equals(UTF_8) && (afterMark || (declared != null && isWide(declared))));
+    }
+
+    /** Tells whether a later document of a run, whose declaration names this or nothing, reads right in this encoding. */
+    boolean alsoReads(@Nullable String declaredName) {
+        if (declaredName == null) {
+            return isWide(charset) || alsoReads("UTF-8");
+        }
+        Charset declared = named(declaredName);
+        return conflict(declaredName) == null || (declared != null && isPartOfUtf8(declared) && isPartOfUtf8(charset));
+    }
+
+    private static boolean isPartOfUtf8(Charset charset) {
+        return charset.equals(UTF_8) || charset.equals(US_ASCII);
+    }
+
+    private static boolean isWide(Charset charset) {
+        return charset.name().contains("UTF-16") || charset.name().contains("UTF-32");
     }
 
     /** A declaration of UTF-16 or UTF-32 fits either byte order. */
@@ -109,13 +167,9 @@ record Encoding(Charset charset, Evidence evidence) {
         return c == 0xFEFF || c == '<' || Chars.isSpace(c);
     }
 
-    private static @Nullable Encoding declared(
-            byte[] bytes, int length, boolean complete, boolean lenient, Charset family) {
+    private static @Nullable Encoding declared(byte[] bytes, int start, boolean complete, Charset family) {
         boolean ascii = family.equals(ISO_8859_1);
-        int start = 0;
-        while (lenient && start < length && Chars.isSpace(bytes[start])) {
-            start++;
-        }
+        int length = bytes.length;
         int end = start;
         for (int closer = closer(bytes); end < length && bytes[end] != closer; end++) {
             if (ascii && end - start < OPENER.length() && bytes[end] != OPENER.charAt(end - start)) {
@@ -126,7 +180,8 @@ record Encoding(Charset charset, Evidence evidence) {
             return null;
         }
         String declaration = new String(bytes, start, end - start, family);
-        String name = encodingName(declaration);
+        // The Turkish EBCDIC has its double quote where the others have this letter.
+        String name = encodingName(ascii ? declaration : declaration.replace('\u00DC', '"'));
         Charset charset = named(name);
         if (charset == null || charset.equals(UTF_8) || !new String(bytes, start, 5, charset).equals(OPENER)) {
             // The scanner then reports what is wrong with the declaration, and where.
@@ -163,7 +218,7 @@ record Encoding(Charset charset, Evidence evidence) {
         try {
             return known.isEmpty() ? null : Charset.forName(known);
         } catch (IllegalArgumentException unknown) {
-            return null;
+            return CharsetLabels.find(known);
         }
     }
 }

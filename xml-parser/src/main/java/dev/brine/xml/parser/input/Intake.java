@@ -3,7 +3,10 @@ package dev.brine.xml.parser.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.brine.xml.parser.lex.ParserOptions;
+import dev.brine.xml.parser.lex.Words;
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +17,19 @@ public final class Intake {
 
     private final Window window;
     private final @Nullable Charset override;
-    private final boolean lenient;
+    private final boolean isRun;
     private final int most;
 
     /** The first bytes, or null once the encoding is known. */
     private @Nullable ByteArrayOutputStream held = new ByteArrayOutputStream();
 
     private @Nullable Transcoder transcoder;
+
+    /** The {@link Encoding#rival} of UTF-8, until the first character beyond ASCII settles which is right. */
+    private @Nullable Charset rival;
+
+    /** The first bytes of that character. */
+    private byte[] unsettled = {};
 
     /** The byte that ends the declaration. Detection is retried only when it comes, which keeps the time linear. */
     private int closer = '>';
@@ -32,9 +41,9 @@ public final class Intake {
 
     /** An external entity names its own encoding, whatever the user says of the document's. */
     Intake(ParserOptions options, int most, boolean isEntity) {
-        this.window = new Window(most, isEntity);
+        this.window = new Window(most, isEntity, options.lenient);
         this.override = isEntity ? null : options.encoding;
-        this.lenient = options.lenient;
+        this.isRun = options.multipleRoots && !isEntity;
         this.most = most;
     }
 
@@ -66,28 +75,61 @@ public final class Intake {
 
     /** Tells whether further bytes can go into the window as they are. */
     boolean isDirect() {
-        return held == null && transcoder == null;
+        return held == null && transcoder == null && rival == null;
     }
 
     private void decide(ByteArrayOutputStream start, boolean force) {
         byte[] bytes = start.toByteArray();
-        Encoding encoding = Encoding.of(bytes, force, override, lenient);
+        Encoding encoding = Encoding.of(bytes, force, override, window.isLenient);
         if (encoding == null) {
             closer = Encoding.closer(bytes);
-        } else {
-            held = null;
-            window.setEncoding(encoding);
-            transcoder = encoding.charset().equals(UTF_8) ? null : new Transcoder(encoding.charset(), window);
-            pass(bytes, 0, bytes.length, false);
+            return;
         }
+        held = null;
+        // In a run, later documents are checked against the encoding, so it must not change while they are read.
+        rival = isRun ? null : encoding.rival();
+        boolean isMarked = Encoding.startsWithUtf8Mark(bytes, 0, bytes.length);
+        int marks = rival != null ? Encoding.paddingEnd(bytes) : isMarked ? Encoding.MARK_LENGTH : 0;
+        window.append(bytes, 0, marks);
+        use(encoding);
+        pass(bytes, marks, bytes.length - marks, false);
+    }
+
+    private void use(Encoding encoding) {
+        window.setEncoding(encoding);
+        transcoder = encoding.charset().equals(UTF_8) ? null : new Transcoder(window);
     }
 
     private void pass(byte[] bytes, int from, int count, boolean last) {
-        if (transcoder == null) {
+        if (rival != null) {
+            settle(rival, bytes, from, from + count, last);
+        } else if (transcoder == null) {
             window.append(bytes, from, count);
         } else {
             transcoder.write(bytes, from, count, last);
         }
+    }
+
+    /** Passes ASCII, which reads the same either way. The mark is right if the next character is good UTF-8. */
+    private void settle(Charset declared, byte[] bytes, int from, int to, boolean last) {
+        int ascii = unsettled.length == 0 ? Words.asciiEnd(bytes, from, to) : from;
+        window.append(bytes, from, ascii - from);
+        unsettled = ByteBuffer.allocate(unsettled.length + to - ascii)
+                .put(unsettled)
+                .put(bytes, ascii, to - ascii)
+                .array();
+        CharBuffer first = CharBuffer.allocate(2);
+        boolean failed = UTF_8.newDecoder()
+                .decode(ByteBuffer.wrap(unsettled), first, last)
+                .isError();
+        if (first.position() == 0 && !failed) {
+            return;
+        }
+        rival = null;
+        if (first.position() == 0) {
+            use(new Encoding(declared, Encoding.Evidence.DECLARATION));
+        }
+        pass(unsettled, 0, unsettled.length, last);
     }
 
     private boolean endsDeclaration(byte[] bytes, int from, int to) {

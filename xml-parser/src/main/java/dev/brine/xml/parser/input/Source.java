@@ -44,20 +44,20 @@ public abstract class Source implements AutoCloseable {
 
     public static Source of(byte[] bytes, ParserOptions options, int most) {
         Encoding encoding = Encoding.of(bytes, true, options.encoding, options.lenient);
-        return encoding != null && encoding.charset().equals(UTF_8)
-                ? new Whole(bytes, encoding)
+        return encoding != null && encoding.charset().equals(UTF_8) && encoding.rival() == null
+                ? new Whole(bytes, encoding, options.lenient)
                 : of(new ByteArrayInputStream(bytes), options, most).sized(bytes.length);
     }
 
     public static Source of(String text, int most) {
         // getBytes would turn a lone surrogate into a question mark.
         if (text.length() <= SHORT_STRING && !hasSurrogates(text)) {
-            return new Whole(text.getBytes(UTF_8), Encoding.DECODED);
+            return new Whole(text.getBytes(UTF_8), Encoding.DECODED, false);
         }
         // The JVM holds such a string as these very bytes, so the test and the copy are quick.
         byte[] latin1 = text.length() <= LONGEST_STRING && isLatin1(text) ? text.getBytes(ISO_8859_1) : null;
         return latin1 != null && Words.asciiEnd(latin1, 0, latin1.length) == latin1.length
-                ? new Whole(latin1, Encoding.DECODED)
+                ? new Whole(latin1, Encoding.DECODED, false)
                 : of(new StringReader(text), most).sized(text.length());
     }
 
@@ -77,7 +77,7 @@ public abstract class Source implements AutoCloseable {
     }
 
     public static Source of(Reader in, int most) {
-        return new FromChars(in, new Window(most, false));
+        return new FromChars(in, new Window(most, false, false));
     }
 
     public final Window window() {
@@ -169,8 +169,8 @@ public abstract class Source implements AutoCloseable {
     }
 
     private static final class Whole extends Source {
-        Whole(byte[] utf8, Encoding encoding) {
-            super(new Window(utf8, encoding));
+        Whole(byte[] utf8, Encoding encoding, boolean isLenient) {
+            super(new Window(utf8, encoding, isLenient));
         }
 
         @Override

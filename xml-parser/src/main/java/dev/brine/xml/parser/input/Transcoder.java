@@ -22,8 +22,9 @@ final class Transcoder {
     private final CharBuffer chars = CharBuffer.allocate(BUFFER);
     private boolean started;
 
-    Transcoder(Charset charset, Window window) {
-        this.decoder = charset.newDecoder();
+    Transcoder(Window window) {
+        window.startDecoding();
+        this.decoder = window.newDecoder();
         this.window = window;
         this.appender = new Utf8Appender(window);
     }
@@ -68,12 +69,17 @@ final class Transcoder {
             result = decoder.decode(undecoded, chars, last);
             drain(result.isError());
         } while (result.isOverflow());
-        if (result.isError()) {
+        if (result.isError() && !(last && window.isLenient && onlyZerosRemain())) {
             window.fail(describe(result.length(), last));
-        } else if (last) {
+        } else if (last && !result.isError()) {
             decoder.flush(chars);
             drain(true);
         }
+    }
+
+    /** Whoever pads a file with NULs may not count in units of two or four bytes. */
+    private boolean onlyZerosRemain() {
+        return undecoded.equals(ByteBuffer.allocate(undecoded.remaining()));
     }
 
     private void drain(boolean last) {
@@ -92,7 +98,11 @@ final class Transcoder {
             return "the input is cut off in the middle of a character, or is not " + name;
         }
         int first = undecoded.get(undecoded.position()) & 0xFF;
+        Charset superset = decoder instanceof SupersetDecoder wider ? wider.refusedSuperset() : null;
         String guess = name.startsWith("UTF-") ? "damaged" : "in UTF-8 or another code page";
+        if (superset != null) {
+            guess = "in its superset " + superset.name() + ", which XmlParser.lenient() reads";
+        }
         return String.format(Locale.ROOT, "byte 0x%02X is not %s; the input is likely %s", first, name, guess)
                 + ". Name the right encoding in the XML declaration" + (window.isEntity ? "" : " or with withEncoding");
     }

@@ -3,9 +3,11 @@ package dev.brine.xml.parser.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.brine.xml.Location;
+import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.lex.ArraySizes;
 import dev.brine.xml.parser.lex.Cursor;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -21,12 +23,16 @@ public final class Window {
     /** Whether the input is an external entity, for which messages must not advise {@code withEncoding}. */
     final boolean isEntity;
 
+    /** Whether the lenient parser reads the input. */
+    final boolean isLenient;
+
     private final int ceiling;
     private byte[] bytes;
     private int length;
     private long expected;
     private boolean complete;
     private Encoding encoding = Encoding.DECODED;
+    private long verbatimBytes;
     private @Nullable String decodingError;
 
     /** Where {@code bytes[0]} lies in the input. */
@@ -41,14 +47,16 @@ public final class Window {
     /**
      * Makes an empty window. Its user gives up soon after {@code expectedMost} bytes, so it need not grow far beyond.
      */
-    Window(int expectedMost, boolean isEntity) {
+    Window(int expectedMost, boolean isEntity, boolean isLenient) {
+        this.isLenient = isLenient;
         this.isEntity = isEntity;
         this.ceiling = (int) Math.min(expectedMost + 8L * CHUNK, ArraySizes.MOST);
         this.bytes = new byte[FIRST_CAPACITY];
     }
 
     /** Makes a window over a whole input, which is neither copied nor changed. */
-    Window(byte[] utf8, Encoding encoding) {
+    Window(byte[] utf8, Encoding encoding, boolean isLenient) {
+        this.isLenient = isLenient;
         this.isEntity = false;
         this.ceiling = utf8.length;
         this.bytes = utf8;
@@ -79,17 +87,41 @@ public final class Window {
         return encoding.evidence() == Encoding.Evidence.CHARACTERS ? null : encoding.charset();
     }
 
+    /** Returns a decoder that reads the input's bytes from {@link #verbatimBytes} on, as they were read for this window. */
+    public CharsetDecoder newDecoder() {
+        return SupersetDecoder.of(encoding.charset(), isLenient);
+    }
+
+    /** Returns how many bytes were copied unchanged before decoding began. There are none unless they hold a UTF-8 mark. */
+    public long verbatimBytes() {
+        return verbatimBytes;
+    }
+
     /** Returns the position after a UTF-8 byte order mark, or 0. Transcoding has already dropped any other mark. */
     public int skipByteOrderMark(Cursor in) {
-        return encoding.charset().equals(UTF_8) && in.lookingAt(0, "\u00EF\u00BB\u00BF") ? 3 : 0;
+        boolean keepsMark = encoding.charset().equals(UTF_8) || verbatimBytes > 0;
+        return keepsMark && in.lookingAt(0, Cursor.MARK) ? Encoding.MARK_LENGTH : 0;
     }
 
     /** Says why the input cannot be in the encoding that its declaration names, or returns null. */
-    public @Nullable String conflictWith(String declaredEncoding) {
+    public @Nullable String conflictWith(String declaredEncoding, boolean afterMark) {
         String conflict = encoding.conflict(declaredEncoding);
-        return conflict == null
-                ? null
-                : conflict + "; correct the declaration" + (isEntity ? "" : ", or override it with withEncoding");
+        if (conflict == null) {
+            return null;
+        }
+        String cure = "; correct the declaration" + (isEntity ? "" : ", or override it with withEncoding");
+        return unlessOverruled(conflict + cure, declaredEncoding, afterMark);
+    }
+
+    /** Does the same for a later document of a run, whose declaration may name no encoding. */
+    public @Nullable String changeTo(@Nullable String declaredEncoding, boolean afterMark) {
+        if (encoding.alsoReads(declaredEncoding)) {
+            return null;
+        }
+        String name = declaredEncoding == null ? "UTF-8" : declaredEncoding;
+        String change = "this document declares the encoding " + XmlException.quote(name) + ", but the run began in "
+                + encoding.charset().name() + " and cannot change; read the document by itself";
+        return unlessOverruled(change, name, afterMark);
     }
 
     /** Returns why decoding stopped, or null. The window then ends in a byte that is not UTF-8, to stop the scan. */
@@ -137,6 +169,11 @@ public final class Window {
 
     void setEncoding(Encoding encoding) {
         this.encoding = encoding;
+    }
+
+    /** Notes that decoding begins here, after whatever has been copied. */
+    void startDecoding() {
+        verbatimBytes = origin.offset + length;
     }
 
     void finish() {
@@ -187,6 +224,13 @@ public final class Window {
             long wanted = next > ceiling * (expected == 0 ? 0.75 : 1) ? ceiling : next;
             bytes = Arrays.copyOf(bytes, ArraySizes.grown(length + (long) more, wanted));
         }
+    }
+
+    private @Nullable String unlessOverruled(String problem, String declaredEncoding, boolean afterMark) {
+        if (!encoding.overrules(declaredEncoding, afterMark)) {
+            return problem;
+        }
+        return isLenient ? null : problem + ". XmlParser.lenient() goes by the bytes";
     }
 
     private LineCounter advanceTo(int p) {

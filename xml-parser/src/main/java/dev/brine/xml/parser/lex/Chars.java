@@ -14,6 +14,11 @@ public final class Chars {
         return (c >= 0xE000 && c <= 0xFFFD) || (c >= 0x10000 && c <= Character.MAX_CODE_POINT);
     }
 
+    /** Tells whether XML 1.1 adds a character to [2] Char: any below the space but NUL and white space. */
+    public static boolean isControl(int c) {
+        return c < ' ' && c > 0 && !isSpace(c);
+    }
+
     /** [3] S. */
     public static boolean isSpace(int c) {
         return c == ' ' || c == '\n' || c == '\t' || c == '\r';
@@ -61,6 +66,13 @@ public final class Chars {
                         && colon < name.length() - 1
                         && name.indexOf(':', colon + 1) < 0
                         && isNameStart(name.codePointAt(colon + 1)));
+    }
+
+    /** Tells whether a text is an NCName of Namespaces 1.0. */
+    public static boolean isNameWithoutColon(String text) {
+        return !text.isEmpty()
+                && isNameStart(text.codePointAt(0))
+                && text.codePoints().allMatch(c -> c != ':' && isNameChar(c));
     }
 
     static boolean isLetter(int c) {

@@ -15,6 +15,9 @@ public abstract class Cursor {
     /** What {@link #peek} and {@link #codePoint} return at the end of the input. */
     public static final int END = -1;
 
+    /** The byte order mark in UTF-8, with a character for each byte, as {@link #lookingAt} takes it. */
+    public static final String MARK = "\u00EF\u00BB\u00BF";
+
     public byte[] bytes = {};
     public int limit;
 
@@ -61,14 +64,6 @@ public abstract class Cursor {
         return p;
     }
 
-    /** Reads one character that XML allows. */
-    public final int character(int p) {
-        if (codePoint(p) == END) {
-            throw expected(p, "a character");
-        }
-        return p + width;
-    }
-
     /** Decodes one character that XML allows, and sets {@link #width}. */
     public final int codePoint(int p) {
         int c = peek(p);
@@ -80,12 +75,6 @@ public abstract class Cursor {
             throw forbidden(p, c);
         }
         return c;
-    }
-
-    /** Reads characters beyond ASCII that start before {@code stop}, and at least one. */
-    public final int wideRun(int start, int stop) {
-        int p = Utf8Runs.wide(bytes, start, Math.min(stop, limit - (Words.SIZE - 1)));
-        return p > start ? p : character(p);
     }
 
     public final Fault expected(int p, String what) {

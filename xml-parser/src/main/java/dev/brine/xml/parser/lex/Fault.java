@@ -32,6 +32,11 @@ public final class Fault extends RuntimeException {
         return new Fault(Kind.LIMIT, reason, position, position, null);
     }
 
+    /** Returns this fault with more at the end of its reason. */
+    public Fault followedBy(String more) {
+        return new Fault(kind, reason + more, start, end, getCause());
+    }
+
     /** Moves this fault from an entity's text to the reference, and names the entity in the reason. */
     public Fault within(String entity, int referenceStart, int referenceEnd) {
         return new Fault(kind, "in " + entity + ": " + reason, referenceStart, referenceEnd, getCause());

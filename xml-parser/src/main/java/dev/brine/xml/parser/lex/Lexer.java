@@ -18,6 +18,9 @@ public class Lexer extends Cursor {
     /** What the characters of the last {@link #section} hold, as {@link Spans} flags. */
     public int sectionFlags;
 
+    /** Whether the document declares version 1.1, which allows references to control characters. */
+    public boolean isXml11;
+
     protected Lexer(ParserOptions options) {
         this.options = options;
     }
@@ -27,6 +30,22 @@ public class Lexer extends Cursor {
         Lexer lexer = new Lexer(options);
         lexer.read(text, length, true, true);
         return lexer;
+    }
+
+    /** Reads one character of text, a value, a literal or a section. */
+    public final int character(int p) {
+        if (Chars.isControl(peek(p))) {
+            return control(p);
+        } else if (codePoint(p) == END) {
+            throw expected(p, "a character");
+        }
+        return p + width;
+    }
+
+    /** Reads characters beyond ASCII that start before {@code stop}, and at least one. */
+    public final int wideRun(int start, int stop) {
+        int p = Utf8Runs.wide(bytes, start, Math.min(stop, limit - (Words.SIZE - 1)));
+        return p > start ? p : character(p);
     }
 
     /** [5] Name ::= NameStartChar (NameChar)* */
@@ -177,6 +196,17 @@ public class Lexer extends Cursor {
         return Fault.syntax(p, p + 1, "\"<\" is not allowed in an attribute value; write &lt; or close the quotes");
     }
 
+    /** In XML 1.1, a control character in an entity's text comes from a reference in its declaration. */
+    private int control(int p) {
+        if (options.lenient || (isXml11 && inEntity)) {
+            return p + 1;
+        }
+        throw Fault.syntax(
+                p,
+                p + 1,
+                "the character " + Chars.notation(bytes[p]) + " is not allowed in XML; XmlParser.lenient() reads it");
+    }
+
     private int sectionUnit(int p, int stop, byte c) {
         sectionFlags |= c < 0 ? Spans.WIDE : c == '\r' ? Spans.ESCAPED : 0;
         return c < 0 ? wideRun(p, stop) : c == '\r' ? carriageReturn(p) : character(p);
@@ -188,6 +218,8 @@ public class Lexer extends Cursor {
         int c = referenced;
         if (Chars.isChar(c)) {
             return end;
+        } else if (Chars.isControl(c)) {
+            return controlReference(start, end);
         }
         if (c <= Character.MAX_VALUE && Character.isHighSurrogate((char) c) && lookingAt(end, "&#")) {
             int pairEnd = number(end);
@@ -197,6 +229,17 @@ public class Lexer extends Cursor {
         }
         String what = c > Character.MAX_CODE_POINT ? "a number beyond Unicode" : Chars.notation(c);
         throw Fault.syntax(start, end, quoted(start, end) + " refers to " + what + ", which is not allowed in XML");
+    }
+
+    private int controlReference(int start, int end) {
+        if (!isXml11 && !options.lenient) {
+            throw Fault.syntax(
+                    start,
+                    end,
+                    quoted(start, end) + " refers to " + Chars.notation(referenced)
+                            + ", which is not allowed in XML 1.0; declare version=\"1.1\", or use XmlParser.lenient()");
+        }
+        return end;
     }
 
     private int surrogatePair(int start, int end, int c) {

@@ -1,9 +1,11 @@
 package dev.brine.xml.parser.lex;
 
+import dev.brine.xml.Namespace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,9 @@ public final class ParserOptions {
     public boolean lenient;
     public boolean keepsUnresolved;
     public boolean expandsEntities = true;
+    public boolean readsDtd = true;
+    public boolean multipleRoots;
+    public List<Namespace> prefixes = List.of();
     public @Nullable Charset encoding;
     public @Nullable Function<String, Optional<String>> lookup;
     public @Nullable EntityOpener external;
@@ -42,6 +47,9 @@ public final class ParserOptions {
         copy.lenient = lenient;
         copy.keepsUnresolved = keepsUnresolved;
         copy.expandsEntities = expandsEntities;
+        copy.readsDtd = readsDtd;
+        copy.multipleRoots = multipleRoots;
+        copy.prefixes = prefixes;
         copy.encoding = encoding;
         copy.lookup = lookup;
         copy.external = external;

@@ -39,7 +39,7 @@ final class Units {
         } else if (c == '\r' && (rules & LINE_ENDS) != 0) {
             return unit((rules & SPACES) != 0 ? ' ' : '\n', p + 1 < to && b[p + 1] == '\n' ? p + 2 : p + 1);
         }
-        return unit(c < ' ' && (rules & SPACES) != 0 ? ' ' : c, p + 1);
+        return unit(c < ' ' && (rules & SPACES) != 0 && Chars.isSpace(c) ? ' ' : c, p + 1);
     }
 
     static int codePoint(long unit) {

@@ -23,11 +23,11 @@ public final class XmlDeclaration {
 
     private static final Declaration USUAL = Declaration.of("1.0", "UTF-8", null);
 
-    private final Cursor in;
+    private final Lexer in;
     private int p;
     private int valueStart;
 
-    public XmlDeclaration(Cursor in, int start) {
+    public XmlDeclaration(Lexer in, int start) {
         this.in = in;
         this.p = start + OPENER.length();
     }
@@ -97,14 +97,23 @@ public final class XmlDeclaration {
         String encoding = value("encoding");
         if (encoding == null) {
             return null;
-        } else if (encoding.isEmpty() || !Chars.isLetter(encoding.charAt(0))) {
-            throw wrongValue("the name of an encoding");
         }
-        String problem = conflict.apply(encoding);
+        String problem = encoding.isEmpty() ? null : conflict.apply(encoding);
+        // IANA has a few names that the grammar rules out, such as 437 and ISO_8859-1:1987.
+        if (encoding.isEmpty() || (!isEncName(encoding) && problem != null)) {
+            throw wrongValue("the name of an encoding");
+        } else if (!isEncName(encoding) && !in.options.lenient) {
+            problem = "XML does not allow " + in.quoted(valueStart, p - 1)
+                    + " as the name of an encoding; XmlParser.lenient() takes it";
+        }
         if (problem != null) {
             throw Fault.syntax(valueStart, p - 1, problem);
         }
         return encoding;
+    }
+
+    private static boolean isEncName(String value) {
+        return Chars.isLetter(value.charAt(0)) && value.indexOf(':') < 0 && value.indexOf('+') < 0;
     }
 
     private @Nullable String value(String name) {
@@ -136,7 +145,7 @@ public final class XmlDeclaration {
     }
 
     private static boolean isValueChar(int c) {
-        return Chars.isLetter(c) || Chars.isDigit(c) || c == '.' || c == '-' || c == '_';
+        return Chars.isLetter(c) || Chars.isDigit(c) || c == '.' || c == '-' || c == '_' || c == ':' || c == '+';
     }
 
     private Fault wrongValue(String what) {

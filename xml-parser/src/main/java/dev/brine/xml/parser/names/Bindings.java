@@ -45,8 +45,8 @@ public final class Bindings {
         return prefix.equals("xmlns")
                 ? "an element cannot have the prefix xmlns"
                 : "the prefix of " + XmlException.quote(symbol.text)
-                        + " is not declared; add an xmlns attribute for it, or use withNamespaces(false),"
-                        + " which leaves all names as written";
+                        + " is not declared; add an xmlns attribute for it, bind it with XmlParser.withPrefix, or use"
+                        + " XmlParser.lenient(). withNamespaces(false) leaves all names as written";
     }
 
     public PrefixScope scope() {

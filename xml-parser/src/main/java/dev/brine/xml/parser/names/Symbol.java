@@ -82,6 +82,11 @@ public final class Symbol extends KnownBytes {
         return elementPrefix.text.isEmpty() ? "" : local;
     }
 
+    /** Returns the prefix if it needs a declaration and has none in scope, or else null. */
+    public @Nullable String unboundPrefix() {
+        return elementPrefix.uri == null && !isDeclaration ? elementPrefix.text : null;
+    }
+
     public boolean hasPrefix() {
         return !elementPrefix.text.isEmpty();
     }

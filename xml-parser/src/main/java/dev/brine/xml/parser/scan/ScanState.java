@@ -3,6 +3,7 @@ package dev.brine.xml.parser.scan;
 import dev.brine.xml.Declaration;
 import dev.brine.xml.Doctype;
 import dev.brine.xml.XmlException;
+import dev.brine.xml.parser.dtd.Budget;
 import dev.brine.xml.parser.dtd.Dtd;
 import dev.brine.xml.parser.dtd.Entity;
 import dev.brine.xml.parser.dtd.ExpandedValue;
@@ -121,10 +122,22 @@ public final class ScanState extends Lexer {
     public @Nullable Declaration declaration;
     public @Nullable Doctype doctype;
     int nodesBeforeDoctype;
-    boolean sawSpace;
-    boolean sawMarkup;
+    boolean sawByteOrderMark;
+    boolean sawDoctype;
     boolean sawRoot;
     private @Nullable ExternalTexts externals;
+
+    // What has come in all of the input, which may be a run of documents.
+
+    /** Whether the input may hold any number of documents. */
+    boolean takesRun;
+
+    boolean sawSpace;
+    boolean sawMarkup;
+    boolean sawDocument;
+
+    /** What the documents before this one have spent. */
+    private @Nullable Budget earlierBudget;
 
     ScanState(ParserOptions options, Window window, boolean isWhole) {
         super(options);
@@ -248,9 +261,34 @@ public final class ScanState extends Lexer {
 
     Dtd newDtd() {
         if (externals == null) {
-            externals = new ExternalTexts(options, declaration == null ? "1.0" : declaration.version());
+            externals = new ExternalTexts(options, isXml11);
         }
-        return new Dtd(options, declaration != null && declaration.standalone().orElse(false), externals);
+        Dtd fresh = new Dtd(options, declaration != null && declaration.standalone().orElse(false), externals);
+        if (earlierBudget != null) {
+            fresh.budget.continueFrom(earlierBudget);
+        }
+        return fresh;
+    }
+
+    /** Forgets the document whose root has ended, so that nothing it declared holds for the next. */
+    void nextDocument() {
+        markRules(false);
+        earlierBudget = dtd == null ? earlierBudget : dtd.budget;
+        dtd = null;
+        externals = null;
+        declaration = null;
+        doctype = null;
+        nodesBeforeDoctype = 0;
+        isXml11 = false;
+        sawByteOrderMark = false;
+        sawDoctype = false;
+        sawRoot = false;
+        sawDocument = true;
+    }
+
+    /** Tells whether a run has had no part of a document since its start, or since the last root. */
+    boolean isBetweenDocuments() {
+        return takesRun && declaration == null && !sawDoctype;
     }
 
     /** Sets or clears {@link Symbol#hasRules} on each element whose tags the DTD can change. */

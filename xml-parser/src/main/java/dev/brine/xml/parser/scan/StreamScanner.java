@@ -77,6 +77,8 @@ public final class StreamScanner {
 
     private StreamScanner(ParserOptions options, Window window, @Nullable Source source, boolean keepsAll) {
         this.scan = new ScanState(options, window, false);
+        // A tree has one root.
+        scan.takesRun = options.multipleRoots && !keepsAll;
         this.source = source;
         this.keepsAll = keepsAll;
         maxToken = options.limits.tokenBytes();
@@ -389,6 +391,11 @@ public final class StreamScanner {
             return Token.END_DOCUMENT;
         }
         tokenDepth = 0;
+        if (scan.takesRun) {
+            // A run of empty elements never comes to content, and each document has a prolog of its own.
+            releaseMemory();
+            prolog = null;
+        }
         int token = DocumentGrammar.outside(scan);
         if (token == Token.START) {
             return afterStart();

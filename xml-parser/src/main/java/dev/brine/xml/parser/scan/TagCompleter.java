@@ -34,7 +34,7 @@ final class TagCompleter {
         if (element.hasRules) {
             applyRules(scan, element, entry, tagStart);
         }
-        boolean declares = declareNamespaces(scan, entry);
+        boolean declares = declareNamespaces(scan, element, entry);
         if (scan.bindings.resolveElement(element) == Bindings.UNBOUND) {
             throw Fault.syntax(tagStart + 1, tagStart + 1 + element.length, Bindings.unbound(element));
         }
@@ -93,7 +93,7 @@ final class TagCompleter {
         scan.values.add(value);
     }
 
-    private static boolean declareNamespaces(ScanState scan, int entry) {
+    private static boolean declareNamespaces(ScanState scan, Symbol element, int entry) {
         List<Namespace> declared = null;
         for (int i = 0; i < scan.values.size(); i++) {
             int at = Tape.attribute(entry, i);
@@ -107,6 +107,9 @@ final class TagCompleter {
                 declared = declared == null ? new ArrayList<>() : declared;
                 declared.add(scan.bindings.declaration(prefix, uri));
             }
+        }
+        if (scan.options.namespaces && (scan.options.lenient || !scan.options.prefixes.isEmpty())) {
+            declared = AssumedPrefixes.addedTo(declared, scan, element, entry);
         }
         if (declared == null) {
             return false;

@@ -38,7 +38,7 @@ final class TagGrammar {
         ints[entry + Tape.COUNT] = count;
         ints[entry + Tape.CONTENT_START] = p;
         scan.tape.size = size;
-        if (!ready) {
+        if (!ready || (scan.open.depth == 0 && !scan.options.prefixes.isEmpty())) {
             TagCompleter.complete(scan, element, entry, start);
         }
         scan.openElement(element, entry, start, scan.textFlags);
