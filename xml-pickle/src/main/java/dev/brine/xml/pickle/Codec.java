@@ -1,12 +1,14 @@
 package dev.brine.xml.pickle;
 
 import dev.brine.xml.XmlException;
+import dev.brine.xml.pickle.text.AliasedFormat;
 import dev.brine.xml.pickle.text.Format;
 import dev.brine.xml.pickle.text.ListFormat;
 import dev.brine.xml.pickle.text.MappedFormat;
 import dev.brine.xml.pickle.text.Unfit;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -70,6 +72,16 @@ public final class Codec<T> {
         Function<T, @Nullable U> orNull = value -> to.apply(value).orElse(null);
         Function<U, T> checked = value -> PartialConversions.reversible(expected, to, from, value);
         return new Codec<>(new MappedFormat<T, U>(expected, format, orNull, checked));
+    }
+
+    /**
+     * Returns a codec that also reads other words, as in {@code BOOLEAN.withAliases(Map.of("yes", true, "no", false))}.
+     * It writes as this one does.
+     *
+     * @throws IllegalArgumentException if this codec reads one of the words as another value
+     */
+    public Codec<T> withAliases(Map<String, ? extends T> words) {
+        return new Codec<>(AliasedFormat.<T>of(format, words));
     }
 
     /** Returns the codec of lists with white space between the items. An item that is empty or has any is refused. */

@@ -17,6 +17,7 @@ import dev.brine.xml.pickle.description.Descriptions;
 import dev.brine.xml.pickle.description.Form;
 import dev.brine.xml.pickle.description.Inheritance;
 import dev.brine.xml.pickle.description.Matching;
+import dev.brine.xml.pickle.description.Versions;
 import dev.brine.xml.pickle.input.InputElement;
 import dev.brine.xml.pickle.read.CompiledReader;
 import dev.brine.xml.pickle.report.RecordSearch;
@@ -159,6 +160,49 @@ public final class Pickler<T extends @Nullable Object> {
     }
 
     /**
+     * Returns a pickler that also reads its element or attribute under other names. It still writes its own. A list
+     * takes all the names in document order, and for a single value two of them are an error.
+     *
+     * <pre>{@code
+     * element("colour", STRING).withAliases("color")
+     * }</pre>
+     *
+     * @param names each {@code local} or {@code {uri}local}. That of an element inherits a namespace as any name does.
+     * @throws IllegalArgumentException unless this is one element or attribute of one name, or an optional or a
+     *     collection of that
+     */
+    public Pickler<T> withAliases(String... names) {
+        return describedAs(Descriptions.aliased(description, List.of(names)));
+    }
+
+    /**
+     * Returns a pickler for which several namespaces are versions of one. The names here and inside that are in any of
+     * them are read in all of them, and written in the first. Other namespaces are still told apart.
+     *
+     * <pre>{@code
+     * Pickler<Order> any = order.withNamespaceVersions("urn:shop:2", "urn:shop:*", "");
+     * Pickler<Order> writesOld = any.withNamespaceVersions("urn:shop:1");
+     * }</pre>
+     *
+     * <p>A later call that names one of the versions adds to them, and chooses anew what is written. Qualified names
+     * and kept content are read as if they were in the version that the first call wrote, so values do not depend on
+     * the version that they came from.
+     *
+     * @param written the version to write, which is empty for no namespace
+     * @param others the other versions. The empty one is no namespace, and a final {@code *} stands for any ending.
+     * @throws IllegalArgumentException if two fields would then claim one name, or if there is only {@code written}
+     *     and no earlier call has it among its versions
+     */
+    public Pickler<T> withNamespaceVersions(String written, String... others) {
+        Versions versions = Versions.of(written, List.of(others));
+        if (others.length == 0 && !Versions.declaredIn(description, written)) {
+            throw new IllegalArgumentException(XmlException.quote(written) + " is no version that this pickler reads;"
+                    + " name the pickler's own namespace beside it");
+        }
+        return describedAs(Inheritance.ofVersions(description, versions));
+    }
+
+    /**
      * Returns a pickler that refuses unknown elements, attributes and text in the elements here and inside. Attributes
      * in the {@code xsi} namespace are still allowed.
      */
@@ -206,8 +250,8 @@ public final class Pickler<T extends @Nullable Object> {
     }
 
     /**
-     * Returns a pickler that also reads a document whose root has one of these local names in place of its own. It
-     * counts only on the pickler that is asked to read, and changes neither writing nor {@link #readAll(InputStream)}.
+     * Returns a pickler that also reads a document whose root has one of these local names in place of its own. Unlike
+     * {@link #withAliases}, it counts only on the pickler that is asked to read, and changes neither writing nor {@link #readAll(InputStream)}.
      *
      * @throws IllegalArgumentException unless this pickler is one element of one name
      */

@@ -372,7 +372,7 @@ public final class Picklers {
     /** Returns the variant that writes the instances of a class. */
     public static <T extends @Nullable Object, S extends T> Variant<T> variant(
             Class<? super S> type, Pickler<S> pickler) {
-        return new Variant<>(new Alternative(pickler.description, type::isInstance, type.getSimpleName(), null, false));
+        return new Variant<>(new Alternative(pickler.description, type::isInstance, type.getSimpleName()));
     }
 
     /** Returns the variant that writes the values that pass a test. The test sees every value of the choice. */
@@ -381,9 +381,7 @@ public final class Picklers {
         return new Variant<>(new Alternative(
                 pickler.description,
                 (Predicate<@Nullable Object>) Objects.requireNonNull(test, "test"),
-                "",
-                null,
-                false));
+                ""));
     }
 
     /**

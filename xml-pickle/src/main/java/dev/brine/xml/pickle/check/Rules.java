@@ -23,10 +23,12 @@ final class Rules {
     static void check(Description description) {
         description.claims();
         Form form = description.form();
-        if (form instanceof Form.Named named) {
-            checkName(named.name());
-        } else if (form instanceof Form.Attribute attribute) {
-            checkAttributeName(attribute.name());
+        if (form instanceof Form.Named) {
+            for (Name name : description.claims().acceptedElements()) {
+                checkName(name);
+            }
+        } else if (form instanceof Form.Attribute) {
+            checkAttributeNames(description.claims());
         } else if (form instanceof Form.Product product) {
             checkFields(product.parts());
         } else if (form instanceof Form.Fallback fallback) {
@@ -48,12 +50,14 @@ final class Rules {
         }
     }
 
-    private static void checkAttributeName(Name name) {
-        if (NameSyntax.declaredPrefix(name) != null) {
-            throw refuse(Wording.attribute(name)
-                    + " would be a namespace declaration, not an attribute; put the namespace in the element's name");
+    private static void checkAttributeNames(Claims claims) {
+        for (Name name : claims.acceptedAttributes()) {
+            if (NameSyntax.declaredPrefix(name) != null) {
+                throw refuse(Wording.attribute(name) + " would be a namespace declaration, not an attribute;"
+                        + " put the namespace in the element's name");
+            }
+            checkName(name);
         }
-        checkName(name);
     }
 
     private static void checkFields(List<Description> fields) {
@@ -89,15 +93,11 @@ final class Rules {
     }
 
     private static @Nullable String overlap(Claims a, Claims b) {
-        for (Name name : b.elements()) {
-            if (a.elements().contains(name)) {
-                return "both claim the element " + Wording.element(name);
-            }
-        }
-        for (Name name : b.attributes()) {
-            if (a.attributes().contains(name)) {
-                return "both claim the attribute " + Wording.attribute(name);
-            }
+        // A pattern of versions finds the names that it covers, but they do not find it.
+        String shared = sharedName(a, b);
+        shared = shared != null ? shared : sharedName(b, a);
+        if (shared != null) {
+            return "both claim the " + shared;
         }
         if (a.hasText() && b.hasText()) {
             return "both claim the text";
@@ -108,6 +108,20 @@ final class Rules {
         return a.hasOtherAttributes() && b.hasOtherAttributes()
                 ? "both claim the attributes that no other field does"
                 : null;
+    }
+
+    private static @Nullable String sharedName(Claims a, Claims b) {
+        for (Name name : b.acceptedElements()) {
+            if (a.claimedElement(name) != null) {
+                return "element " + Wording.element(name);
+            }
+        }
+        for (Name name : b.acceptedAttributes()) {
+            if (a.claimedAttribute(name) != null) {
+                return "attribute " + Wording.attribute(name);
+            }
+        }
+        return null;
     }
 
     private static void checkFallback(Form.Fallback outer) {
@@ -189,7 +203,8 @@ final class Rules {
     }
 
     private static void checkTags(Form.Tagged tagged) {
-        checkAttributeName(tagged.attribute());
+        Claims ofTag = Claims.ofTag(tagged);
+        checkAttributeNames(ofTag);
         List<Alternative> variants = tagged.alternatives();
         String attribute = Wording.attribute(tagged.attribute());
         Map<@Nullable Object, Integer> tags = new HashMap<>();
@@ -202,7 +217,7 @@ final class Rules {
                                 ? " both have no tag for " + attribute
                                 : " both have the tag " + XmlException.quote(tag.toString())));
             }
-            if (claims(variants, i).attributes().contains(tagged.attribute())) {
+            if (overlap(claims(variants, i), ofTag) != null) {
                 throw refuse("the choice and its " + variant(variants, i) + " both claim " + attribute);
             }
         }

@@ -30,7 +30,7 @@ final class Claiming {
             claims.traits.add(Claims.Trait.NILLABLE);
             claims.canBeEmpty = allCanBeEmpty;
         } else if (form instanceof Form.Tagged tagged) {
-            claims.attributes.add(tagged.attribute());
+            claims.addAttribute(tagged.attribute(), tagged.naming());
             for (Alternative variant : tagged.alternatives()) {
                 claims.canBeEmpty |=
                         variant.tag() == null && variant.description().claims().canBeEmpty;
@@ -57,7 +57,7 @@ final class Claiming {
 
     private static void addOwn(Form form, Claims claims) {
         if (form instanceof Form.Named named) {
-            claims.elements.put(named.name(), named.content());
+            claims.addElement(named);
             if (named.matching().localNames()) {
                 claims.loose.add(named.name());
             }
@@ -66,7 +66,7 @@ final class Claiming {
             claims.traits.add(Claims.Trait.OTHER_ELEMENTS);
             claims.isElement = true;
         } else if (form instanceof Form.Attribute attribute) {
-            claims.attributes.add(attribute.name());
+            claims.addAttribute(attribute.name(), attribute.naming());
         } else if (form instanceof Form.Text text) {
             claims.traits.addAll(List.of(Claims.Trait.TEXT, Claims.Trait.WHOLE_TEXT));
             claims.canBeEmpty = text.format().mayBeEmpty();

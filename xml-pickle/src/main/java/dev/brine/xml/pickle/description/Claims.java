@@ -1,6 +1,7 @@
 package dev.brine.xml.pickle.description;
 
 import dev.brine.xml.Name;
+import dev.brine.xml.pickle.input.InputElement;
 import dev.brine.xml.pickle.text.NameSyntax;
 import dev.brine.xml.pickle.text.Wording;
 import java.util.ArrayList;
@@ -50,6 +51,10 @@ public final class Claims {
     boolean canBeEmpty;
     boolean isElement;
 
+    // These are null unless there are aliases, or versions of a namespace.
+    private @Nullable AliasTable elementAliases;
+    private @Nullable AliasTable attributeAliases;
+
     private volatile @Nullable Map<String, List<Name>> looseByLocalName;
 
     Claims() {}
@@ -60,12 +65,58 @@ public final class Claims {
         return claims;
     }
 
+    /** Returns the claims of the attribute that a choice is made by. */
+    public static Claims ofTag(Form.Tagged choice) {
+        Claims claims = new Claims();
+        claims.addAttribute(choice.attribute(), choice.naming());
+        return claims;
+    }
+
+    /** Returns the elements by the names that are written. */
     public Set<Name> elements() {
         return Collections.unmodifiableSet(elements.keySet());
     }
 
     public Set<Name> attributes() {
         return Collections.unmodifiableSet(attributes);
+    }
+
+    /** Returns every name that an element is read under. A namespace in one may be a pattern. */
+    public Set<Name> acceptedElements() {
+        return elementAliases == null ? elements() : withAliases(elements.keySet(), elementAliases);
+    }
+
+    /** Returns every name that an attribute is read under. A namespace in one may be a pattern. */
+    public Set<Name> acceptedAttributes() {
+        return attributeAliases == null ? attributes() : withAliases(attributes, attributeAliases);
+    }
+
+    private static Set<Name> withAliases(Set<Name> written, AliasTable aliases) {
+        Set<Name> all = new LinkedHashSet<>(written);
+        all.addAll(aliases.aliases());
+        return all;
+    }
+
+    /** Returns the one of the {@link #elements()} that {@code found} is, in any version or by any alias, or null. */
+    public @Nullable Name claimedElement(Name found) {
+        return elements.containsKey(found) ? found : elementAliases == null ? null : elementAliases.find(found);
+    }
+
+    /** Returns the one of the {@link #attributes()} that {@code found} is, in any version or by any alias, or null. */
+    public @Nullable Name claimedAttribute(Name found) {
+        return attributes.contains(found) ? found : attributeAliases == null ? null : attributeAliases.find(found);
+    }
+
+    /** Tells whether an element has a child that is one of the {@link #elements()}, by more than its local name. */
+    public boolean hasChild(InputElement parent, Name claimed) {
+        return parent.hasChild(claimed)
+                || (elementAliases != null && elementAliases.hasAlias(claimed, parent.name(), parent::hasChild));
+    }
+
+    /** Tells whether an element has one of the {@link #attributes()}, by more than its local name. */
+    public boolean hasAttribute(InputElement element, Name claimed) {
+        return element.hasAttribute(claimed)
+                || (attributeAliases != null && attributeAliases.hasAlias(claimed, element.name(), element::hasAttribute));
     }
 
     /** Returns what is claimed inside one of the {@link #elements()}. */
@@ -128,8 +179,14 @@ public final class Claims {
         Map<String, List<Name>> index = looseByLocalName;
         if (index == null) {
             index = new HashMap<>();
-            for (Name name : loose) {
-                index.computeIfAbsent(name.local(), local -> new ArrayList<>()).add(name);
+            for (Name name : loose.isEmpty() ? loose : acceptedElements()) {
+                Name claimed = claimedElement(name);
+                if (loose.contains(claimed)) {
+                    List<Name> namesakes = index.computeIfAbsent(name.local(), local -> new ArrayList<>());
+                    if (!namesakes.contains(claimed)) {
+                        namesakes.add(claimed);
+                    }
+                }
             }
             looseByLocalName = index;
         }
@@ -139,9 +196,9 @@ public final class Claims {
     /** Returns the claimed attributes that {@code found} would match if local names were enough. */
     public List<Name> looseAttributesFor(Name found) {
         List<Name> matches = new ArrayList<>();
-        for (Name name : attributes) {
+        for (Name name : acceptedAttributes()) {
             if (name.local().equals(found.local()) && !NameSyntax.isReserved(name) && !NameSyntax.isReserved(found)) {
-                matches.add(name);
+                matches.add(Objects.requireNonNull(claimedAttribute(name)));
             }
         }
         return matches;
@@ -149,12 +206,12 @@ public final class Claims {
 
     /** Tells whether an element is claimed by its name, as opposed to by a wildcard. */
     public boolean namesElement(Name name) {
-        return elements.containsKey(name) || !looseElementsFor(name).isEmpty();
+        return claimedElement(name) != null || !looseElementsFor(name).isEmpty();
     }
 
     /** Tells whether an attribute is claimed by its name, as opposed to by a wildcard. */
     public boolean namesAttribute(Name name, boolean localNames) {
-        return attributes.contains(name)
+        return claimedAttribute(name) != null
                 || (localNames && !looseAttributesFor(name).isEmpty());
     }
 
@@ -172,6 +229,9 @@ public final class Claims {
         rest.loose.removeAll(other.loose);
         rest.repeated.removeAll(other.repeated);
         rest.traits.removeAll(other.traits);
+        rest.elementAliases = null;
+        rest.attributeAliases = null;
+        rest.addAliases(this);
         return rest;
     }
 
@@ -204,5 +264,30 @@ public final class Claims {
         loose.addAll(other.loose);
         repeated.addAll(other.repeated);
         traits.addAll(other.traits);
+        addAliases(other);
+    }
+
+    void addElement(Form.Named element) {
+        elements.put(element.name(), element.content());
+        if (element.naming() != null) {
+            elementAliases = AliasTable.adding(elementAliases, element.naming());
+        }
+    }
+
+    void addAttribute(Name name, @Nullable Naming naming) {
+        attributes.add(name);
+        if (naming != null) {
+            attributeAliases = AliasTable.adding(attributeAliases, naming);
+        }
+    }
+
+    /** Adds the aliases that {@code other} has for the names that are claimed here. */
+    private void addAliases(Claims other) {
+        if (other.elementAliases != null) {
+            elementAliases = AliasTable.adding(elementAliases, other.elementAliases, elements.keySet());
+        }
+        if (other.attributeAliases != null) {
+            attributeAliases = AliasTable.adding(attributeAliases, other.attributeAliases, attributes);
+        }
     }
 }

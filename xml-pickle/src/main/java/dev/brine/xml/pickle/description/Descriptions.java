@@ -47,10 +47,76 @@ public final class Descriptions {
             return deferred.knot().then(target -> withinElement(target, change), null);
         }
         if (description.form() instanceof Form.Named named) {
+            Description content = change.apply(named.content());
             return Description.of(
-                    new Form.Named(named.name(), named.open(), named.matching(), change.apply(named.content())));
+                    new Form.Named(named.name(), named.open(), named.matching(), content, named.naming()));
         }
         return change.apply(description);
+    }
+
+    /** Gives other names to the one element or attribute that a description claims. */
+    public static Description aliased(Description description, List<String> aliases) {
+        if (description.knowsClaims()) {
+            Claims claims = description.claims();
+            int names = claims.elements().size() + claims.attributes().size();
+            if (names - (claims.has(Claims.Trait.NILLABLE) ? 1 : 0) != 1) {
+                throw new IllegalArgumentException("only one element or attribute of one name can have aliases, but"
+                        + " this pickler is for " + claims.describe());
+            }
+        }
+        return withAliasesInside(description, aliases);
+    }
+
+    private static Description withAliasesInside(Description description, List<String> aliases) {
+        Form form = description.form();
+        if (form instanceof Form.Deferred deferred) {
+            return deferred.knot().then(target -> aliased(target, aliases), null);
+        } else if (form instanceof Form.Named named) {
+            Naming naming = Naming.ofElement(named.naming(), named.name(), named.open());
+            return Description.of(Form.Named.of(naming.withAliases(aliases), named.matching(), named.content()));
+        } else if (form instanceof Form.Attribute attribute) {
+            Naming naming = Naming.ofAttribute(attribute.naming(), attribute.name());
+            return Description.of(new Form.Attribute(attribute.name(), attribute.format(), naming.withAliases(aliases)));
+        } else if (form instanceof Form.Tagged tagged) {
+            Naming naming = Naming.ofAttribute(tagged.naming(), tagged.attribute());
+            return Description.of(new Form.Tagged(
+                    tagged.attribute(), tagged.byName(), tagged.alternatives(), naming.withAliases(aliases)));
+        }
+        List<Description> parts = new ArrayList<>();
+        for (Description part : description.parts()) {
+            parts.add(withAliasesInside(part, aliases));
+        }
+        return parts.isEmpty() ? description : Description.of(withParts(form, parts));
+    }
+
+    /** Returns a form that has {@linkplain Description#parts() parts}, with others in their place. */
+    static Form withParts(Form form, List<Description> parts) {
+        Description first = parts.get(0);
+        if (form instanceof Form.Product product) {
+            return new Form.Product(parts, product.getters(), product.constructor(), product.marked());
+        } else if (form instanceof Form.Mapped mapped) {
+            return new Form.Mapped(first, mapped.to(), mapped.from());
+        } else if (form instanceof Form.Fallback fallback) {
+            return new Form.Fallback(first, fallback.absence(), fallback.absent());
+        } else if (form instanceof Form.Repeated repeated) {
+            return new Form.Repeated(first, repeated.gathering());
+        }
+        return form instanceof Form.Sum sum ? withVariants(sum, parts) : new Form.Nillable(first);
+    }
+
+    private static Form withVariants(Form.Sum sum, List<Description> parts) {
+        List<Alternative> variants = new ArrayList<>();
+        for (int i = 0; i < parts.size(); i++) {
+            variants.add(sum.alternatives().get(i).withDescription(parts.get(i)));
+        }
+        if (sum instanceof Form.Tagged tagged) {
+            return new Form.Tagged(tagged.attribute(), tagged.byName(), variants, tagged.naming());
+        } else if (sum instanceof Form.Tested tested) {
+            return new Form.Tested(tested.test(), variants);
+        } else if (sum instanceof Form.FirstOf) {
+            return new Form.FirstOf(variants);
+        }
+        return sum instanceof Form.Mixed ? new Form.Mixed(variants) : new Form.Choice(variants);
     }
 
     /** Returns {@code marker}, which has only one value, and then {@code description}, whose value is the result's. */

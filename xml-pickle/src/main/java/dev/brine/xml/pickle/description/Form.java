@@ -8,7 +8,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The kinds of description. Types are erased here; the public classes keep them straight. */
+/**
+ * The kinds of description. Types are erased here; the public classes keep them straight. A name is the one that is
+ * written, and its {@link Naming} is null unless it has aliases or versions.
+ */
 public sealed interface Form {
     /** An element with described content. */
     sealed interface WithContent extends Form {
@@ -28,7 +31,16 @@ public sealed interface Form {
     }
 
     /** An element of one name. The name is {@code open} while it has yet to inherit a namespace. */
-    record Named(Name name, boolean open, Matching matching, Description content) implements WithContent {}
+    record Named(Name name, boolean open, Matching matching, Description content, @Nullable Naming naming)
+            implements WithContent {
+        public Named(Name name, boolean open, Matching matching, Description content) {
+            this(name, open, matching, content, null);
+        }
+
+        static Named of(Naming naming, Matching matching, Description content) {
+            return new Named(naming.written(), naming.isOpen(), matching, content, naming);
+        }
+    }
 
     /** An element of any name. Its value is a {@code Map.Entry} of the name and the content's value. */
     record AnyNamed(Matching matching, Description content) implements WithContent {}
@@ -36,7 +48,11 @@ public sealed interface Form {
     /** An element of any name, kept as a tree. */
     record Tree() implements Form {}
 
-    record Attribute(Name name, Format<Object> format) implements Form {}
+    record Attribute(Name name, Format<Object> format, @Nullable Naming naming) implements Form {
+        public Attribute(Name name, Format<Object> format) {
+            this(name, format, null);
+        }
+    }
 
     record Text(Format<Object> format, boolean cdata) implements Form {}
 
@@ -73,7 +89,12 @@ public sealed interface Form {
     record FirstOf(List<Alternative> alternatives) implements Sum {}
 
     /** One of several things, told apart by an attribute, whose value is a qualified name if {@code byName}. */
-    record Tagged(Name attribute, boolean byName, List<Alternative> alternatives) implements Sum {}
+    record Tagged(Name attribute, boolean byName, List<Alternative> alternatives, @Nullable Naming naming)
+            implements Sum {
+        public Tagged(Name attribute, boolean byName, List<Alternative> alternatives) {
+            this(attribute, byName, alternatives, null);
+        }
+    }
 
     /** The first of two things if the children that either names pass the test, and otherwise the second. */
     record Tested(Predicate<Iterable<InputElement>> test, List<Alternative> alternatives) implements Sum {}

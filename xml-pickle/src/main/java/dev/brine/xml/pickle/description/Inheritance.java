@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands a namespace or a way of matching down to the elements in a description, by copying the parts that change.
+ * Hands a namespace, its versions or a way of matching down to the names in a description, by copying the parts that change.
  *
  * <p>An instance serves one call. It remembers its copies so that what is shared stays shared, and so that a recursive
  * description has a finite copy. The original keeps no reference to them.
@@ -17,10 +17,11 @@ import org.jspecify.annotations.Nullable;
 public final class Inheritance {
     private final Map<Heir, Description> copies = new ConcurrentHashMap<>();
 
-    /** A description, with what it is to inherit. A null {@code namespace} changes no name. */
-    record Heir(Description original, @Nullable String namespace, String prefix, Matching matching) {
+    /** A description, with what it is to inherit. A null {@code namespace} or {@code versions} changes no name. */
+    record Heir(
+            Description original, @Nullable String namespace, String prefix, Matching matching, @Nullable Versions versions) {
         Heir inside(Description inner) {
-            return new Heir(inner, namespace, prefix, matching);
+            return new Heir(inner, namespace, prefix, matching, versions);
         }
 
         Name qualified(Name name) {
@@ -34,7 +35,8 @@ public final class Inheritance {
                     && original.equals(that.original)
                     && Objects.equals(namespace, that.namespace)
                     && prefix.equals(that.prefix)
-                    && matching == that.matching;
+                    && matching == that.matching
+                    && Objects.equals(versions, that.versions);
         }
 
         @Override
@@ -46,16 +48,21 @@ public final class Inheritance {
     private Inheritance() {}
 
     public static Description ofNamespace(Description description, String uri, String prefix) {
-        return new Inheritance().copy(new Heir(description, uri, prefix, Matching.USUAL));
+        return new Inheritance().copy(new Heir(description, uri, prefix, Matching.USUAL, null));
     }
 
     public static Description ofMatching(Description description, Matching matching) {
-        return new Inheritance().copy(new Heir(description, null, "", matching));
+        return new Inheritance().copy(new Heir(description, null, "", matching, null));
+    }
+
+    public static Description ofVersions(Description description, Versions versions) {
+        return new Inheritance().copy(new Heir(description, null, "", Matching.USUAL, versions));
     }
 
     private Description copy(Heir heir) {
-        Description copy =
-                heir.namespace() == null && heir.matching() == Matching.USUAL ? heir.original() : copies.get(heir);
+        boolean inheritsNothing =
+                heir.namespace() == null && heir.matching() == Matching.USUAL && heir.versions() == null;
+        Description copy = inheritsNothing ? heir.original() : copies.get(heir);
         if (copy == null) {
             Description made = rewrite(heir);
             copy = Objects.requireNonNullElse(copies.putIfAbsent(heir, made), made);
@@ -64,14 +71,36 @@ public final class Inheritance {
     }
 
     private Description rewrite(Heir heir) {
-        Description original = heir.original();
-        Form form = original.form();
+        Form form = heir.original().form();
+        Versions versions = heir.versions();
         if (form instanceof Form.Deferred deferred) {
             return knot(heir, deferred.knot());
         } else if (form instanceof Form.Named named && !named.open() && heir.namespace() != null) {
-            // Such an element has handed down its own namespace already.
-            return copy(new Heir(original, null, "", heir.matching()));
+            return inOwnNamespace(heir);
+        } else if (versions != null && KeptNames.occurIn(form)) {
+            return KeptNames.around(withCopiesInside(heir), versions);
+        } else if (versions != null
+                && form instanceof Form.Mapped mapped
+                && mapped.to().function() instanceof KeptNames kept) {
+            return KeptNames.around(
+                    withCopiesInside(heir.inside(mapped.inner())),
+                    kept.versions().and(versions));
         }
+        return withCopiesInside(heir);
+    }
+
+    /** Such an element has handed down its own namespace already. Only an alias of it may still lack one. */
+    private Description inOwnNamespace(Heir heir) {
+        Description copy = copy(new Heir(heir.original(), null, "", heir.matching(), heir.versions()));
+        Form.Named named = (Form.Named) copy.form();
+        Naming naming = named.naming();
+        return naming == null
+                ? copy
+                : Description.of(Form.Named.of(naming.inheriting(heir), named.matching(), named.content()));
+    }
+
+    private Description withCopiesInside(Heir heir) {
+        Description original = heir.original();
         List<Description> inside = new ArrayList<>();
         for (Description inner : original.inside()) {
             inside.add(copy(heir.inside(inner)));
@@ -85,6 +114,8 @@ public final class Inheritance {
         Form form = heir.original().form();
         if (form instanceof Form.WithContent element && element.matching().and(heir.matching()) != element.matching()) {
             return true;
+        } else if (heir.versions() != null) {
+            return form instanceof Form.Named || form instanceof Form.Attribute || form instanceof Form.Tagged || (form instanceof Form.Text text && text.format().declaresPrefixes());
         }
         return heir.namespace() != null
                 && (form instanceof Form.Named || (form instanceof Form.Tagged tagged && tagged.byName()));
@@ -92,42 +123,47 @@ public final class Inheritance {
 
     private static Form rebuilt(Heir heir, List<Description> inside) {
         Form form = heir.original().form();
-        Description first = inside.get(0);
+        Versions versions = heir.versions();
         if (form instanceof Form.Named named) {
-            boolean open = named.open() && heir.namespace() == null;
-            return new Form.Named(
-                    heir.qualified(named.name()), open, named.matching().and(heir.matching()), first);
+            return rebuiltElement(heir, named, inside.get(0));
         } else if (form instanceof Form.AnyNamed any) {
-            return new Form.AnyNamed(any.matching().and(heir.matching()), first);
-        } else if (form instanceof Form.Product product) {
-            return new Form.Product(inside, product.getters(), product.constructor(), product.marked());
-        } else if (form instanceof Form.Mapped mapped) {
-            return new Form.Mapped(first, mapped.to(), mapped.from());
-        } else if (form instanceof Form.Fallback fallback) {
-            return new Form.Fallback(first, fallback.absence(), fallback.absent());
-        } else if (form instanceof Form.Repeated repeated) {
-            return new Form.Repeated(first, repeated.gathering());
+            return new Form.AnyNamed(any.matching().and(heir.matching()), inside.get(0));
+        } else if (versions != null && form instanceof Form.Attribute attribute) {
+            Naming naming = Naming.ofAttribute(attribute.naming(), attribute.name()).inheriting(heir);
+            return new Form.Attribute(naming.written(), versions.appliedTo(attribute.format()), naming);
+        } else if (versions != null && form instanceof Form.Text text) {
+            return new Form.Text(versions.appliedTo(text.format()), text.cdata());
         }
-        return form instanceof Form.Sum sum ? rebuiltSum(heir, sum, inside) : new Form.Nillable(first);
+        Form copy = Descriptions.withParts(form, inside);
+        return copy instanceof Form.Tagged tagged ? rebuiltTags(heir, tagged) : copy;
     }
 
-    private static Form rebuiltSum(Heir heir, Form.Sum sum, List<Description> inside) {
+    private static Form rebuiltElement(Heir heir, Form.Named named, Description content) {
+        Matching matching = named.matching().and(heir.matching());
+        if (named.naming() == null && heir.versions() == null) {
+            return new Form.Named(
+                    heir.qualified(named.name()), named.open() && heir.namespace() == null, matching, content);
+        }
+        Naming naming = Naming.ofElement(named.naming(), named.name(), named.open());
+        return Form.Named.of(naming.inheriting(heir), matching, content);
+    }
+
+    private static Form rebuiltTags(Heir heir, Form.Tagged tagged) {
         List<Alternative> variants = new ArrayList<>();
-        for (int i = 0; i < inside.size(); i++) {
-            Alternative variant = sum.alternatives().get(i).withDescription(inside.get(i));
-            if (heir.namespace() != null && variant.openTag() && variant.tag() instanceof Name tag) {
-                variant = variant.withTag(heir.qualified(tag), false);
-            }
-            variants.add(variant);
+        for (Alternative variant : tagged.alternatives()) {
+            variants.add(variant.tag() instanceof Name type ? withInheritedTag(variant, type, heir) : variant);
         }
-        if (sum instanceof Form.Tagged tagged) {
-            return new Form.Tagged(tagged.attribute(), tagged.byName(), variants);
-        } else if (sum instanceof Form.Tested tested) {
-            return new Form.Tested(tested.test(), variants);
-        } else if (sum instanceof Form.FirstOf) {
-            return new Form.FirstOf(variants);
+        Naming naming = heir.versions() == null ? tagged.naming() : Naming.ofAttribute(tagged.naming(), tagged.attribute()).inheriting(heir);
+        return new Form.Tagged(
+                naming == null ? tagged.attribute() : naming.written(), tagged.byName(), variants, naming);
+    }
+
+    private static Alternative withInheritedTag(Alternative variant, Name type, Heir heir) {
+        if (variant.naming() != null || heir.versions() != null) {
+            return variant.withTag(
+                    Naming.ofElement(variant.naming(), type, variant.openTag()).inheriting(heir));
         }
-        return sum instanceof Form.Mixed ? new Form.Mixed(variants) : new Form.Choice(variants);
+        return heir.namespace() != null && variant.openTag() ? variant.withTag(heir.qualified(type), false) : variant;
     }
 
     /** A copy of a copy is made from the first knot, or a recursive description would be copied anew at every level. */
@@ -137,11 +173,14 @@ public final class Inheritance {
             return knot.then(target -> copy(heir.inside(target)), heir);
         }
         Heir naming = earlier.namespace() == null ? heir : earlier;
+        Versions before = earlier.versions();
+        Versions now = heir.versions();
         Heir both = new Heir(
                 earlier.original(),
                 naming.namespace(),
                 naming.prefix(),
-                heir.matching().and(earlier.matching()));
+                heir.matching().and(earlier.matching()),
+                before == null ? now : now == null ? before : before.and(now));
         return both.equals(earlier) ? heir.original() : copy(both);
     }
 }

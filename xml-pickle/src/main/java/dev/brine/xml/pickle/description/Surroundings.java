@@ -20,7 +20,7 @@ public record Surroundings(Matching matching, Claims others, Claims rivals) {
     /** Given the surroundings of {@code sum}, returns those of its variants. */
     public Surroundings ofVariants(Description sum) {
         Surroundings inner = new Surroundings(matching, others, rivals.plus(sum.claims()));
-        return sum.form() instanceof Form.Tagged tagged ? inner.beside(Claims.ofAttribute(tagged.attribute())) : inner;
+        return sum.form() instanceof Form.Tagged tagged ? inner.beside(Claims.ofTag(tagged)) : inner;
     }
 
     public Surroundings beside(Claims more) {

@@ -68,8 +68,9 @@ public final class CompiledReader {
     }
 
     private @Nullable Name claimedName(Name found, Set<String> aliases) {
-        if (claims.elements().contains(found)) {
-            return found;
+        Name exact = claims.claimedElement(found);
+        if (exact != null) {
+            return exact;
         }
         if (aliases.contains(found.local())) {
             String own = claims.elements().iterator().next().local();

@@ -52,6 +52,16 @@ final class Complaints {
                         + ", found another: " + Wording.element(second.name()));
     }
 
+    static Mismatch repeatedAttribute(InputElement element, int second, Claims wanted) {
+        Name found = element.attributeName(second);
+        return Mismatch.at(
+                element,
+                second,
+                () -> wanted.claimedAttribute(found) == null
+                        ? "expected one attribute of this local name, found another"
+                        : "expected one " + wanted.describe() + ", found another: " + Wording.attribute(found));
+    }
+
     static Mismatch twoVariants(InputElement element, Claims first, Claims second) {
         return Mismatch.at(
                 element, () -> "expected one variant, found both " + first.describe() + " and " + second.describe());
@@ -112,7 +122,7 @@ final class Complaints {
      * @param required whether the input is wrong in any case, so that a weaker hint does no harm
      */
     private static @Nullable String nearMissIn(InputElement parent, Claims wanted, Claims known, boolean required) {
-        for (InputElement child : parent.children(name -> !wanted.elements().contains(name))) {
+        for (InputElement child : parent.children(name -> wanted.claimedElement(name) == null)) {
             NearMiss miss = NearMisses.ofElementName(child.name(), parent, wanted);
             if (miss != null) {
                 return Wording.element(child.name()) + NearMiss.clause(miss);
@@ -120,7 +130,7 @@ final class Complaints {
         }
         for (int i = 0; i < parent.attributeCount(); i++) {
             Name name = parent.attributeName(i);
-            boolean taken = known.attributes().contains(name) || (!required && known.hasOtherAttributes());
+            boolean taken = known.claimedAttribute(name) != null || (!required && known.hasOtherAttributes());
             NearMiss miss = taken ? null : NearMisses.ofAttribute(name, parent, wanted);
             if (miss != null) {
                 return Wording.attribute(name) + NearMiss.clause(miss);

@@ -79,7 +79,9 @@ final class FieldsLayout {
                     .orElse(false, Gatherer.empty(repeated.gathering()));
         } else if (form instanceof Form.Attribute attribute) {
             int slot = take(reserved);
-            attributes.put(attribute.name(), new AttributeSlot(slot, Decoder.of(attribute.format()), optional));
+            for (Name name : field.claims().acceptedAttributes()) {
+                attributes.put(name, new AttributeSlot(slot, Decoder.of(attribute.format()), optional, field.claims()));
+            }
             return new SlotAssemblers.Slot(slot, field.claims(), known, true, false, false, null);
         } else if (form instanceof Form.Text text) {
             textSlot = take(reserved);
@@ -156,7 +158,7 @@ final class FieldsLayout {
             Description element, Form.@Nullable Gathering gathering, int slot, boolean optional) {
         Claims claims = element.claims();
         boolean strict = optional && ReaderCompiler.isStrict(element);
-        for (Name name : claims.elements()) {
+        for (Name name : claims.acceptedElements()) {
             children.put(name, new ChildSlot(slot, compiler.child(element, name), claims, gathering, optional, strict));
         }
         if (claims.hasOtherElements()) {

@@ -1,6 +1,7 @@
 package dev.brine.xml.pickle.read;
 
 import dev.brine.xml.Name;
+import dev.brine.xml.pickle.description.AliasTable;
 import dev.brine.xml.pickle.description.Claims;
 import dev.brine.xml.pickle.description.Conversion;
 import dev.brine.xml.pickle.description.Description;
@@ -111,7 +112,7 @@ final class ReaderCompiler {
         Map<Name, ChildReader> named = new HashMap<>();
         ChildReader wildcard = null;
         for (Description element : elements) {
-            for (Name name : element.claims().elements()) {
+            for (Name name : element.claims().acceptedElements()) {
                 named.put(name, child(element, name));
             }
             if (element.claims().hasOtherElements()) {
@@ -145,19 +146,22 @@ final class ReaderCompiler {
     }
 
     private ChildReader variantsFor(Description sum, @Nullable Name name) {
-        boolean wildcardCounts =
-                sum.form() instanceof Form.FirstOf || !sum.claims().elements().contains(name);
+        boolean wildcardCounts = sum.form() instanceof Form.FirstOf || !accepts(sum.claims(), name);
         List<ElementReader> readers = new ArrayList<>();
         Claims content = Claims.NONE;
         for (Description variant : sum.parts()) {
             Claims claims = variant.claims();
-            if (claims.elements().contains(name) || (wildcardCounts && claims.hasOtherElements())) {
+            if (accepts(claims, name) || (wildcardCounts && claims.hasOtherElements())) {
                 ChildReader child = child(variant, name);
                 readers.add(child.reader());
                 content = content.plus(child.content());
             }
         }
         return new ChildReader(ChoiceReaders.firstOf(readers), content);
+    }
+
+    private static boolean accepts(Claims claims, @Nullable Name name) {
+        return name != null && claims.claimedElement(name) != null;
     }
 
     private static ChildReader mapped(ChildReader child, Conversion to) {
@@ -188,8 +192,9 @@ final class ReaderCompiler {
                 byTag.put(tag, variants.get(i));
             }
         }
-        Share ofTag = new Share(Claims.ofAttribute(tagged.attribute()), share.all(), share.localNames());
-        return new TaggedReader(ofTag, tagged.byName(), byTag, untagged);
+        Share ofTag = new Share(Claims.ofTag(tagged), share.all(), share.localNames());
+        AliasTable aliases = tagged.naming() == null ? null : AliasTable.ofTags(tagged.alternatives());
+        return new TaggedReader(ofTag, tagged.byName(), byTag, aliases, untagged);
     }
 
     private ElementReader mixed(Description mixed, Share share, Surroundings around) {

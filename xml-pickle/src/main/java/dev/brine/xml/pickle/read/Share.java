@@ -9,8 +9,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which children and attributes of an element fall to one part of its description. An exact name comes first,
- * then a local name, then a wildcard.
+ * Decides which children and attributes of an element fall to one part of its description. An exact name or an alias
+ * comes first, then a local name, then a wildcard.
  *
  * @param own what the part claims
  * @param all that, and what the fields beside it claim
@@ -23,8 +23,9 @@ record Share(Claims own, Claims all, boolean localNames) {
     /** Returns the claimed name that a child counts as, or null if it is left to a wildcard. */
     @Nullable
     Name claimedElement(Name found, InputElement parent) {
-        if (all.elements().contains(found)) {
-            return found;
+        Name exact = all.claimedElement(found);
+        if (exact != null) {
+            return exact;
         }
         for (Name claimed : all.looseElementsFor(found)) {
             if (!hasBetterMatch(claimed, found, parent)) {
@@ -37,21 +38,22 @@ record Share(Claims own, Claims all, boolean localNames) {
     /** A field for one element also prefers its parent's namespace, as Atom's title to the media:title beside it. */
     private boolean hasBetterMatch(Name claimed, Name found, InputElement parent) {
         String home = parent.name().namespace();
-        return parent.hasChild(claimed)
+        return all.hasChild(parent, claimed)
                 || (!all.repeats(claimed)
                         && !found.namespace().equals(home)
-                        && !all.elements().contains(Name.of(home, found.local()))
+                        && all.claimedElement(Name.of(home, found.local())) == null
                         && parent.hasChild(Name.of(home, found.local())));
     }
 
     /** Returns the claimed name that an attribute counts as, or null if it is left to a wildcard. */
     @Nullable
     Name claimedAttribute(Name found, InputElement element) {
-        if (all.attributes().contains(found)) {
-            return found;
+        Name exact = all.claimedAttribute(found);
+        if (exact != null) {
+            return exact;
         }
         for (Name claimed : localNames ? all.looseAttributesFor(found) : List.<Name>of()) {
-            if (!element.hasAttribute(claimed)) {
+            if (!all.hasAttribute(element, claimed)) {
                 return claimed;
             }
         }

@@ -60,9 +60,11 @@ final class SlotAssemblers {
 
         @Override
         public int attribute(InputElement element) {
-            return claims.attributes().isEmpty()
-                    ? InputElement.NO_ATTRIBUTE
-                    : element.indexOf(claims.attributes().iterator().next());
+            int at = element.attributeCount() - 1;
+            while (at >= 0 && claims.claimedAttribute(element.attributeName(at)) == null) {
+                at--;
+            }
+            return at;
         }
     }
 

@@ -2,7 +2,9 @@ package dev.brine.xml.pickle.read;
 
 import dev.brine.xml.Name;
 import dev.brine.xml.XmlException;
+import dev.brine.xml.pickle.description.AliasTable;
 import dev.brine.xml.pickle.input.InputElement;
+import dev.brine.xml.pickle.report.NamespaceAdvice;
 import dev.brine.xml.pickle.report.NearMiss;
 import dev.brine.xml.pickle.report.NearMisses;
 import dev.brine.xml.pickle.text.Blanks;
@@ -18,12 +20,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tag claims that attribute alone
  * @param variants by their tags, which are names if {@code byName} and otherwise strings
+ * @param aliases the other versions of those names, if they have any
  * @param untagged the variant for when the attribute is absent
  */
 record TaggedReader(
         Share tag,
         boolean byName,
         Map<Object, ElementReader> variants,
+        @Nullable AliasTable aliases,
         @Nullable ElementReader untagged) implements ElementReader {
     @Override
     public @Nullable Object read(InputElement element, Reading reading) {
@@ -44,11 +48,17 @@ record TaggedReader(
     }
 
     private int indexOfTag(InputElement element) {
-        int index = element.attributeCount() - 1;
-        while (index >= 0 && !tag.takesAttribute(element.attributeName(index), element)) {
-            index--;
+        int found = InputElement.NO_ATTRIBUTE;
+        for (int i = 0; i < element.attributeCount(); i++) {
+            Name name = element.attributeName(i);
+            if (tag.takesAttribute(name, element)) {
+                if (found != InputElement.NO_ATTRIBUTE && tag.own().claimedAttribute(name) != null) {
+                    throw Complaints.repeatedAttribute(element, i, tag.own());
+                }
+                found = i;
+            }
         }
-        return index;
+        return found;
     }
 
     private ElementReader variant(InputElement element, int index) {
@@ -62,7 +72,7 @@ record TaggedReader(
         Object value = byName ? Decoder.parse(IdentifierFormats.QNAME, text, element, index) : text;
         ElementReader variant = variants.get(value);
         if (variant == null) {
-            variant = value instanceof Name name ? byLocalName(name) : variants.get(Blanks.trim(text));
+            variant = value instanceof Name name ? byOtherName(name) : variants.get(Blanks.trim(text));
         }
         if (variant == null) {
             throw Mismatch.at(element, index, () -> unknown(value));
@@ -70,7 +80,11 @@ record TaggedReader(
         return variant;
     }
 
-    private @Nullable ElementReader byLocalName(Name found) {
+    private @Nullable ElementReader byOtherName(Name found) {
+        Name written = aliases == null ? null : aliases.find(found);
+        if (written != null) {
+            return variants.get(written);
+        }
         for (Map.Entry<Object, ElementReader> entry : variants.entrySet()) {
             if (tag.localNames() && ((Name) entry.getKey()).local().equals(found.local())) {
                 return entry.getValue();
@@ -86,7 +100,7 @@ record TaggedReader(
         NearMiss miss = null;
         if (value instanceof Name name) {
             List<Name> types = variants.keySet().stream().map(Name.class::cast).toList();
-            miss = NearMisses.ofName(name, types, Wording::name, type -> true);
+            miss = NearMisses.ofName(name, types, Wording::name, type -> NamespaceAdvice.forVersion(type, name));
         }
         return Unfit.contrast(Wording.oneOf(known), value.toString()) + NearMiss.clause(miss);
     }

@@ -7,14 +7,14 @@ import dev.brine.xml.pickle.description.Claims;
 import dev.brine.xml.pickle.input.InputElement;
 import dev.brine.xml.pickle.text.NameSyntax;
 import dev.brine.xml.pickle.text.Wording;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the claim that an unknown element or attribute was most likely meant for. Each method returns null for none. */
 public final class NearMisses {
-    private static final String LOCAL_NAMES = " (matchingLocalNames() ignores that)";
     private static final String CLASH = "is a name as written, since the parser has withNamespaces(false), while the"
             + " pickler's has a namespace; turn namespaces on, or name it with Name.verbatim";
     private static final String REVERSE_CLASH = "has a namespace, while the pickler's is a name as written;"
@@ -36,37 +36,56 @@ public final class NearMisses {
 
     /** Looks at the name alone. */
     public static @Nullable NearMiss ofElementName(Name found, @Nullable InputElement parent, Claims claims) {
-        if (claims.elements().contains(found)) {
+        if (claims.claimedElement(found) != null) {
             return new NearMiss("", "belongs to a variant that was not chosen", "");
         }
-        // The option is no help where it is on already, or where an exact match would come first.
-        Predicate<Name> helps = name -> !claims.namesElement(found) && (parent == null || !parent.hasChild(name));
-        NearMiss miss = ofName(found, claims.elements(), Wording::element, helps);
+        // No advice helps where local names match already, or where the field has its element.
+        Function<Name, String> advice = name -> claims.namesElement(found) || (parent != null && claims.hasChild(parent, name))
+                ? ""
+                : NamespaceAdvice.forElement(name, found, parent == null ? null : parent.name());
+        List<Name> claimed = inVersionOf(found, claims.elements(), claims::claimedElement);
+        NearMiss miss = ofName(found, claimed, Wording::element, advice);
         return miss != null ? miss : ofOtherKind(found, claims.attributes(), Wording::attribute, "is an element");
     }
 
     public static @Nullable NearMiss ofAttribute(Name found, InputElement element, Claims claims) {
-        if (claims.attributes().contains(found)) {
+        if (claims.claimedAttribute(found) != null) {
             return new NearMiss("", "belongs to a variant that was not chosen, or to nil content", "");
         }
-        Predicate<Name> helps = name -> claims.looseAttributesFor(found).contains(name) && !element.hasAttribute(name);
-        NearMiss miss = ofName(found, claims.attributes(), Wording::attribute, helps);
+        Function<Name, String> advice =
+                name -> claims.looseAttributesFor(found).contains(name) && !claims.hasAttribute(element, name)
+                        ? NamespaceAdvice.forAttribute(name, found)
+                        : "";
+        List<Name> claimed = inVersionOf(found, claims.attributes(), claims::claimedAttribute);
+        NearMiss miss = ofName(found, claimed, Wording::attribute, advice);
         return miss != null || NameSyntax.isReserved(found)
                 ? miss
                 : ofOtherKind(found, claims.elements(), Wording::element, "is an attribute");
     }
 
-    /** {@code helps} tells whether matching by local names would make {@code found} match a claimed name. */
+    /** Returns the claimed names, each in the namespace of {@code found} if it is read there too. */
+    private static List<Name> inVersionOf(Name found, Collection<Name> claimed, Function<Name, @Nullable Name> lookUp) {
+        List<Name> names = new ArrayList<>();
+        for (Name name : claimed) {
+            boolean mayDiffer = !name.namespace().equals(found.namespace()) && isAlike(name.local(), found.local());
+            Name there = mayDiffer ? Name.of(found.namespace(), name.local()) : name;
+            names.add(mayDiffer && name.equals(lookUp.apply(there)) ? there : name);
+        }
+        return names;
+    }
+
+    /** {@code advice} says how {@code found} can be read as a claimed name that differs only in namespace. */
     public static @Nullable NearMiss ofName(
-            Name found, Collection<Name> claimed, Function<Name, String> show, Predicate<Name> helps) {
+            Name found, Collection<Name> claimed, Function<Name, String> show, Function<Name, String> advice) {
         NearMiss clash = ofNamespaceMode(found, claimed, show);
         if (clash != null) {
             return clash;
         }
+        Name namesake = null;
         NearMiss weaker = null;
         for (Name name : claimed) {
             if (name.local().equals(found.local()) && !name.equals(found)) {
-                return new NearMiss(show.apply(name), "differs in namespace", helps.test(name) ? LOCAL_NAMES : "");
+                namesake = namesake == null || sharedStart(name, found) > sharedStart(namesake, found) ? name : namesake;
             }
             if (weaker == null && !name.equals(found) && isAlike(name.local(), found.local())) {
                 String what = name.local().equalsIgnoreCase(found.local()) ? "case" : "spelling";
@@ -74,7 +93,18 @@ public final class NearMisses {
                 weaker = new NearMiss(show.apply(name), "differs in " + what + also, "");
             }
         }
-        return weaker;
+        return namesake == null
+                ? weaker
+                : new NearMiss(show.apply(namesake), "differs in namespace", advice.apply(namesake));
+    }
+
+    /** Versions of a namespace tend to start alike. */
+    private static int sharedStart(Name a, Name b) {
+        int length = 0;
+        while (a.namespace().regionMatches(true, length, b.namespace(), length, 1)) {
+            length++;
+        }
+        return length;
     }
 
     /** Finds a name that could only match if the parser and the pickler agreed on whether there are namespaces. */
@@ -118,7 +148,7 @@ public final class NearMisses {
         }
         for (int i = 0; i < child.attributeCount(); i++) {
             Name name = child.attributeName(i);
-            if (claims.attributes().contains(name) && !NameSyntax.isReserved(name) && !parent.hasAttribute(name)) {
+            if (claims.claimedAttribute(name) != null && !NameSyntax.isReserved(name) && !parent.hasAttribute(name)) {
                 String advice = isItem ? wrapperAdvice(parent.name(), child.name()) : "";
                 return new NearMiss(Wording.attribute(name), "holds it", advice);
             }
@@ -137,7 +167,7 @@ public final class NearMisses {
     /** Finds a missing element that would have claimed this one, as where the input lacks the element around a list. */
     public static @Nullable NearMiss ofUnwrapped(Name found, InputElement parent, Claims claims) {
         for (Name name : claims.elements()) {
-            if (claims.inside(name).namesElement(found) && !parent.hasChild(name)) {
+            if (claims.inside(name).namesElement(found) && !claims.hasChild(parent, name)) {
                 return new NearMiss(Wording.element(name), "belongs inside it", "");
             }
         }

@@ -86,7 +86,7 @@ public final class RecordSearch {
             return;
         }
         Name name = event.name();
-        NearMiss miss = NearMisses.ofName(name, claims.elements(), Wording::element, claimed -> true);
+        NearMiss miss = NearMisses.ofElementName(name, null, claims);
         if (miss != null && nearMiss == null) {
             String reason = "expected " + claims.describe() + ", found none; there is " + Wording.element(name)
                     + NearMiss.clause(miss);

@@ -59,7 +59,7 @@ final class FirstOfWriter implements ValueWriter {
     }
 
     private static List<String> localNames(Claims claims) {
-        return claims.elements().stream().map(Name::local).toList();
+        return claims.acceptedElements().stream().map(Name::local).toList();
     }
 
     @Override

@@ -72,7 +72,7 @@ final class RestWriters {
                     throw Unfit.because(Wording.attribute(attribute.name())
                             + " would read back as a namespace declaration, not as an attribute");
                 }
-                if (taken.attributes().contains(attribute.name())) {
+                if (taken.claimedAttribute(attribute.name()) != null) {
                     throw claimed(Wording.attribute(attribute.name()));
                 }
                 writing.out.attribute(attribute.name(), attribute.value());
@@ -124,9 +124,9 @@ final class RestWriters {
         }
     }
 
-    /** Refuses an exact match. {@link NamesakeCheck} deals with matches by local name. */
+    /** Refuses an exact match or an alias. {@link NamesakeCheck} deals with matches by local name. */
     static void checkUnclaimed(Name name, Claims taken) {
-        if (taken.elements().contains(name)) {
+        if (taken.claimedElement(name) != null) {
             throw claimed(Wording.element(name));
         }
     }
