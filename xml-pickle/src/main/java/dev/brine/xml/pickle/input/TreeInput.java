@@ -257,12 +257,11 @@ final class TreeInput extends InputElement {
         return children;
     }
 
-    /** Checks text against the production Char of XML 1.0. */
+    /** Checks text against the production Char of XML 1.1, which has all that a parser can give. */
     private String legal(String text, int attribute) {
         for (int i = 0, c; i < text.length(); i += Character.charCount(c)) {
             c = text.codePointAt(i);
-            boolean allowed =
-                    c < ' ' ? c == '\t' || c == '\n' || c == '\r' : c < 0xD800 || (c > 0xDFFF && c >> 1 != 0x7FFF);
+            boolean allowed = c != 0 && (c < 0xD800 || (c > 0xDFFF && c >> 1 != 0x7FFF));
             if (!allowed) {
                 String reason = String.format(Locale.ROOT, "the tree is not well-formed XML: it holds U+%04X", c);
                 throw XmlException.of(XmlException.Kind.BINDING, reason, null, null, path(attribute), null);

@@ -1,6 +1,7 @@
 package dev.brine.xml.pickle.text;
 
 import dev.brine.xml.XmlException;
+import java.time.ZoneId;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,11 @@ public final class AliasedFormat<T> extends Format<T> {
     @Override
     public String print(T value, @Nullable WriteContext context) {
         return base.print(value, context);
+    }
+
+    @Override
+    public Format<T> assumingZone(ZoneId zone) {
+        return of(base.assumingZone(zone), aliases);
     }
 
     @Override
