@@ -88,7 +88,7 @@ record Input(Source source, ParserOptions options) {
         }
 
         /** A file is its own name and base, unless the user has given others. */
-        private ParserOptions optionsFor(Path file) {
+        ParserOptions optionsFor(Path file) {
             ParserOptions copy = options.copy();
             if (copy.sourceName == null) {
                 copy.sourceName = file.toString();

@@ -416,6 +416,11 @@ public final class XmlParser {
         return new XmlFeed(options, handler);
     }
 
+    /** Returns the parser that reads bytes as if they came from this file. */
+    XmlParser forFile(Path file) {
+        return new XmlParser(whole.optionsFor(file), changedLimits);
+    }
+
     private static XmlParser initial(boolean lenient) {
         ParserOptions options = new ParserOptions(Limit.inForce(Map.of()));
         options.lenient = lenient;

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a window from chunks of bytes. It holds the first ones back until they have shown their encoding. */
@@ -86,6 +87,7 @@ public final class Intake {
             return;
         }
         held = null;
+        window.firstBytes = Arrays.copyOf(bytes, Math.min(bytes.length, FIRST_LOOK));
         // In a run, later documents are checked against the encoding, so it must not change while they are read.
         rival = isRun ? null : encoding.rival();
         boolean isMarked = Encoding.startsWithUtf8Mark(bytes, 0, bytes.length);

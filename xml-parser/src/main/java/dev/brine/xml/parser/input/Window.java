@@ -26,6 +26,9 @@ public final class Window {
     /** Whether the lenient parser reads the input. */
     final boolean isLenient;
 
+    /** The start of an input that was copied, before transcoding dropped its byte order mark. */
+    public byte @Nullable [] firstBytes;
+
     private final int ceiling;
     private byte[] bytes;
     private int length;
