@@ -10,13 +10,19 @@ import dev.brine.xml.parser.tape.Tape;
 import org.jspecify.annotations.Nullable;
 
 /** An attribute of an {@link ElementView}. Two views are equal if they stand at the same place. */
-public final class AttributeView {
+public final class AttributeView implements XmlView {
+    final int index;
+
     private final ElementView element;
-    private final int index;
 
     AttributeView(ElementView element, int index) {
         this.element = element;
         this.index = index;
+    }
+
+    /** Returns the element that has this attribute. */
+    public ElementView element() {
+        return element;
     }
 
     /** Returns the name. */
@@ -44,6 +50,7 @@ public final class AttributeView {
     }
 
     /** Returns the span from the name to the closing quote. A default has its element's location. */
+    @Override
     public Location location() {
         if (!isSpecified()) {
             return element.location();

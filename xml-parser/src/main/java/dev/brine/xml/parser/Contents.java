@@ -5,6 +5,7 @@ import dev.brine.xml.EntityRef;
 import dev.brine.xml.Instruction;
 import dev.brine.xml.Node;
 import dev.brine.xml.Text;
+import dev.brine.xml.parser.lex.Chars;
 import dev.brine.xml.parser.tape.ContentWalk;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,8 +65,11 @@ final class Contents {
     }
 
     private static NodeView leafAt(ContentWalk walk, ElementView parent, int index) {
-        LeafView.Place place = new LeafView.Place(parent, index, walk.leafStart(), walk.leafEnd());
-        Node node = walk.leaf();
+        return leaf(
+                new LeafView.Place(parent.document(), parent, index, walk.leafStart(), walk.leafEnd()), walk.leaf());
+    }
+
+    static NodeView leaf(LeafView.Place place, Node node) {
         if (node instanceof Text text) {
             return new TextView(place, text);
         } else if (node instanceof Comment comment) {
@@ -77,9 +81,8 @@ final class Contents {
     }
 
     private static boolean isSpace(String text) {
-        // The only characters up to the space that XML allows are its white space.
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > ' ') {
+            if (!Chars.isSpace(text.charAt(i))) {
                 return false;
             }
         }

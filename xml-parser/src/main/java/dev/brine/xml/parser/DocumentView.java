@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>An element from {@link XmlParser#elements(java.io.InputStream, String)} is the root of a document of its own.
  */
-public final class DocumentView {
+public final class DocumentView implements XmlView {
     final Scanned scanned;
     final Tape tape;
     final int[] ints;
@@ -30,6 +30,9 @@ public final class DocumentView {
 
     /** For an element of a stream, its path there. */
     final @Nullable PathStep rootStep;
+
+    /** Made on first use. */
+    volatile @Nullable NodeIndex nodeIndex;
 
     private final XmlParser parser;
     private final @Nullable String sourceName;
@@ -49,6 +52,12 @@ public final class DocumentView {
     /** Returns the root element. */
     public ElementView root() {
         return root;
+    }
+
+    /** Returns the location of the root element. */
+    @Override
+    public Location location() {
+        return root.location();
     }
 
     /** Returns the XML declaration. */
@@ -92,6 +101,23 @@ public final class DocumentView {
         return doctype == null ? document : document.withDoctype(doctype, position);
     }
 
+    /** Returns the root element, with the comments and instructions around it. */
+    List<NodeView> contents() {
+        List<NodeView> contents = new ArrayList<>();
+        for (int entry = 0; entry < tape.size; ) {
+            if (entry == scanned.root()) {
+                contents.add(root);
+                entry = ints[entry + Tape.NEXT];
+            } else {
+                LeafView.Place place = new LeafView.Place(
+                        this, null, contents.size(), ints[entry + Tape.START], ints[entry + Tape.END]);
+                contents.add(Contents.leaf(place, outside(entry)));
+                entry += Tape.OTHER_SIZE;
+            }
+        }
+        return contents;
+    }
+
     Location locate(int start, int end) {
         return scanned.lines().locate(start, end);
     }
@@ -106,10 +132,14 @@ public final class DocumentView {
 
     private List<Node> nodes(int from, int to) {
         List<Node> nodes = new ArrayList<>();
-        byte[] bytes = scanned.segment().bytes;
         for (int entry = from; entry < to; entry += Tape.OTHER_SIZE) {
-            nodes.add(ContentWalk.decode(ints[entry], bytes, ints[entry + Tape.START], ints[entry + Tape.END], true));
+            nodes.add(outside(entry));
         }
         return nodes;
+    }
+
+    private Node outside(int entry) {
+        byte[] bytes = scanned.segment().bytes;
+        return ContentWalk.decode(ints[entry], bytes, ints[entry + Tape.START], ints[entry + Tape.END], true);
     }
 }

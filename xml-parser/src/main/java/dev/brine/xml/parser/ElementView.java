@@ -19,7 +19,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,9 +59,7 @@ public final class ElementView implements NodeView {
 
     /** Returns the attributes in the order written, then the DTD's defaults. */
     public List<AttributeView> attributes() {
-        return IntStream.range(0, attributeCount())
-                .mapToObj(index -> new AttributeView(this, index))
-                .toList();
+        return new AttributeList(this);
     }
 
     /** Returns the attribute with a name. */
@@ -252,6 +249,11 @@ public final class ElementView implements NodeView {
     /** Returns the namespaces that this element declares. */
     public List<Namespace> namespaces() {
         return declares() ? scope().declared() : List.of();
+    }
+
+    /** Returns the namespaces that have a prefix here or are the default, starting with that of {@code xml}. */
+    public List<NamespaceView> namespacesInScope() {
+        return NamespaceView.inScope(this, scope().visible());
     }
 
     /** Returns the namespace that a prefix has here. The empty prefix gives the default namespace. */

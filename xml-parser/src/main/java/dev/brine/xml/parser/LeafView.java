@@ -10,11 +10,19 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class LeafView<N extends Node> {
     final N node;
+    final Place place;
 
-    private final Place place;
-
-    /** Where a node stands. Its index in the parent tells apart nodes that come from one entity reference. */
-    record Place(ElementView parent, int index, int start, int end) {}
+    /**
+     * Where a node stands.
+     *
+     * @param parent null outside the root element
+     * @param index the position among the parent's contents, which tells apart nodes from one entity reference
+     */
+    record Place(DocumentView document, @Nullable ElementView parent, int index, int start, int end) {
+        String path() {
+            return parent == null ? "" : parent.path();
+        }
+    }
 
     LeafView(Place place, N node) {
         this.place = place;
@@ -23,7 +31,7 @@ abstract class LeafView<N extends Node> {
 
     /** Returns where the node stands in the input. Whatever comes from an entity stands at the reference to it. */
     public Location location() {
-        return place.parent().document().locate(place.start(), place.end());
+        return place.document().locate(place.start(), place.end());
     }
 
     @Override

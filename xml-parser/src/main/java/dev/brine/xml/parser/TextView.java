@@ -2,7 +2,7 @@ package dev.brine.xml.parser;
 
 import dev.brine.xml.Text;
 
-/** A run of text with its references resolved, or one CDATA section. */
+/** A run of text with its references resolved, or one CDATA section. A query joins those that are adjacent. */
 public final class TextView extends LeafView<Text> implements NodeView {
     TextView(Place place, Text node) {
         super(place, node);
