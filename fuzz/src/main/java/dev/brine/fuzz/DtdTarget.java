@@ -25,7 +25,13 @@ public final class DtdTarget {
     static List<XmlParser> parsers(List<byte[]> parts) {
         XmlParser loading = parser(parts);
         XmlParser closed = Parsing.quick(XmlParser.standard());
-        return List.of(loading, closed, loading, loading.withEntityExpansion(false), loading.withNamespaces(false));
+        return List.of(
+                loading,
+                closed,
+                loading,
+                loading.withEntityExpansion(false),
+                loading.withNamespaces(false),
+                loading.withDtd(false));
     }
 
     static List<byte[]> parts(byte[] input) {

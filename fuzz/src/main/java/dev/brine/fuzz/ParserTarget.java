@@ -8,11 +8,13 @@ import java.util.List;
 /** The input is a document. Its length picks the parser's options, so that a seed is nothing but XML. */
 public final class ParserTarget {
     private static final XmlParser STANDARD = Parsing.quick(XmlParser.standard());
+    private static final XmlParser LENIENT = Parsing.quick(XmlParser.lenient());
 
     static final List<XmlParser> PARSERS = List.of(
             STANDARD,
-            Parsing.quick(XmlParser.lenient()),
+            LENIENT,
             STANDARD,
+            LENIENT.withDtd(false).withPrefix("p", "urn:p"),
             STANDARD.withNamespaces(false),
             STANDARD.withUnresolvedEntities(true),
             STANDARD.withEncoding(StandardCharsets.ISO_8859_1),
@@ -23,5 +25,11 @@ public final class ParserTarget {
     /** Jazzer's entry point. */
     public static void fuzzerTestOneInput(byte[] input) {
         Parsing.check(PARSERS.get(input.length % PARSERS.size()), input);
+        checkOptions(input);
+    }
+
+    static void checkOptions(byte[] input) {
+        Untidiness.checkAdvice(STANDARD, LENIENT, input);
+        Untidiness.checkRun(input.length % 2 == 0 ? STANDARD : LENIENT, input);
     }
 }

@@ -1,10 +1,13 @@
 package dev.brine.fuzz;
 
+import dev.brine.xml.Attribute;
 import dev.brine.xml.Comment;
 import dev.brine.xml.Element;
 import dev.brine.xml.EntityRef;
 import dev.brine.xml.Event;
 import dev.brine.xml.Instruction;
+import dev.brine.xml.Namespace;
+import dev.brine.xml.Text;
 import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.AttributeView;
 import dev.brine.xml.parser.DocumentView;
@@ -18,10 +21,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What must hold for any bytes given to any parser. */
 final class Parsing {
+    private static final Pattern NEEDS_A_REFERENCE = Pattern.compile("[\\x01-\\x08\\x0B-\\x1F\\x7F-\\x9F\\u2028]");
+
     private Parsing() {}
 
     /** The parser with a low bound on entity text, so that reaching the bound takes no time. */
@@ -78,21 +84,33 @@ final class Parsing {
     }
 
     private static void checkRendering(Element root) {
-        if (root.events().anyMatch(Parsing::needsItsDtd)) {
+        if (root.events().anyMatch(Parsing::cannotBeWritten)) {
             return;
         }
         boolean verbatim = root.name().isVerbatim();
-        byte[] written = XmlRenderer.compact().toBytes(root);
+        byte[] written = XmlRenderer.compact()
+                .withVersion(root.events().anyMatch(Parsing::holdsAControl) ? "1.1" : "1.0")
+                .toBytes(root);
         XmlParser parser = XmlParser.standard().withNamespaces(!verbatim);
         same(root, parser.parse(written).root().toElement(), "the tree written and read again");
     }
 
-    /** Only an entity can put a carriage return into a comment or an instruction. */
-    private static boolean needsItsDtd(Event event) {
+    /** A comment or an instruction has no references, which a carriage return and the controls of XML 1.1 need. */
+    private static boolean cannotBeWritten(Event event) {
         return event instanceof EntityRef
-                || (event instanceof Comment comment && comment.value().contains("\r"))
+                || (event instanceof Comment comment
+                        && NEEDS_A_REFERENCE.matcher(comment.value()).find())
                 || (event instanceof Instruction instruction
-                        && instruction.data().contains("\r"));
+                        && NEEDS_A_REFERENCE.matcher(instruction.data()).find());
+    }
+
+    private static boolean holdsAControl(Event event) {
+        Stream<String> values = event instanceof Event.Start start
+                ? Stream.concat(
+                        start.attributes().stream().map(Attribute::value),
+                        start.namespaces().stream().map(Namespace::uri))
+                : event instanceof Text text ? Stream.of(text.value()) : Stream.empty();
+        return values.flatMapToInt(String::chars).anyMatch(c -> c < ' ' && "\t\n\r".indexOf(c) < 0);
     }
 
     private static Optional<String> text(Supplier<String> source) {

@@ -24,6 +24,7 @@ class SeedsTest {
 
         assertVerdict(seed, XmlParser.standard().tryParse(input));
         ParserTarget.PARSERS.forEach(parser -> Parsing.check(parser, input));
+        ParserTarget.checkOptions(input);
     }
 
     @ParameterizedTest

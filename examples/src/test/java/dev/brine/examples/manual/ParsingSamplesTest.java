@@ -105,6 +105,30 @@ class ParsingSamplesTest {
     }
 
     @Test
+    void untidy() {
+        XmlParser parser = XmlParser.lenient().withPrefix("tpx", "urn:tracks");
+        String xml = "<wpt><tpx:hr>120</tpx:hr><x:note>&#7;&nbsp;</x:note></wpt>\0";
+        ElementView point = parser.parse(xml).root();
+
+        Name rate = point.children().get(0).name(); // {urn:tracks}hr
+        Name note = point.children().get(1).name(); // {undeclared:x}note
+
+        assertEquals(List.of(Name.of("{urn:tracks}hr"), Name.of("{undeclared:x}note")), List.of(rate, note));
+        assertEquals("\u0007\u00A0", point.children().get(1).text());
+    }
+
+    @Test
+    void manyDocuments() {
+        String log = "<?xml version='1.0'?><e>up</e>\n<?xml version='1.0'?><e>down</e>\n<e>up</e>";
+        XmlParser parser = XmlParser.standard().withMultipleRoots(true);
+        List<String> states = parser.elements(log, "e").map(ElementView::text).toList();
+
+        assertEquals(List.of("up", "down", "up"), states);
+        ElementView second = parser.elements(log, "e").toList().get(1);
+        assertEquals("/e[2] at 2:22", second.path() + " at " + second.location());
+    }
+
+    @Test
     void error() {
         XmlParser parser = XmlParser.standard().withSourceName("cart.xml");
         assertEquals(

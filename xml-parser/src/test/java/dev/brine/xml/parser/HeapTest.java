@@ -81,7 +81,8 @@ class HeapTest {
                             .orElseThrow()
                             .annotation());
             System.out.println(PARSER.elements(document(), "r").count() + " elements");
-            System.out.println(PARSER.withMultipleRoots(true).elements(run(), name -> true).count() + " roots");
+            System.out.println(
+                    PARSER.withMultipleRoots(true).elements(run(), name -> true).count() + " roots");
             printRefusal(PARSER.withLimit(Limit.DOCUMENT_BYTES, 1000));
         }
 

@@ -65,8 +65,7 @@ class PaddingTest {
     void nulsMayFollowInAnyNumberAndEncoding(String name) {
         byte[] xml = declaring(name, "§").getBytes(Charset.forName(name));
         for (int count : new int[] {1, 2, 3, 4, 5, 5001}) {
-            assertEquals(
-                    "§", read(LENIENT, joined(xml, new byte[count])).root().text());
+            assertEquals("§", read(LENIENT, joined(xml, new byte[count])).root().text());
         }
     }
 
@@ -74,8 +73,7 @@ class PaddingTest {
     void aStreamDoesNotHoldPadding() {
         XmlParser small = LENIENT.withLimit(Limit.TOKEN_BYTES, 40);
         assertEquals(
-                "x",
-                read(small, "<t>x</t>" + "\0\uFEFF".repeat(100)).root().text());
+                "x", read(small, "<t>x</t>" + "\0\uFEFF".repeat(100)).root().text());
     }
 
     @Test

@@ -41,8 +41,7 @@ class SupersetTest {
         byte[] xml = document(declared, actual, text);
         assertError(refuse(STANDARD, xml), position, "superset " + actual, "XmlParser.lenient()", "withEncoding");
         assertEquals(text, read(LENIENT, xml).root().text());
-        assertEquals(
-                text, read(STANDARD, document(actual, actual, text)).root().text());
+        assertEquals(text, read(STANDARD, document(actual, actual, text)).root().text());
 
         String longText = (text + " ").repeat(2500);
         assertEquals(

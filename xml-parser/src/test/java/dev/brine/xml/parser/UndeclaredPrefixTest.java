@@ -107,7 +107,8 @@ class UndeclaredPrefixTest {
 
     @Test
     void bindingsCombine() {
-        XmlParser parser = LENIENT.withPrefix("p", "urn:old").withPrefix("", "urn:d").withPrefix("p", "urn:p");
+        XmlParser parser =
+                LENIENT.withPrefix("p", "urn:old").withPrefix("", "urn:d").withPrefix("p", "urn:p");
         String xml = "<a><p:b/><q:b/><b/></a>";
         assertEquals(
                 List.of("{urn:p}b", "{undeclared:q}b", "{urn:d}b"),

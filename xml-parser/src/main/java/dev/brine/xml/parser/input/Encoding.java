@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rival what the declaration names after a UTF-8 mark, if the lenient parser has yet to see which of them is right
  */
-record Encoding(Charset charset, Evidence evidence, @Nullable Charset rival) {
+record Encoding(
+        Charset charset, Evidence evidence, @Nullable Charset rival) {
     /** For a string or a reader, which needs no detection. */
     static final Encoding DECODED = new Encoding(UTF_8, Evidence.CHARACTERS);
 

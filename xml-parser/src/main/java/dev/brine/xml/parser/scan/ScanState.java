@@ -263,7 +263,8 @@ public final class ScanState extends Lexer {
         if (externals == null) {
             externals = new ExternalTexts(options, isXml11);
         }
-        Dtd fresh = new Dtd(options, declaration != null && declaration.standalone().orElse(false), externals);
+        Dtd fresh =
+                new Dtd(options, declaration != null && declaration.standalone().orElse(false), externals);
         if (earlierBudget != null) {
             fresh.budget.continueFrom(earlierBudget);
         }

@@ -1,0 +1,1 @@
+<a xmlns='urn:a' q:b='&#7;'><p:c xsi:nil='true'/><q:d>[31m</q:d><![CDATA[]]></a>

@@ -1,0 +1,1 @@
+<?xml version='1.0' encoding='gb2312'?><a b='朱镕基'>中文 喆 😀</a>
