@@ -34,7 +34,7 @@ public final class DocumentView implements XmlView {
     /** Made on first use. */
     volatile @Nullable NodeIndex nodeIndex;
 
-    private final XmlParser parser;
+    final XmlParser parser;
     private final @Nullable String sourceName;
     private final ElementView root;
 

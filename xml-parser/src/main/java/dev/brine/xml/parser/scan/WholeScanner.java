@@ -12,6 +12,7 @@ import dev.brine.xml.parser.names.PrefixScope;
 import dev.brine.xml.parser.tape.Scanned;
 import dev.brine.xml.parser.tape.Segment;
 import dev.brine.xml.parser.tape.Tape;
+import java.nio.charset.StandardCharsets;
 
 /** Scans a document that is all in memory onto one tape. */
 public final class WholeScanner {
@@ -65,6 +66,11 @@ public final class WholeScanner {
                 new LineIndex(scan.bytes, scan.limit, new LineCounter()),
                 PrefixScope.NONE,
                 scan.hasUnresolved,
-                scan.prolog());
+                scan.prolog(),
+                isTheInputItself(scan.window) ? null : scan.window);
+    }
+
+    private static boolean isTheInputItself(Window window) {
+        return window.charset() == StandardCharsets.UTF_8 && window.length() == window.bytes().length;
     }
 }

@@ -5,6 +5,7 @@ import dev.brine.xml.Doctype;
 import dev.brine.xml.Name;
 import dev.brine.xml.parser.dtd.AttributeRules;
 import dev.brine.xml.parser.input.LineIndex;
+import dev.brine.xml.parser.input.Window;
 import dev.brine.xml.parser.names.PrefixScope;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param root the root element's entry
  * @param around the namespaces that the root's ancestors declare
  * @param hasUnresolved whether any content refers to an entity that is not resolved
+ * @param converted what the input was, for the editor; null if the segment is exactly its bytes
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared; the array is shared with the symbol table.
 public record Scanned(
@@ -28,7 +30,21 @@ public record Scanned(
         LineIndex lines,
         PrefixScope around,
         boolean hasUnresolved,
-        Prolog prolog) {
+        Prolog prolog,
+        @Nullable Window converted) {
+    /** Takes an element of a stream. */
+    public Scanned(
+            Tape tape,
+            Name[] names,
+            Segment segment,
+            int root,
+            LineIndex lines,
+            PrefixScope around,
+            boolean hasUnresolved,
+            Prolog prolog) {
+        this(tape, names, segment, root, lines, around, hasUnresolved, prolog, null);
+    }
+
 
     /**
      * What came before the root.
