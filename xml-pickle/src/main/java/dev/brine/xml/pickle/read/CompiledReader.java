@@ -20,7 +20,7 @@ public final class CompiledReader {
     private final @Nullable ChildReaders roots;
     private final @Nullable ChildReader content;
 
-    private CompiledReader(Claims claims, @Nullable ChildReaders roots, @Nullable ChildReader content) {
+    CompiledReader(Claims claims, @Nullable ChildReaders roots, @Nullable ChildReader content) {
         this.claims = claims;
         this.roots = roots;
         this.content = content;
@@ -56,7 +56,7 @@ public final class CompiledReader {
         return value;
     }
 
-    private ChildReader readerOf(InputElement element, Set<String> aliases) {
+    ChildReader readerOf(InputElement element, Set<String> aliases) {
         ChildReader reader = roots == null ? content : roots.named().get(element.name());
         if (reader == null && roots != null) {
             reader = roots.find(claimedName(element.name(), aliases));

@@ -18,7 +18,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns descriptions into readers. The content of an element is compiled once, however often it is used. */
-final class ReaderCompiler {
+class ReaderCompiler {
     private final Map<List<Object>, ElementReader> contents = new HashMap<>();
 
     /** Tells whether a form cannot be read in the one pass that the fields beside it share. */

@@ -1,6 +1,7 @@
 package dev.brine.xml.pickle.report;
 
 import dev.brine.xml.pickle.description.Claims;
+import dev.brine.xml.pickle.description.Description;
 import dev.brine.xml.pickle.input.InputElement;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one call has taken from its input. Whatever is not in it was skipped, so no reader can drop something unseen.
@@ -28,6 +30,14 @@ public final class Ledger {
 
     /** An attribute, or for {@link InputElement#NO_ATTRIBUTE} the element's own text. */
     record Taken(InputElement element, int attribute) implements Entry {}
+
+    /** What a description read from an element, or with {@code inside} from its content. Only updates note these. */
+    public record Yielded(
+            InputElement element,
+            Description description,
+            boolean inside,
+            @Nullable Object value)
+            implements Entry {}
 
     /** Entries that were cut out together, so that adding them again takes one step. */
     record Bundle(List<Entry> entries) implements Entry {}

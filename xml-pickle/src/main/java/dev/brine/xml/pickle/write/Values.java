@@ -13,17 +13,17 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Takes values apart as their forms say. What does not fit is an {@link Unfit}. */
-final class Values {
+public final class Values {
     private Values() {}
 
-    static Object nonNull(@Nullable Object value) {
+    public static Object nonNull(@Nullable Object value) {
         if (value == null) {
             throw Unfit.nullValue();
         }
         return value;
     }
 
-    static <T> T as(Class<T> type, @Nullable Object value) {
+    public static <T> T as(Class<T> type, @Nullable Object value) {
         Object present = nonNull(value);
         if (!type.isInstance(present)) {
             throw Unfit.because("expected a " + type.getSimpleName() + ", found " + Unfit.show(value));
@@ -31,7 +31,7 @@ final class Values {
         return type.cast(present);
     }
 
-    static @Nullable Object convert(Conversion function, @Nullable Object value) {
+    public static @Nullable Object convert(Conversion function, @Nullable Object value) {
         try {
             return function.apply(value);
         } catch (Exception e) {
@@ -40,7 +40,7 @@ final class Values {
     }
 
     /** Returns the first variant that takes the value. */
-    static int variant(List<Alternative> variants, @Nullable Object value) {
+    public static int variant(List<Alternative> variants, @Nullable Object value) {
         for (int i = 0; i < variants.size(); i++) {
             try {
                 if (variants.get(i).accepts().test(value)) {
@@ -60,7 +60,7 @@ final class Values {
                 : variant.label();
     }
 
-    static boolean isAbsent(Form.Fallback fallback, @Nullable Object value) {
+    public static boolean isAbsent(Form.Fallback fallback, @Nullable Object value) {
         Form.Absence absence = fallback.absence();
         if (absence == Form.Absence.NULLABLE) {
             return value == null;
@@ -71,14 +71,14 @@ final class Values {
     }
 
     /** Returns what a value that is not absent holds. */
-    static @Nullable Object present(Form.Fallback fallback, @Nullable Object value) {
+    public static @Nullable Object present(Form.Fallback fallback, @Nullable Object value) {
         return fallback.absence() == Form.Absence.OPTIONAL
                 ? optional(fallback, value).orElseThrow()
                 : value;
     }
 
     /** The items of a map are its entries. */
-    static Collection<?> items(Form.Repeated repeated, @Nullable Object value) {
+    public static Collection<?> items(Form.Repeated repeated, @Nullable Object value) {
         // On JDK 17 it is slow to test one object for two interfaces in turn, and most getters have tested for List.
         if (value instanceof List<?> list) {
             return list;
