@@ -5,6 +5,7 @@ import dev.brine.xml.jaxp.events.StaxLocation;
 import dev.brine.xml.jaxp.input.OpenDocument;
 import dev.brine.xml.jaxp.stax.FilteredEventReader;
 import dev.brine.xml.jaxp.stax.FilteredStreamReader;
+import dev.brine.xml.jaxp.stax.JdkStreamReader;
 import dev.brine.xml.jaxp.stax.StaxEventReader;
 import dev.brine.xml.jaxp.stax.StaxProperties;
 import dev.brine.xml.jaxp.stax.StaxStreamReader;
@@ -29,7 +30,8 @@ import org.xml.sax.InputSource;
 
 /**
  * Makes StAX readers that run on Brine's parser. It is not registered as a service: construct it, or name it in the
- * system property {@code javax.xml.stream.XMLInputFactory}.
+ * system property {@code javax.xml.stream.XMLInputFactory}. Its readers follow StAX's Javadoc; {@link
+ * JdkStyleInputFactory} serves code that relies on the JDK's answers instead.
  *
  * <p>External DTDs and entities are read only through an {@link XMLResolver}, or as the parser given to {@link #of}
  * allows. A fault in the input is an {@link XMLStreamException} with Brine's message and location.
@@ -43,11 +45,11 @@ public final class BrineInputFactory extends XMLInputFactory {
 
     /** Makes a factory on the standard parser. */
     public BrineInputFactory() {
-        this(XmlParser.standard());
+        this(XmlParser.standard(), false);
     }
 
-    private BrineInputFactory(XmlParser parser) {
-        properties = new StaxProperties(parser);
+    BrineInputFactory(XmlParser parser, boolean jdkStyle) {
+        properties = new StaxProperties(parser, jdkStyle);
     }
 
     /**
@@ -55,7 +57,7 @@ public final class BrineInputFactory extends XMLInputFactory {
      * namespaces and on replacing entity references.
      */
     public static BrineInputFactory of(XmlParser parser) {
-        return new BrineInputFactory(parser);
+        return new BrineInputFactory(parser, false);
     }
 
     @Override
@@ -198,13 +200,14 @@ public final class BrineInputFactory extends XMLInputFactory {
 
     @Override
     public boolean isPropertySupported(String name) {
-        return StaxProperties.isSupported(name);
+        return properties.has(name);
     }
 
     private XMLStreamReader open(InputSource source) throws XMLStreamException {
         StaxProperties current = properties;
         try {
-            return new StaxStreamReader(OpenDocument.open(source, current.parser()), current);
+            StaxStreamReader reader = new StaxStreamReader(OpenDocument.open(source, current.parser()), current);
+            return current.jdkStyle ? new JdkStreamReader(reader) : reader;
         } catch (IOException e) {
             throw new StaxException(
                     e.toString(), new StaxLocation(-1, -1, -1, source.getPublicId(), source.getSystemId()), e);

@@ -4,6 +4,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import dev.brine.xml.Element;
+import dev.brine.xml.Text;
+import dev.brine.xml.parser.XmlParser;
+import java.io.StringReader;
+import javax.xml.stream.XMLEventReader;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.events.Characters;
 import dev.brine.xml.render.XmlRenderer;
 import java.io.ByteArrayInputStream;
 import java.util.List;
@@ -16,7 +24,7 @@ class ControlCharactersTest {
     private static final XmlRenderer XML_11 = XmlRenderer.compact().withVersion("1.1");
 
     @Test
-    void theJdkReadsEveryCharacterBack() throws Exception {
+    void theJdkAndBrineReadEveryCharacterBack() throws Exception {
         String all = IntStream.concat(IntStream.range(1, 0x120), IntStream.of(0x2028, 0x2029, 0x1F600))
                 .mapToObj(Character::toString)
                 .collect(Collectors.joining());
@@ -31,6 +39,18 @@ class ControlCharactersTest {
                     .getDocumentElement();
             assertEquals(all, root.getAttribute("v"));
             assertEquals(all, root.getTextContent());
+            Element own = XmlParser.standard().parse(bytes).root().toElement();
+            assertEquals(Element.of("a", Text.of(all)).withAttribute("v", all), own);
         }
+    }
+
+    @Test
+    void staxEventsHoldThemAsText() throws XMLStreamException {
+        XMLEventReader events = new BrineInputFactory()
+                .createXMLEventReader(new StringReader("<?xml version='1.1'?><a v='&#7;'>&#x1B;</a>"));
+        assertEquals("<a v=\"&#x7;\">", events.nextTag().toString());
+        Characters text = events.nextEvent().asCharacters();
+        assertFalse(text.isWhiteSpace());
+        assertEquals("&#x1B;", text.toString());
     }
 }

@@ -13,11 +13,14 @@ final class ContentEvents {
     private ContentEvents() {}
 
     static final class Text extends BaseEvent implements Characters {
+        private final int kind;
         private final String text;
         private final boolean blank;
 
-        Text(int type, Location at, String text, boolean blank) {
+        /** {@code kind} is CHARACTERS, CDATA or SPACE. The event's type is that, or CHARACTERS for all three. */
+        Text(int type, int kind, Location at, String text, boolean blank) {
             super(type, at);
+            this.kind = kind;
             this.text = text;
             this.blank = blank;
         }
@@ -34,12 +37,12 @@ final class ContentEvents {
 
         @Override
         public boolean isCData() {
-            return getEventType() == CDATA;
+            return kind == CDATA;
         }
 
         @Override
         public boolean isIgnorableWhiteSpace() {
-            return getEventType() == SPACE;
+            return kind == SPACE;
         }
 
         @Override

@@ -12,30 +12,39 @@ final class DocumentEvents {
     private DocumentEvents() {}
 
     static final class Start extends BaseEvent implements StartDocument {
-        private final String version;
+        private final @Nullable String systemId;
+        private final @Nullable String version;
         private final @Nullable String declaredEncoding;
-        private final String encoding;
+        private final @Nullable String encoding;
         private final boolean standaloneSet;
         private final boolean standalone;
 
-        Start(Location at, XMLStreamReader reader) {
+        /** With {@code jdkStyle}, what is unknown is null, where the Javadoc has defaults. */
+        Start(Location at, XMLStreamReader reader, boolean jdkStyle) {
             super(START_DOCUMENT, at);
-            version = Objects.requireNonNullElse(reader.getVersion(), "1.0");
             declaredEncoding = reader.getCharacterEncodingScheme();
-            encoding = declaredEncoding != null
-                    ? declaredEncoding
-                    : Objects.requireNonNullElse(reader.getEncoding(), "UTF-8");
+            if (jdkStyle) {
+                systemId = at.getSystemId();
+                version = reader.getVersion();
+                encoding = reader.getEncoding();
+            } else {
+                systemId = Objects.requireNonNullElse(at.getSystemId(), "");
+                version = Objects.requireNonNullElse(reader.getVersion(), "1.0");
+                encoding = declaredEncoding != null
+                        ? declaredEncoding
+                        : Objects.requireNonNullElse(reader.getEncoding(), "UTF-8");
+            }
             standaloneSet = reader.standaloneSet();
             standalone = reader.isStandalone();
         }
 
         @Override
-        public String getSystemId() {
-            return Objects.requireNonNullElse(getLocation().getSystemId(), "");
+        public @Nullable String getSystemId() {
+            return systemId;
         }
 
         @Override
-        public String getCharacterEncodingScheme() {
+        public @Nullable String getCharacterEncodingScheme() {
             return encoding;
         }
 
@@ -55,13 +64,14 @@ final class DocumentEvents {
         }
 
         @Override
-        public String getVersion() {
+        public @Nullable String getVersion() {
             return version;
         }
 
         @Override
         String markup() {
-            return "<?xml version=\"" + version + "\"" + (encodingSet() ? " encoding=\"" + encoding + "\"" : "")
+            return "<?xml version=\"" + Objects.requireNonNullElse(version, "1.0") + "\""
+                    + (encodingSet() ? " encoding=\"" + declaredEncoding + "\"" : "")
                     + (standaloneSet ? " standalone=\"" + (standalone ? "yes" : "no") + "\"" : "") + "?>";
         }
     }

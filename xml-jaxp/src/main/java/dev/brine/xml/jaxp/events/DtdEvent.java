@@ -25,6 +25,7 @@ public final class DtdEvent extends BaseEvent implements DTD {
     private final List<EntityDeclaration> entities;
     private final List<NotationDeclaration> notations;
     private final Map<String, EntityDeclaration> entitiesByName = new HashMap<>();
+    private boolean nullForNone;
 
     DtdEvent(
             Location at,
@@ -62,6 +63,18 @@ public final class DtdEvent extends BaseEvent implements DTD {
                         .toList());
     }
 
+    /** Returns a copy that has null in place of an empty list, as the JDK's event has. */
+    DtdEvent withNullForNone() {
+        DtdEvent copy = new DtdEvent(getLocation(), declaration, doctype, entities, notations);
+        copy.nullForNone = true;
+        return copy;
+    }
+
+    /** Returns a declaration for an entity whose own is not known. */
+    static EntityDeclaration standIn(Location at, String name, @Nullable String text) {
+        return new Entity(at, name, text);
+    }
+
     public @Nullable EntityDeclaration entity(String name) {
         return entitiesByName.get(name);
     }
@@ -77,13 +90,13 @@ public final class DtdEvent extends BaseEvent implements DTD {
     }
 
     @Override
-    public List<NotationDeclaration> getNotations() {
-        return notations;
+    public @Nullable List<NotationDeclaration> getNotations() {
+        return nullForNone && notations.isEmpty() ? null : notations;
     }
 
     @Override
-    public List<EntityDeclaration> getEntities() {
-        return entities;
+    public @Nullable List<EntityDeclaration> getEntities() {
+        return nullForNone && entities.isEmpty() ? null : entities;
     }
 
     @Override
@@ -129,6 +142,12 @@ public final class DtdEvent extends BaseEvent implements DTD {
             super(ENTITY_DECLARATION, at, entity.name(), entity.publicId(), entity.systemId());
             this.notation = entity.notation().orElse(null);
             this.text = entity.text().orElse(null);
+        }
+
+        Entity(Location at, String name, @Nullable String text) {
+            super(ENTITY_DECLARATION, at, name, Optional.empty(), Optional.empty());
+            this.notation = null;
+            this.text = text;
         }
 
         @Override

@@ -1,6 +1,7 @@
 package dev.brine.xml.jaxp.events;
 
 import dev.brine.xml.jaxp.errors.StaxException;
+import dev.brine.xml.jaxp.scope.JdkNamespaces;
 import dev.brine.xml.jaxp.scope.NamespacesInForce;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,9 +26,16 @@ public final class EventAllocator implements XMLEventAllocator {
     private NamespacesInForce foreignScope = NamespacesInForce.INITIAL;
     private int depth;
 
+    private final boolean jdkStyle;
+
+    /** With {@code jdkStyle}, events answer as the JDK's do. */
+    public EventAllocator(boolean jdkStyle) {
+        this.jdkStyle = jdkStyle;
+    }
+
     @Override
     public XMLEventAllocator newInstance() {
-        return new EventAllocator();
+        return new EventAllocator(jdkStyle);
     }
 
     @Override
@@ -43,20 +51,19 @@ public final class EventAllocator implements XMLEventAllocator {
             case XMLStreamConstants.START_ELEMENT -> start(reader, at);
             case XMLStreamConstants.END_ELEMENT -> end(reader, at);
             case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE ->
-                new ContentEvents.Text(type, at, reader.getText(), reader.isWhiteSpace());
+                new ContentEvents.Text(
+                        jdkStyle ? XMLStreamConstants.CHARACTERS : type,
+                        type,
+                        at,
+                        reader.getText(),
+                        type == XMLStreamConstants.SPACE || reader.isWhiteSpace());
             case XMLStreamConstants.COMMENT -> new ContentEvents.CommentEvent(at, reader.getText());
             case XMLStreamConstants.PROCESSING_INSTRUCTION ->
                 new ContentEvents.Instruction(
                         at, reader.getPITarget(), Objects.requireNonNullElse(reader.getPIData(), ""));
-            case XMLStreamConstants.ENTITY_REFERENCE ->
-                new ContentEvents.Reference(
-                        at,
-                        reader.getLocalName(),
-                        property(reader, DtdEvent.PROPERTY) instanceof DtdEvent dtd
-                                ? dtd.entity(reader.getLocalName())
-                                : null);
-            case XMLStreamConstants.DTD -> dtd(reader, at);
-            case XMLStreamConstants.START_DOCUMENT -> new DocumentEvents.Start(at, reader);
+            case XMLStreamConstants.ENTITY_REFERENCE -> reference(reader, at);
+            case XMLStreamConstants.DTD -> jdkStyle ? dtd(reader, at).withNullForNone() : dtd(reader, at);
+            case XMLStreamConstants.START_DOCUMENT -> new DocumentEvents.Start(at, reader, jdkStyle);
             case XMLStreamConstants.END_DOCUMENT -> new DocumentEvents.End(at);
             default -> throw StaxException.at(at, "a document has no event of type " + type);
         };
@@ -76,13 +83,13 @@ public final class EventAllocator implements XMLEventAllocator {
         List<Namespace> namespaces = namespaces(reader, at);
         NamespaceContext context = reader.getNamespaceContext();
         depth++;
-        if (!(context instanceof NamespacesInForce)) {
+        if (!(context instanceof NamespacesInForce || context instanceof JdkNamespaces)) {
             foreignScope = foreignScope.enter(
                     depth,
                     namespaces.stream()
                             .map(each -> dev.brine.xml.Namespace.of(each.getPrefix(), each.getNamespaceURI()))
                             .toList());
-            context = foreignScope;
+            context = jdkStyle ? new JdkNamespaces(foreignScope) : foreignScope;
         }
         return new TagEvents.Start(at, reader.getName(), namespaces, List.copyOf(attributes), context);
     }
@@ -101,7 +108,15 @@ public final class EventAllocator implements XMLEventAllocator {
         return List.copyOf(namespaces);
     }
 
-    private static XMLEvent dtd(XMLStreamReader reader, Location at) {
+    /** The JDK gives every reference a declaration, with no text if there is none. */
+    private XMLEvent reference(XMLStreamReader reader, Location at) {
+        String name = reader.getLocalName();
+        EntityDeclaration entity = property(reader, DtdEvent.PROPERTY) instanceof DtdEvent dtd ? dtd.entity(name) : null;
+        return new ContentEvents.Reference(
+                at, name, entity == null && jdkStyle ? DtdEvent.standIn(at, name, reader.getText()) : entity);
+    }
+
+    private static DtdEvent dtd(XMLStreamReader reader, Location at) {
         if (property(reader, DtdEvent.PROPERTY) instanceof DtdEvent own) {
             return own;
         }

@@ -12,17 +12,23 @@ final class EventMarkup {
         if (text.isEmpty() && !cdata) {
             return "";
         }
-        String xml = XmlRenderer.compact().toXml(out -> {
+        String xml = renderer(text).toXml(out -> {
             out.startElement("a");
             (cdata ? out.cdata(text) : out.text(text)).endElement();
         });
-        return xml.substring("<a>".length(), xml.length() - "</a>".length());
+        return xml.substring(xml.indexOf("<a>") + "<a>".length(), xml.length() - "</a>".length());
     }
 
     static String quotedValue(String value) {
-        String xml = XmlRenderer.compact()
+        String xml = renderer(value)
                 .toXml(out -> out.startElement("a").attribute("v", value).endElement());
-        return xml.substring("<a v=".length(), xml.length() - "/>".length());
+        return xml.substring(xml.indexOf("<a v=") + "<a v=".length(), xml.length() - "/>".length());
+    }
+
+    /** Control characters come from XML 1.1 or a lenient parser, and only 1.1 has references for them. */
+    private static XmlRenderer renderer(String text) {
+        boolean hasControls = text.chars().anyMatch(c -> c < ' ' && c != '\t' && c != '\n' && c != '\r');
+        return hasControls ? XmlRenderer.compact().withVersion("1.1") : XmlRenderer.compact();
     }
 
     /** Spells replacement text as the literal that declares it. */

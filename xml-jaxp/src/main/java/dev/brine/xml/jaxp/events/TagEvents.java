@@ -69,8 +69,16 @@ final class TagEvents {
         @Override
         public @Nullable String getNamespaceURI(String prefix) {
             String uri = context.getNamespaceURI(prefix);
-            // The empty prefix is never unbound: without a default namespace it stands for no namespace.
+            // Without a default namespace the empty prefix stands for no namespace. A context in the JDK's style has
+            // null for it, which holds only where this tag neither uses nor declares that prefix.
+            if (prefix.isEmpty() && uri == null && mentionsEmptyPrefix()) {
+                return "";
+            }
             return uri == null || (uri.isEmpty() && !prefix.isEmpty()) ? null : uri;
+        }
+
+        private boolean mentionsEmptyPrefix() {
+            return name.getPrefix().isEmpty() || namespaces.stream().anyMatch(Namespace::isDefaultNamespaceDeclaration);
         }
 
         @Override

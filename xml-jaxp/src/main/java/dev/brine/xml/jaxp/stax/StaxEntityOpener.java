@@ -41,7 +41,7 @@ record StaxEntityOpener(XMLResolver resolver) implements ExternalEntities {
         } else if (found instanceof StreamSource source) {
             return ResolvedEntities.open(SAXSource.sourceToInputSource(source));
         } else if (found instanceof XMLStreamReader cursor) {
-            return spell(new StaxEventReader(cursor, new EventAllocator()));
+            return spell(new StaxEventReader(cursor, new EventAllocator(false)));
         } else if (found instanceof XMLEventReader events) {
             return spell(events);
         }

@@ -33,7 +33,7 @@ public final class StaxEventReader extends PeekingEventReader {
     @Override
     public @Nullable Object getProperty(String name) {
         Object value = cursor.getProperty(name);
-        boolean known = StaxProperties.isSupported(name) || name.startsWith("javax.xml.stream.");
+        boolean known = StaxProperties.isStandard(name) || name.startsWith("javax.xml.stream.");
         if (value == null && !known) {
             throw StaxProperties.unsupported(name);
         }

@@ -35,37 +35,57 @@ public final class StaxProperties {
             Map.entry(XMLInputFactory.ALLOCATOR, new Property(XMLEventAllocator.class, null)),
             Map.entry(XMLConstants.ACCESS_EXTERNAL_DTD, new Property(String.class, "")));
 
+    private static final String IGNORE_EXTERNAL_DTD = "http://java.sun.com/xml/stream/properties/ignore-external-dtd";
+
+    /** What code that was written for the JDK's factory sets to keep it from reading files. */
+    private static final Map<String, Property> JDK_PROPERTIES = Map.of(
+            IGNORE_EXTERNAL_DTD,
+            OFF,
+            XMLConstants.USE_CATALOG,
+            OFF,
+            XMLConstants.ACCESS_EXTERNAL_SCHEMA,
+            new Property(String.class, ""));
+
+    /** Whether readers answer as the JDK's do. */
+    public final boolean jdkStyle;
+
     final XmlParser parser;
     final boolean coalescing;
     final boolean replacing;
     final boolean reportsCdata;
     final boolean supportsDtd;
 
-    /** Whether the caller chose the parser, which may then leave entities unresolved without a DOCTYPE. */
-    final boolean customised;
+    /** Whether the parser may leave entities unresolved without a DOCTYPE, as one that the caller chose may. */
+    final boolean mayLeaveUnresolved;
 
     private final XmlParser base;
     private final Map<String, Object> given;
 
-    public StaxProperties(XmlParser base) {
-        this(base, Map.of());
+    public StaxProperties(XmlParser base, boolean jdkStyle) {
+        this(base, jdkStyle, Map.of());
     }
 
-    private StaxProperties(XmlParser base, Map<String, Object> given) {
+    private StaxProperties(XmlParser base, boolean jdkStyle, Map<String, Object> given) {
+        this.jdkStyle = jdkStyle;
         this.base = base;
         this.given = given;
         coalescing = isOn(XMLInputFactory.IS_COALESCING);
         replacing = isOn(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES);
         reportsCdata = isOn(REPORT_CDATA);
         supportsDtd = isOn(XMLInputFactory.SUPPORT_DTD);
-        customised = !base.equals(XmlParser.standard());
-        parser = withExternalAccess(base.withNamespaces(isOn(XMLInputFactory.IS_NAMESPACE_AWARE))
+        XmlParser start = jdkStyle && !replacing ? base.withUnresolvedEntities(true) : base;
+        mayLeaveUnresolved = !start.equals(XmlParser.standard());
+        parser = withExternalAccess(start.withNamespaces(isOn(XMLInputFactory.IS_NAMESPACE_AWARE))
                 .withXmlnsAttributes(false)
                 .withEntityExpansion(replacing && supportsDtd));
     }
 
-    public static boolean isSupported(@Nullable String name) {
+    static boolean isStandard(@Nullable String name) {
         return name != null && PROPERTIES.containsKey(name);
+    }
+
+    public boolean has(@Nullable String name) {
+        return find(name) != null;
     }
 
     public StaxProperties with(String name, @Nullable Object value) {
@@ -86,7 +106,7 @@ public final class StaxProperties {
         } else {
             changed.put(name, typed);
         }
-        return new StaxProperties(base, Map.copyOf(changed));
+        return new StaxProperties(base, jdkStyle, Map.copyOf(changed));
     }
 
     public @Nullable Object get(String name) {
@@ -107,7 +127,7 @@ public final class StaxProperties {
     public XMLEventAllocator newAllocator() {
         return given.get(XMLInputFactory.ALLOCATOR) instanceof XMLEventAllocator own
                 ? own.newInstance()
-                : new EventAllocator();
+                : new EventAllocator(jdkStyle);
     }
 
     /** Says why an entity has no text, and which properties would mend that. */
@@ -116,6 +136,7 @@ public final class StaxProperties {
             return "cannot be replaced, as SUPPORT_DTD is off";
         }
         return "is not resolved; set an XMLResolver"
+                + (ignoresExternalDtd() ? " and turn off ignore-external-dtd" : "")
                 + (forbidsExternalEntities() ? " and turn on IS_SUPPORTING_EXTERNAL_ENTITIES" : "")
                 + ", or turn off IS_REPLACING_ENTITY_REFERENCES";
     }
@@ -124,12 +145,20 @@ public final class StaxProperties {
         return given.get(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES) instanceof Boolean on && !on;
     }
 
+    private boolean ignoresExternalDtd() {
+        return jdkStyle && isOn(IGNORE_EXTERNAL_DTD);
+    }
+
     private boolean isOn(String name) {
         return get(name) instanceof Boolean on && on;
     }
 
-    private static Property property(@Nullable String name) {
-        Property property = name == null ? null : PROPERTIES.get(name);
+    private @Nullable Property find(@Nullable String name) {
+        return name == null ? null : PROPERTIES.getOrDefault(name, jdkStyle ? JDK_PROPERTIES.get(name) : null);
+    }
+
+    private Property property(@Nullable String name) {
+        Property property = find(name);
         if (property == null) {
             throw unsupported(name);
         }
@@ -141,7 +170,7 @@ public final class StaxProperties {
     }
 
     private XmlParser withExternalAccess(XmlParser configured) {
-        if (!supportsDtd || forbidsExternalEntities()) {
+        if (!supportsDtd || forbidsExternalEntities() || ignoresExternalDtd()) {
             return configured.withExternalEntities(ResolvedEntities.NOTHING);
         }
         if (given.get(XMLInputFactory.RESOLVER) instanceof XMLResolver resolver) {

@@ -68,7 +68,7 @@ abstract class StaxStepper implements XMLStreamConstants {
         this.input = input;
         this.reader = input.reader();
         this.properties = properties;
-        this.readsValuesEarly = properties.customised;
+        this.readsValuesEarly = properties.mayLeaveUnresolved;
         try {
             EventType first = reader.next();
             if (first == EventType.DECLARATION) {
@@ -187,8 +187,10 @@ abstract class StaxStepper implements XMLStreamConstants {
     }
 
     private int entityReference() {
-        if (properties.replacing) {
-            String name = ((EntityRef) reader.event()).name();
+        String name = ((EntityRef) reader.event()).name();
+        // The JDK passes on a reference that an unread DTD may declare.
+        boolean passed = properties.jdkStyle && properties.supportsDtd && dtd != null && dtd.entity(name) == null;
+        if (properties.replacing && !passed) {
             String reason = "the entity " + XmlException.quote(name) + " " + properties.whyNotReplaced();
             throw XmlException.of(XmlException.Kind.BINDING, reason, input.systemId(), reader.location(), "", null);
         }

@@ -32,7 +32,7 @@ public final class StaxStreamReader extends StaxStepper implements XMLStreamRead
             case DtdEvent.PROPERTY -> dtd;
             case DtdEvent.ENTITIES -> type == DTD && dtd != null ? dtd.getEntities() : null;
             case DtdEvent.NOTATIONS -> type == DTD && dtd != null ? dtd.getNotations() : null;
-            default -> StaxProperties.isSupported(name) ? properties.get(name) : null;
+            default -> properties.has(name) ? properties.get(name) : null;
         };
     }
 
@@ -78,8 +78,8 @@ public final class StaxStreamReader extends StaxStepper implements XMLStreamRead
         }
         String value = characterData();
         for (int i = 0; i < value.length(); i++) {
-            // XML has no character below the space but tab, LF and CR.
-            if (value.charAt(i) > ' ') {
+            char c = value.charAt(i);
+            if (c != ' ' && c != '\n' && c != '\t' && c != '\r') {
                 return false;
             }
         }
