@@ -107,7 +107,10 @@ final class StandardNames {
         String local = Name.of(notation).local();
         if (local.isEmpty() || !escape(local).equals(local)) {
             throw new IllegalArgumentException(XmlException.quote(notation) + " is not an XML name"
-                    + (local.contains(":") ? "; write {uri}local, and give the prefix to the renderer" : ""));
+                    + (local.contains(":")
+                            ? "; write {uri}local, and give the prefix to the renderer. One that"
+                                    + " XmlParser.lenient() finds undeclared is {undeclared:prefix}local"
+                            : ""));
         }
         return notation;
     }

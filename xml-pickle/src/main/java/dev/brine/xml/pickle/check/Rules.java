@@ -46,7 +46,10 @@ final class Rules {
     private static void checkName(Name name) {
         if (!NameSyntax.isLocalName(name.isVerbatim() ? name.local().replace(':', '_') : name.local())) {
             throw refuse(XmlException.quote(name.local()) + " cannot be a name in XML"
-                    + (name.local().contains(":") ? "; give the namespace in place of a prefix: {uri}local" : ""));
+                    + (name.local().contains(":")
+                            ? "; give the namespace in place of a prefix: {uri}local,"
+                                    + " or {undeclared:prefix}local for one that XmlParser.lenient() finds undeclared"
+                            : ""));
         }
     }
 

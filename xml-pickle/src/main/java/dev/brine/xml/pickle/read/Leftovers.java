@@ -9,6 +9,7 @@ import dev.brine.xml.pickle.description.Xsi;
 import dev.brine.xml.pickle.input.InputElement;
 import dev.brine.xml.pickle.input.InputNode;
 import dev.brine.xml.pickle.report.NearMisses;
+import dev.brine.xml.pickle.report.UndeclaredPrefixes;
 import dev.brine.xml.pickle.text.NameSyntax;
 import dev.brine.xml.pickle.text.Wording;
 
@@ -38,7 +39,9 @@ final class Leftovers {
     /** Returns true if the attribute makes the element nil, and the fields can read that as absent or refuse it. */
     boolean checkAttribute(InputElement element, int index) {
         Name name = element.attributeName(index);
-        if (mayClash(name) && NearMisses.ofNamespaceMode(name, all.attributes(), Wording::attribute) != null) {
+        if (mayClash(name)
+                && (NearMisses.ofNamespaceMode(name, all.attributes(), Wording::attribute) != null
+                        || UndeclaredPrefixes.hidesAttribute(name, element, all))) {
             throw Complaints.unknownAttribute(element, index, all);
         }
         if (all.hasOtherAttributes()) {
@@ -69,7 +72,9 @@ final class Leftovers {
 
     void checkElement(InputElement child, InputElement parent) {
         Name name = child.name();
-        if (mayClash(name) && NearMisses.ofNamespaceMode(child, all) != null) {
+        if (mayClash(name)
+                && (NearMisses.ofNamespaceMode(child, all) != null
+                        || UndeclaredPrefixes.hidesElement(name, parent, all))) {
             throw Complaints.unknownElement(child, parent, all);
         }
         if (hasWildcard) {

@@ -20,6 +20,10 @@ public final class NamespaceAdvice {
     }
 
     public static String forVersion(Name claimed, Name found) {
+        if (UndeclaredPrefixes.mayStandFor(found, claimed)) {
+            return " (its prefix is not declared; XmlParser.withPrefix(" + literal(found.prefix()) + ", "
+                    + literal(claimed.namespace()) + ") binds it)";
+        }
         return advice("withNamespaceVersions(" + literal(claimed.namespace()) + ", " + literal(found.namespace()) + ")");
     }
 
