@@ -5,6 +5,7 @@ import dev.brine.xml.pickle.description.Description;
 import dev.brine.xml.pickle.description.Matching;
 import dev.brine.xml.pickle.description.Surroundings;
 import dev.brine.xml.pickle.read.CompiledReader;
+import dev.brine.xml.pickle.update.Updater;
 import dev.brine.xml.pickle.write.CompiledWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ final class Compiled {
     private volatile @Nullable CompiledReader elementReader;
     private volatile @Nullable CompiledReader contentReader;
     private volatile @Nullable CompiledWriter writer;
+    private volatile @Nullable Updater updater;
 
     Compiled(Description description) {
         this.description = description;
@@ -45,6 +47,16 @@ final class Compiled {
             Checker.checkAll(description);
             known = new CompiledWriter(description);
             writer = known;
+        }
+        return known;
+    }
+
+    Updater updater() {
+        Updater known = updater;
+        if (known == null) {
+            requireElement();
+            known = new Updater(description);
+            updater = known;
         }
         return known;
     }

@@ -466,6 +466,33 @@ public final class Pickler<T extends @Nullable Object> {
         compiled.writer().write(value, out, parser());
     }
 
+    /**
+     * Returns a document that reads as {@code value} and differs from {@code original} only where the value does. What
+     * the model does not know stays where it was, and unchanged values keep their spelling. The items of a collection
+     * are matched by value, and keep their unknown parts when they change or move. The renderer plays no part: new
+     * nodes take the layout around them, as in an {@link dev.brine.xml.parser.XmlEditor}.
+     *
+     * @throws XmlException if the original does not read, or the result would not read as the value
+     */
+    public byte[] update(byte[] original, T value) {
+        return compiled.updater().update(original, value, parser(), options.rootAliases());
+    }
+
+    /** Does as {@link #update(byte[], Object)} for XML text. */
+    public String update(String original, T value) {
+        return compiled.updater().update(original, value, parser(), options.rootAliases());
+    }
+
+    /**
+     * Does as {@link #update(byte[], Object)} to a file, atomically. A file that reads as the value already is not
+     * written.
+     *
+     * @return whether the file has changed
+     */
+    public boolean update(Path file, T value) {
+        return compiled.updater().update(file, value, parser(), options.rootAliases());
+    }
+
     /** Returns a pickler of another description, with the same options. */
     private <U extends @Nullable Object> Pickler<U> describedAs(Description other) {
         return new Pickler<>(Checker.checkNew(other), new Compiled(other), options);
