@@ -56,12 +56,14 @@ public final class JdkStyleInputFactory extends XMLInputFactory {
     }
 
     @Override
-    public XMLStreamReader createXMLStreamReader(InputStream stream, @Nullable String encoding) throws XMLStreamException {
+    public XMLStreamReader createXMLStreamReader(InputStream stream, @Nullable String encoding)
+            throws XMLStreamException {
         return factory.createXMLStreamReader(stream, encoding);
     }
 
     @Override
-    public XMLStreamReader createXMLStreamReader(@Nullable String systemId, InputStream stream) throws XMLStreamException {
+    public XMLStreamReader createXMLStreamReader(@Nullable String systemId, InputStream stream)
+            throws XMLStreamException {
         return factory.createXMLStreamReader(systemId, stream);
     }
 
@@ -91,12 +93,14 @@ public final class JdkStyleInputFactory extends XMLInputFactory {
     }
 
     @Override
-    public XMLEventReader createXMLEventReader(InputStream stream, @Nullable String encoding) throws XMLStreamException {
+    public XMLEventReader createXMLEventReader(InputStream stream, @Nullable String encoding)
+            throws XMLStreamException {
         return factory.createXMLEventReader(stream, encoding);
     }
 
     @Override
-    public XMLEventReader createXMLEventReader(@Nullable String systemId, InputStream stream) throws XMLStreamException {
+    public XMLEventReader createXMLEventReader(@Nullable String systemId, InputStream stream)
+            throws XMLStreamException {
         return factory.createXMLEventReader(systemId, stream);
     }
 

@@ -3,21 +3,21 @@ package dev.brine.xml.jaxp;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import dev.brine.xml.Element;
 import dev.brine.xml.Text;
 import dev.brine.xml.parser.XmlParser;
-import java.io.StringReader;
-import javax.xml.stream.XMLEventReader;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.events.Characters;
 import dev.brine.xml.render.XmlRenderer;
 import java.io.ByteArrayInputStream;
+import java.io.StringReader;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.stream.XMLEventReader;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.events.Characters;
 import org.junit.jupiter.api.Test;
 
 class ControlCharactersTest {
@@ -32,7 +32,8 @@ class ControlCharactersTest {
                 XML_11,
                 XML_11.withCharset(UTF_16).withLineEnd("\r"),
                 XmlRenderer.pretty().withCharset(ISO_8859_1).withVersion("1.1").withCdata((name, text) -> true))) {
-            byte[] bytes = renderer.toBytes(xml -> xml.startElement("a").attribute("v", all).text(all).endElement());
+            byte[] bytes = renderer.toBytes(
+                    xml -> xml.startElement("a").attribute("v", all).text(all).endElement());
             var root = DocumentBuilderFactory.newDefaultInstance()
                     .newDocumentBuilder()
                     .parse(new ByteArrayInputStream(bytes))

@@ -166,10 +166,26 @@ class JdkStyleTest {
 
     @Test
     void ofTakesAParser() throws XMLStreamException {
-        XMLStreamReader in = JdkStyleInputFactory.of(XmlParser.lenient()).createXMLStreamReader(bytes("<a>&eacute;</a>"));
+        XMLStreamReader in =
+                JdkStyleInputFactory.of(XmlParser.lenient()).createXMLStreamReader(bytes("<a>&eacute;</a>"));
         in.nextTag();
         assertEquals("", in.getPrefix());
         assertEquals("é", in.getElementText());
+    }
+
+    @Test
+    void eachOfSeveralRootsHasItsOwnProlog() throws XMLStreamException {
+        String xml = "<?xml version='1.0'?><!DOCTYPE a [<!ELEMENT a (b)>]><a/><?xml version='1.0'?><a> </a>";
+        XmlParser parser = XmlParser.standard().withMultipleRoots(true);
+        for (XMLInputFactory factory : List.of(BrineInputFactory.of(parser), JdkStyleInputFactory.of(parser))) {
+            XMLStreamReader in = factory.createXMLStreamReader(bytes(xml));
+            assertEquals(XMLStreamConstants.DTD, in.next());
+            in.nextTag();
+            in.nextTag();
+            assertEquals(XMLStreamConstants.START_ELEMENT, in.next());
+            assertEquals(XMLStreamConstants.CHARACTERS, in.next());
+            assertEquals(List.of("/a"), Transcripts.of(in));
+        }
     }
 
     @Test

@@ -111,7 +111,8 @@ public final class EventAllocator implements XMLEventAllocator {
     /** The JDK gives every reference a declaration, with no text if there is none. */
     private XMLEvent reference(XMLStreamReader reader, Location at) {
         String name = reader.getLocalName();
-        EntityDeclaration entity = property(reader, DtdEvent.PROPERTY) instanceof DtdEvent dtd ? dtd.entity(name) : null;
+        EntityDeclaration entity =
+                property(reader, DtdEvent.PROPERTY) instanceof DtdEvent dtd ? dtd.entity(name) : null;
         return new ContentEvents.Reference(
                 at, name, entity == null && jdkStyle ? DtdEvent.standIn(at, name, reader.getText()) : entity);
     }

@@ -30,7 +30,10 @@ final class ElementContent {
     }
 
     void leave() {
-        depth--;
+        if (--depth == 0) {
+            // Any further root is a document of its own.
+            names.clear();
+        }
     }
 
     boolean holdsOnlyElements() {

@@ -92,6 +92,9 @@ abstract class StaxStepper implements XMLStreamConstants {
         }
         if (type == END_ELEMENT) {
             scope = scope.leave(depth--);
+            if (depth == 0) {
+                dtd = null;
+            }
         }
         text = null;
         location = null;
@@ -137,6 +140,8 @@ abstract class StaxStepper implements XMLStreamConstants {
             case DOCTYPE -> doctype();
             case ENTITY_REFERENCE -> entityReference();
             case END_DOCUMENT -> END_DOCUMENT;
+            // A parser with multiple roots meets further declarations, for which StAX has no event.
+            case DECLARATION -> advance();
             default -> event == EventType.TEXT && properties.coalescing ? joinText() : advanceTo(event);
         };
     }
