@@ -18,6 +18,8 @@ import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -25,6 +27,7 @@ import java.util.function.Supplier;
 
 /** The input is text, which every codec must refuse or turn into a value that it can write and read again. */
 public final class CodecTarget {
+    private static final ZoneId OSLO = ZoneId.of("Europe/Oslo");
     private static final List<Subject<?>> SUBJECTS = List.of(
             subject(Codecs.STRING),
             subject(Codecs.NON_EMPTY_STRING),
@@ -51,6 +54,15 @@ public final class CodecTarget {
             subject(Codecs.MONTH_DAY),
             subject(Codecs.DURATION),
             subject(Codecs.PERIOD),
+            subject(Codecs.XS_DATE_TIME),
+            subject(Codecs.XS_DATE),
+            subject(Codecs.XS_TIME),
+            subject(Codecs.XS_DURATION),
+            subject(Codecs.DATE_OR_DATE_TIME),
+            subject(Codecs.INSTANT.assumingZone(OSLO)),
+            subject(Codecs.OFFSET_DATE_TIME.assumingZone(OSLO)),
+            subject(feedDates(Codecs.RFC_822)),
+            subject(feedDates(Codecs.RFC_822.assumingZone(OSLO))),
             subject(Codecs.ZONE_ID),
             subject(Codecs.ZONE_OFFSET),
             subject(Codecs.UUID_VALUE),
@@ -98,6 +110,15 @@ public final class CodecTarget {
             read.flatMap(value -> write(pickler, value))
                     .ifPresent(xml -> Parsing.same(read.get(), pickler.read(xml), codec.expected() + " read again"));
         }
+    }
+
+    /** Leaves out what RFC 822 cannot write: the old offsets of regions, and the day after the year 9999. */
+    private static Codec<OffsetDateTime> feedDates(Codec<OffsetDateTime> codec) {
+        return codec.tryMap(
+                codec.expected(),
+                date -> Optional.of(date)
+                        .filter(any -> date.getOffset().getTotalSeconds() % 60 == 0 && date.getYear() <= 9999),
+                date -> date);
     }
 
     /** A short exponent can stand for more digits than may be written. */

@@ -6,13 +6,16 @@ import dev.brine.xml.Document;
 import dev.brine.xml.jaxp.BrineInputFactory;
 import dev.brine.xml.jaxp.BrineSaxReader;
 import dev.brine.xml.jaxp.Dom;
+import dev.brine.xml.jaxp.JdkStyleInputFactory;
 import dev.brine.xml.parser.XmlParser;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.xml.stream.XMLEventWriter;
 import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.transform.OutputKeys;
@@ -27,6 +30,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JaxpSamplesTest {
+    @Test
+    void theJdksAnswers() throws XMLStreamException {
+        StringWriter out = new StringWriter();
+
+        XMLEventWriter copy = XMLOutputFactory.newDefaultFactory().createXMLEventWriter(out);
+        XMLInputFactory factory = new JdkStyleInputFactory();
+        factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, false);
+        copy.add(factory.createXMLEventReader(new StringReader("<name>Bj&oslash;rn</name>")));
+
+        assertEquals("<name>Bj&oslash;rn</name>", out.toString().replaceFirst("<\\?.*\\?>", ""));
+    }
+
     @Test
     void stax() throws XMLStreamException {
         XMLInputFactory factory = new BrineInputFactory();

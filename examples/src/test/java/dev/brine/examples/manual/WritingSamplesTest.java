@@ -59,6 +59,23 @@ class WritingSamplesTest {
     }
 
     @Test
+    void aStreamHeader() {
+        StringWriter out = new StringWriter();
+
+        XmlWriter xml = XmlRenderer.compact().writer(out);
+        xml.startElement("stream").attribute("to", "example.org").endStartTag().flush();
+
+        assertEquals("<stream to=\"example.org\">", out.toString());
+    }
+
+    @Test
+    void controlCharacters() {
+        String xml = XmlRenderer.compact().withVersion("1.1").toXml(Element.of("log", Text.of("\u001B[31m")));
+
+        assertEquals("<?xml version=\"1.1\" encoding=\"UTF-8\"?><log>&#x1B;[31m</log>", xml);
+    }
+
+    @Test
     void aRefusal() {
         Element cart = Element.of("cart", Element.of("item"), Element.of("item", Text.of("\u001B")));
         assertEquals(

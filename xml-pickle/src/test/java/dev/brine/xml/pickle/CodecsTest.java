@@ -157,8 +157,11 @@ class CodecsTest {
         assertSpelled("/é", ANY_URI, URI.create("/é"));
         assertEquals(URI.create("http://example.com/my%20file.pdf"), ANY_URI.decode("http://example.com/my file.pdf"));
         assertEquals("/%7Bz%7D/%7Bx%7D.png", ANY_URI.decode("/{z}/{x}.png").toString());
-        assertEquals("family=A|B", ANY_URI.decode("//example.com/css?family=A|B").getQuery());
-        assertEquals("%C3%A9%20%3C%3E%22%5C%5E%60%C2%A0%41#%20a", ANY_URI.decode(" é \n\t<>\"\\^`\u00A0%41# a ").toString());
+        assertEquals(
+                "family=A|B", ANY_URI.decode("//example.com/css?family=A|B").getQuery());
+        assertEquals(
+                "%C3%A9%20%3C%3E%22%5C%5E%60%C2%A0%41#%20a",
+                ANY_URI.decode(" é \n\t<>\"\\^`\u00A0%41# a ").toString());
         assertEquals("[::1]", ANY_URI.decode("http://[::1]/a b").getHost());
         assertRejects(ANY_URI, "100%", "a b%zz", "a#b#c", "http://[::1/a b", "a b\uD800");
         assertSpelled("{urn:a}b", QNAME, Name.of("{urn:a}b"));

@@ -28,7 +28,9 @@ class EndTagsTest {
         assertEquals(
                 "<a>\n <b></b>\n <c xmlns=\"urn:c\" v=\"1\"></c>\n <d n=\"2\"></d>\n</a>\n",
                 PRETTY.withSelfClosingTags(false).withIndent(" ").toXml(content));
-        assertEquals("<a/>", COMPACT.withSelfClosingTags(false).withSelfClosingTags(true).toXml(Element.of("a")));
+        assertEquals(
+                "<a/>",
+                COMPACT.withSelfClosingTags(false).withSelfClosingTags(true).toXml(Element.of("a")));
     }
 
     @Test
@@ -65,7 +67,8 @@ class EndTagsTest {
     @Test
     void anEndedStartTagTakesNoMore() {
         assertWrites("<a></a>", inRoot(xml -> xml.endStartTag().endStartTag()));
-        assertRefused("/a", "must follow the start", inRoot(xml -> xml.endStartTag().attribute("v", "1")));
+        assertRefused(
+                "/a", "must follow the start", inRoot(xml -> xml.endStartTag().attribute("v", "1")));
         assertRefused("", "endStartTag needs an open element", XmlWriter::endStartTag);
     }
 }

@@ -39,7 +39,8 @@ class Xml11Test {
     void whatNoReferenceCanMendIsRefusedOrReplaced() {
         assertRefused(XML_11, "/a", "cannot hold the character U+0000", inRoot(xml -> xml.text("\0")));
         assertRefused(XML_11, "/a", "cannot hold the character U+FFFF", inRoot(xml -> xml.text("\uFFFF")));
-        assertRefused(XML_11, "/a", "needs a reference for U+001B, and a comment", inRoot(xml -> xml.comment("\u001B")));
+        assertRefused(
+                XML_11, "/a", "needs a reference for U+001B, and a comment", inRoot(xml -> xml.comment("\u001B")));
         assertRefused(XML_11, "/a", "needs a reference for U+2028", inRoot(xml -> xml.instruction("p", "\u2028")));
         assertRefused(XML_11, "", "U+0085", xml -> xml.doctype(Doctype.of("a", null, null, "<!--\u0085-->")));
         assertEquals(

@@ -185,9 +185,22 @@ public final class FeedDateScanner {
         return hour;
     }
 
-    /** A name, an offset, or one of each in either order. */
+    /** Brackets after a zone are a comment. In place of one they hold it, as in {@code (GMT+7)}. */
     private void zoneIfAny() {
         skipFiller();
+        nameAndOffset();
+        if (zoneName == null && offset == null && take('(')) {
+            nameAndOffset();
+            require(take(')'));
+        } else if (peek() == '(') {
+            require(text.indexOf(')', at) > 0);
+            at = text.indexOf(')', at) + 1;
+        }
+        skipFiller();
+    }
+
+    /** A name, an offset, one of each in either order, or neither. */
+    private void nameAndOffset() {
         zoneNameIfAny();
         if (offset == null && (peek() == '+' || peek() == '-')) {
             offset = signedOffset();
@@ -217,13 +230,17 @@ public final class FeedDateScanner {
     /** {@code +0530}, {@code +530}, {@code +05:30} or {@code +5}. */
     private ZoneOffset signedOffset() {
         int sign = text.charAt(at++) == '-' ? -1 : 1;
+        // A dash with a space after it is more likely to start the end of a range.
+        if (sign > 0) {
+            skipSpace();
+        }
         int digits = digitsAhead();
         int number = number(1, 4);
         if (digits > 2) {
             return ZoneOffset.ofHoursMinutes(sign * (number / 100), sign * (number % 100));
         }
         // After a date alone, "-10:30" may as well be its time.
-        require(secondOfDay != NO_TIME);
+        require(secondOfDay != NO_TIME || zoneName != null);
         return ZoneOffset.ofHoursMinutes(sign * number, take(':') ? sign * number(2, 2) : 0);
     }
 
@@ -263,17 +280,11 @@ public final class FeedDateScanner {
         skipFiller();
     }
 
-    /** Passes white space, commas, and comments in brackets. */
+    /** Passes white space and commas. */
     private void skipFiller() {
         do {
             skipSpace();
-        } while (take(',') || skipComment());
-    }
-
-    private boolean skipComment() {
-        int close = peek() == '(' ? text.indexOf(')', at) : -1;
-        at = Math.max(at, close + 1);
-        return close >= 0;
+        } while (take(','));
     }
 
     private void skipSpace() {

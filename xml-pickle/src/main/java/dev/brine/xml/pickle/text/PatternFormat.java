@@ -108,7 +108,8 @@ public final class PatternFormat<T extends TemporalAccessor> extends Format<T> {
 
     @Override
     public String print(T value, @Nullable WriteContext context) {
-        String text = formatter.format(assumed != null && value instanceof Instant instant ? instant.atZone(assumed) : value);
+        String text =
+                formatter.format(assumed != null && value instanceof Instant instant ? instant.atZone(assumed) : value);
         T back = parse(text, null);
         if (!back.equals(value)) {
             throw Unfit.because(value + " would be written as " + XmlException.quote(text) + " and read back as " + back

@@ -15,15 +15,14 @@ final class SchemaTimes {
     private SchemaTimes() {}
 
     static Object parse(TimeFormat.Type type, String text, @Nullable ReadContext context) {
-        Object value =
-                switch (type) {
-                    case XS_DATE_TIME -> XsDateTime.parse(text);
-                    case XS_DATE -> XsDate.parse(text);
-                    case XS_TIME -> XsTime.parse(text);
-                    case XS_DURATION -> XsDuration.parse(text);
-                    default -> DateOrDateTime.parse(text);
-                };
-        if (text.length() > ALWAYS_ALLOWED) {
+        Object value = switch (type) {
+            case XS_DATE_TIME -> XsDateTime.parse(text);
+            case XS_DATE -> XsDate.parse(text);
+            case XS_TIME -> XsTime.parse(text);
+            case XS_DURATION -> XsDuration.parse(text);
+            default -> DateOrDateTime.parse(text);
+        };
+        if (!isShort(text)) {
             BigFormats.checkDigits(longestNumber(text), BigFormats.maxDigits(context), text);
         }
         return value;
@@ -31,11 +30,15 @@ final class SchemaTimes {
 
     static String print(Object value, @Nullable WriteContext context) {
         String text = value.toString();
-        if (text.length() > ALWAYS_ALLOWED) {
+        if (!isShort(text)) {
             long most = context == null ? BigFormats.maxDigits(null) : context.maxDigits();
             BigFormats.checkDigits(longestNumber(text), most, text);
         }
         return text;
+    }
+
+    static boolean isShort(String text) {
+        return text.length() <= ALWAYS_ALLOWED;
     }
 
     private static int longestNumber(String text) {

@@ -8,20 +8,22 @@ import dev.brine.xml.pickle.time.XsDateTime;
 import dev.brine.xml.pickle.time.XsDuration;
 import dev.brine.xml.pickle.time.XsTime;
 import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Names a type or codec that reads what a date codec refused. Each is tried first, so that the advice is true. */
 final class TimeAdvice {
     private TimeAdvice() {}
 
     /** Returns the end of a message, which is empty if nothing reads the text. */
-    static String forType(Type type, String text) {
+    static String forType(Type type, String text, @Nullable ZoneId assumed) {
         return switch (type) {
             case LOCAL_DATE, XS_DATE ->
                 reads(XsDate::parse, text) ? "; read it as an XsDate" : forOtherKindOfDate(text, type);
             case INSTANT, OFFSET_DATE_TIME, ZONED_DATE_TIME, LOCAL_DATE_TIME, XS_DATE_TIME ->
-                reads(XsDateTime::parse, text) ? forDateTime(type, text) : forOtherKindOfDate(text, type);
+                reads(XsDateTime::parse, text) ? forDateTime(type, text, assumed) : forOtherKindOfDate(text, type);
             case DATE_OR_DATE_TIME -> forFeedDate(text, type);
             case LOCAL_TIME, OFFSET_TIME -> reads(XsTime::parse, text) ? "; read it as an XsTime" : "";
             case DURATION, PERIOD -> reads(XsDuration::parse, text) ? forDuration(type, text) : "";
@@ -34,8 +36,12 @@ final class TimeAdvice {
         return forFeedDate(text, Type.LOCAL_DATE_TIME);
     }
 
-    private static String forDateTime(Type type, String text) {
+    private static String forDateTime(Type type, String text, @Nullable ZoneId assumed) {
         boolean zoneHelps = TimeFormat.needsZone(type) && reads(new TimeFormat<>(type), text, ZoneOffset.UTC);
+        if (zoneHelps && assumed != null) {
+            // The assumed zone skipped this time, and the reason has the advice for that.
+            return "";
+        }
         return "; read it as an XsDateTime" + (zoneHelps ? ", or with Codecs." + type + ".assumingZone(zone)" : "");
     }
 

@@ -47,6 +47,7 @@ public final class TimeFormat<T> extends Format<T> {
         PERIOD("a period like P1Y2M10D"),
         ZONE_ID("a time zone like Europe/Oslo"),
         ZONE_OFFSET("an offset like +01:00"),
+        // From here on, printing may refuse a value.
         XS_DATE_TIME("a date and time like 2031-03-09T08:30:00 or 2031-03-09T08:30:00+01:00"),
         XS_DATE("a date like 2031-03-09 or 2031-03-09+01:00"),
         XS_TIME("a time like 08:30:00 or 08:30:00+01:00"),
@@ -63,11 +64,13 @@ public final class TimeFormat<T> extends Format<T> {
     }
 
     private final Type type;
+    private final boolean mayRefuse;
 
     /** {@code T} must be the class that {@code type} names. */
     public TimeFormat(Type type) {
         super(type.expected);
         this.type = type;
+        this.mayRefuse = type.compareTo(Type.XS_DATE_TIME) >= 0;
     }
 
     /** Tells whether a type is a moment, which text with no offset does not give. */
@@ -103,15 +106,14 @@ public final class TimeFormat<T> extends Format<T> {
         } catch (ArithmeticException e) {
             why = ": it is out of range";
         }
-        // With a zone assumed, a reason is about the date or that zone, and no other codec would do better.
-        String advice = assumed == null || why.isEmpty() ? TimeAdvice.forType(type, trimmed) : "";
-        throw Unfit.because(Unfit.contrast(expected(), text) + why + advice);
+        throw Unfit.because(Unfit.contrast(expected(), text) + why + TimeAdvice.forType(type, trimmed, assumed));
     }
 
     /** Reads trimmed text, and throws what {@link #parse} words as an error. */
     Object read(String text, @Nullable ReadContext context, @Nullable ZoneId assumed) {
         return switch (type) {
-            case XS_DATE_TIME, XS_DATE, XS_TIME, XS_DURATION, DATE_OR_DATE_TIME -> SchemaTimes.parse(type, text, context);
+            case XS_DATE_TIME, XS_DATE, XS_TIME, XS_DURATION, DATE_OR_DATE_TIME ->
+                SchemaTimes.parse(type, text, context);
             case RFC_822 -> FeedDateScanner.read(text, assumed);
             case RFC_822_INSTANT -> FeedDateScanner.read(text, assumed).toInstant();
             case ZONE_ID -> ZoneId.of(text);
@@ -187,9 +189,16 @@ public final class TimeFormat<T> extends Format<T> {
         int year = in.year();
         LocalDateTime inCycle = in.timeOn(LocalDate.of(year % 400, in.twoDigitsAfter('-'), in.twoDigitsAfter('-')));
         if (assumed != null && in.atEnd()) {
-            return LocalTimes.inZone(inCycle.plusYears(year - year % 400), assumed).toInstant();
+            return LocalTimes.inZone(inCycle.plusYears(year - year % 400), assumed)
+                    .toInstant();
         }
         return inCycle.toInstant(in.offset()).plusSeconds(year / 400 * SECONDS_IN_A_CYCLE);
+    }
+
+    /** Tells whether {@link #print} is sure to take a value. */
+    public boolean surelyPrints(Object value) {
+        return !mayRefuse
+                || (type != Type.RFC_822 && type != Type.RFC_822_INSTANT && SchemaTimes.isShort(value.toString()));
     }
 
     @Override

@@ -56,7 +56,8 @@ final class DurationParts {
     BigDecimal totalSeconds() {
         BigInteger hours = part(DAYS).multiply(BigInteger.valueOf(24)).add(part(HOURS));
         BigInteger minutes = hours.multiply(BigInteger.valueOf(60)).add(part(MINUTES));
-        BigDecimal whole = new BigDecimal(minutes.multiply(BigInteger.valueOf(60)).add(part(SECONDS)));
+        BigDecimal whole =
+                new BigDecimal(minutes.multiply(BigInteger.valueOf(60)).add(part(SECONDS)));
         String fraction = Digits.significant(text, fractionStart, fractionEnd);
         return fraction.isEmpty() ? whole : whole.add(new BigDecimal(signed(fraction), fraction.length()));
     }

@@ -145,13 +145,15 @@ public final class XsDuration implements TemporalAmount {
 
     @Override
     public Temporal subtractFrom(Temporal temporal) {
-        return shift(temporal, months().negate().longValueExact(), withoutMonths().negated());
+        return shift(
+                temporal, months().negate().longValueExact(), withoutMonths().negated());
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof XsDuration that
-                && (text.equals(that.text) || (months().equals(that.months()) && seconds().compareTo(that.seconds()) == 0));
+                && (text.equals(that.text)
+                        || (months().equals(that.months()) && seconds().compareTo(that.seconds()) == 0));
     }
 
     @Override
@@ -175,9 +177,8 @@ public final class XsDuration implements TemporalAmount {
     /** A date has no seconds, but takes whole days. */
     private static Temporal shift(Temporal start, long months, Duration time) {
         Temporal moved = months == 0 ? start : start.plus(months, ChronoUnit.MONTHS);
-        boolean inDays = !start.isSupported(ChronoUnit.SECONDS)
-                && !time.isZero()
-                && time.equals(Duration.ofDays(time.toDays()));
+        boolean inDays =
+                !start.isSupported(ChronoUnit.SECONDS) && !time.isZero() && time.equals(Duration.ofDays(time.toDays()));
         return inDays ? moved.plus(time.toDays(), ChronoUnit.DAYS) : moved.plus(time);
     }
 

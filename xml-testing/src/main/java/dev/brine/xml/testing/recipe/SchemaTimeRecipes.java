@@ -41,7 +41,9 @@ final class SchemaTimeRecipes {
     }
 
     private static String timeOfDay(Choices choices) {
-        return choices.onceIn(16) ? "24:00:00" : XsTime.of(TimeRecipes.time(choices).withNano(0)) + fraction(choices);
+        return choices.onceIn(16)
+                ? "24:00:00"
+                : XsTime.of(TimeRecipes.time(choices).withNano(0)) + fraction(choices);
     }
 
     private static String fraction(Choices choices) {

@@ -1,0 +1,41 @@
+package dev.brine.examples.manual;
+
+import static dev.brine.xml.pickle.Codecs.INSTANT;
+import static dev.brine.xml.pickle.Codecs.RFC_822;
+import static dev.brine.xml.pickle.Picklers.element;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.brine.xml.generic.Deriver;
+import dev.brine.xml.generic.Xml;
+import dev.brine.xml.pickle.Pickler;
+import dev.brine.xml.pickle.time.XsDateTime;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import org.junit.jupiter.api.Test;
+
+class DatesSamplesTest {
+    record Point(XsDateTime time) {}
+
+    record Item(OffsetDateTime pubDate) {}
+
+    @Test
+    void aTimeWithNoOffset() {
+        Point point = Xml.fromXml("<point><time>2031-03-09T08:30:00</time></point>", Point.class);
+        Instant moment = point.time().toInstant(ZoneOffset.UTC);
+
+        assertEquals(Instant.parse("2031-03-09T08:30:00Z"), moment);
+    }
+
+    @Test
+    void codecs() {
+        Pickler<Instant> time = element("time", INSTANT.assumingZone(ZoneId.of("Europe/Oslo")));
+        Deriver feeds = Deriver.standard().withCodec(OffsetDateTime.class, RFC_822);
+
+        assertEquals(Instant.parse("2031-03-09T07:30:00Z"), time.read("<time>2031-03-09T08:30:00</time>"));
+        assertEquals(
+                new Item(OffsetDateTime.parse("2031-03-09T08:30-05:00")),
+                feeds.pickler(Item.class).read("<item><pubDate>Sun, 9 Mar 2031 08:30 EST</pubDate></item>"));
+    }
+}
