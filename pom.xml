@@ -16,6 +16,7 @@
     <module>xml-generic</module>
     <module>xml-testing</module>
     <module>xml-jaxp</module>
+    <module>xml-xpath</module>
     <module>kotlin-dsl</module>
     <module>xml-bom</module>
     <module>examples</module>
@@ -34,6 +35,7 @@
     <xml-generic.version>0.1.0</xml-generic.version>
     <xml-testing.version>0.1.0</xml-testing.version>
     <xml-jaxp.version>0.1.0</xml-jaxp.version>
+    <xml-xpath.version>0.1.0</xml-xpath.version>
     <kotlin-dsl.version>0.1.0</kotlin-dsl.version>
 
     <!-- The time on every entry of every jar, which makes builds reproducible. -->
@@ -88,6 +90,11 @@
         <groupId>dev.brine</groupId>
         <artifactId>xml-jaxp</artifactId>
         <version>${xml-jaxp.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.brine</groupId>
+        <artifactId>xml-xpath</artifactId>
+        <version>${xml-xpath.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.brine</groupId>

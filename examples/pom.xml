@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>dev.brine</groupId>
+      <artifactId>xml-xpath</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.brine</groupId>
       <artifactId>xml-testing</artifactId>
       <scope>test</scope>
     </dependency>

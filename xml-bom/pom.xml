@@ -52,6 +52,11 @@
       </dependency>
       <dependency>
         <groupId>dev.brine</groupId>
+        <artifactId>xml-xpath</artifactId>
+        <version>${xml-xpath.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.brine</groupId>
         <artifactId>kotlin-dsl</artifactId>
         <version>${kotlin-dsl.version}</version>
       </dependency>

@@ -28,6 +28,11 @@
       <artifactId>xml-jaxp</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.brine</groupId>
+      <artifactId>xml-xpath</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- Some tests ask the compiler what it makes of a caller's code. -->
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>

@@ -102,7 +102,8 @@ class NodeIndexTest {
         NodeIndex index = NodeIndex.of(PARSER.parse(
                 "<!DOCTYPE a [<!ATTLIST b key ID #IMPLIED>]><a key='r'><b key=' x ' id='y'/><b key='x'/></a>"));
 
-        assertEquals(List.of(2, -1, -1), Stream.of("x", "y", "r").map(index::withId).toList());
+        assertEquals(
+                List.of(2, -1, -1), Stream.of("x", "y", "r").map(index::withId).toList());
     }
 
     @Test
@@ -124,7 +125,9 @@ class NodeIndexTest {
                 root.children().get(0).namespacesInScope().stream()
                         .map(each -> each.prefix() + "=" + each.uri())
                         .toList());
-        assertEquals("[/a/@xmlns:xml, /a/@xmlns, /a/@xmlns:p]", root.namespacesInScope().toString());
+        assertEquals(
+                "[/a/@xmlns:xml, /a/@xmlns, /a/@xmlns:p]",
+                root.namespacesInScope().toString());
         assertEquals(root.namespacesInScope(), root.namespacesInScope());
     }
 
