@@ -26,8 +26,8 @@ public final class Element implements Node {
 
     private Element(Name name, List<Namespace> namespaces, List<Attribute> attributes, List<? extends Node> nodes) {
         this.name = Objects.requireNonNull(name, "name");
-        this.namespaces = List.copyOf(namespaces);
-        this.attributes = List.copyOf(attributes);
+        this.namespaces = copyOf(namespaces);
+        this.attributes = copyOf(attributes);
         this.nodes = List.copyOf(nodes);
     }
 
@@ -270,6 +270,12 @@ public final class Element implements Node {
     @Override
     public String toString() {
         return TreeText.outline(this);
+    }
+
+    /** Most elements have the shared empty list, and testing for it is cheaper than asking the JDK. */
+    @SuppressWarnings("ReferenceEquality") // Only a short cut.
+    private static <T> List<T> copyOf(List<T> list) {
+        return list == List.<T>of() ? list : List.copyOf(list);
     }
 
     private static boolean isPrefixed(String notation) {

@@ -130,7 +130,7 @@ public final class XmlReader implements AutoCloseable {
             return otherText();
         }
         byte[] bytes = scan.bytes;
-        Text indent = Indents.find(bytes, scan.tokenStart, scan.position);
+        Text indent = Indents.find(bytes, scan.tokenStart, scan.position, !scan.inEntity);
         if (indent != null) {
             return indent.value();
         }

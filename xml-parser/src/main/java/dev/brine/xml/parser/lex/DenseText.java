@@ -4,6 +4,8 @@ package dev.brine.xml.parser.lex;
 final class DenseText {
     private static final long PAIR_LEAD_BITS = 0x00E000E000E000E0L;
     private static final long PAIR_LEADS = 0x00C000C000C000C0L;
+    private static final long TRIPLE_LEAD_BITS = 0xF00000F0L;
+    private static final long TRIPLE_LEADS = 0xE00000E0E00000E0L;
 
     private DenseText() {}
 
@@ -14,51 +16,47 @@ final class DenseText {
     static int decode(byte[] b, int p, int to, int rules, char[] out, int size) {
         long ampersands = Units.ampersands(rules);
         long blanks = Units.blanks(rules);
-        int wordsEnd = Math.min(to, b.length - Words.SIZE);
-        int triplesEnd = wordsEnd - 3;
-        while (p < to) {
-            if (p < wordsEnd) {
-                long word = Words.at(b, p);
-                if ((word & 0xF0) == 0xE0) {
-                    if (p >= triplesEnd || !startsWithTriples(word)) {
-                        putTriples(word, out, size++);
-                        p += 3;
-                        continue;
-                    }
-                    do {
-                        putTriples(word, out, size);
-                        p += 6;
-                        size += 2;
-                        word = p < triplesEnd ? Words.at(b, p) : 0;
-                    } while (startsWithTriples(word));
-                    continue;
-                } else if ((word & 0xE0) == 0xC0) {
-                    putPairs(word, out, size);
-                    int count = Math.min(Words.first((word & PAIR_LEAD_BITS) ^ PAIR_LEADS), to - p);
-                    p += count;
-                    size += count >> 1;
-                    continue;
-                }
-                long stops = Units.stops(word, ampersands, blanks);
-                if (stops == 0 && p + Words.SIZE <= to) {
-                    // A constant step lets the processor start on the next word at once.
-                    putAscii(word, out, size);
-                    p += Words.SIZE;
-                    size += Words.SIZE;
-                    continue;
-                } else if ((stops & 0x80) == 0) {
-                    putAscii(word, out, size);
-                    int count = Math.min(Words.first(stops), to - p);
-                    p += count;
-                    size += count;
-                    continue;
+        int wordsEnd = Math.min(to, b.length - 2 * Words.SIZE);
+        while (p < wordsEnd) {
+            if ((b[p] & 0xF0) == 0xE0) {
+                int count = triples(b, p, wordsEnd, out, size);
+                p += 3 * count;
+                size += count;
+                if (p >= wordsEnd) {
+                    return p >= to ? size - (p - to) / 3 : rest(b, p, to, rules, out, size);
                 }
             }
-            long unit = Units.at(b, p, to, rules);
-            size = put(Units.codePoint(unit), out, size);
-            p = Units.end(unit);
+            long word = Words.at(b, p);
+            long stops = Units.stops(word, ampersands, blanks);
+            if ((stops & 0x80) == 0) {
+                putAscii(word, out, size);
+                // A constant step lets the processor start on the next word at once.
+                while (stops == 0 && p + Words.SIZE < wordsEnd) {
+                    p += Words.SIZE;
+                    size += Words.SIZE;
+                    word = Words.at(b, p);
+                    stops = Units.stops(word, ampersands, blanks);
+                    putAscii(word, out, size);
+                }
+                int count = Math.min(Words.first(stops), to - p);
+                p += count;
+                size += count;
+            } else if ((word & 0xE0) == 0xC0) {
+                putPairs(word, out, size);
+                int count = Math.min(Words.first((word & PAIR_LEAD_BITS) ^ PAIR_LEADS), to - p);
+                p += count;
+                size += count >> 1;
+            } else if ((word & 0xF0) == 0xF0) {
+                putQuadruple((int) word, out, size);
+                p += 4;
+                size += 2;
+            } else {
+                long unit = Units.at(b, p, to, rules);
+                size = put(Units.codePoint(unit), out, size);
+                p = Units.end(unit);
+            }
         }
-        return size;
+        return p >= to ? size : rest(b, p, to, rules, out, size);
     }
 
     /** Writes one code point, and returns its end. */
@@ -72,15 +70,45 @@ final class DenseText {
         return at + 2;
     }
 
-    private static boolean startsWithTriples(long word) {
-        return ((int) word & 0xF00000F0) == 0xE00000E0;
+    /** Decodes the end of the array, where no whole word can be read. */
+    private static int rest(byte[] b, int p, int to, int rules, char[] out, int size) {
+        while (p < to) {
+            long unit = Units.at(b, p, to, rules);
+            size = put(Units.codePoint(unit), out, size);
+            p = Units.end(unit);
+        }
+        return size;
     }
 
-    /** Reads a word as two characters of three bytes. */
-    private static void putTriples(long word, char[] out, int at) {
-        long both = (word & 0x0F00000FL) << 12 | (word & 0x3F00003F00L) >>> 2 | (word & 0x3F00003F0000L) >>> 16;
-        out[at] = (char) both;
-        out[at + 1] = (char) (both >>> 24);
+    /** Decodes a run of three-byte characters, four at a time, and counts them. It may pass {@code end} by three. */
+    private static int triples(byte[] b, int p, int end, char[] out, int at) {
+        for (int count = 0; ; count += 4, p += 12) {
+            long first = Words.at(b, p);
+            long second = Words.at(b, p + 6);
+            long low = twoTriples(first);
+            long high = twoTriples(second);
+            out[at + count] = (char) low;
+            out[at + count + 3] = (char) (high >>> 24);
+            out[at + count + 1] = (char) (low >>> 24);
+            out[at + count + 2] = (char) high;
+            // Each lead byte that is of another kind leaves a mark in its own sixteen bits.
+            long others = ((first & TRIPLE_LEAD_BITS) | (second & TRIPLE_LEAD_BITS) << 32) ^ TRIPLE_LEADS;
+            if (others != 0 || p + 12 >= end) {
+                return count + (Long.numberOfTrailingZeros(others) >>> 4);
+            }
+        }
+    }
+
+    /** Reads a word as two characters of three bytes, which come out from bit 0 and from bit 24. */
+    private static long twoTriples(long word) {
+        return (word & 0x0F00000FL) << 12 | (word & 0x3F00003F00L) >>> 2 | (word & 0x3F00003F0000L) >>> 16;
+    }
+
+    /** Reads a character of four bytes as a surrogate pair. */
+    private static void putQuadruple(int bytes, char[] out, int at) {
+        int c = (bytes & 7) << 18 | (bytes & 0x3F00) << 4 | (bytes & 0x3F0000) >>> 10 | (bytes >>> 24 & 0x3F);
+        out[at] = Character.highSurrogate(c);
+        out[at + 1] = Character.lowSurrogate(c);
     }
 
     /** Reads a word as four characters of two bytes. */

@@ -3,7 +3,7 @@ package dev.brine.xml.parser.lex;
 import dev.brine.xml.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Shared copies of the commonest text there is: a line feed, then only spaces or only tabs. */
+/** Shared copies of the commonest text there is: a line end, then only spaces or only tabs. */
 public final class Indents {
     private static final int WIDEST = 4 * Words.SIZE;
     private static final Text[] SPACES = table(" ");
@@ -12,7 +12,8 @@ public final class Indents {
     private Indents() {}
 
     /** Returns the text of a span that is not empty, if it is an indent. */
-    public static @Nullable Text find(byte[] bytes, int from, int to) {
+    public static @Nullable Text find(byte[] bytes, int start, int to, boolean rawLineEnds) {
+        int from = bytes[start] == '\r' && rawLineEnds && start + 1 < to ? start + 1 : start;
         int width = to - from - 1;
         if (bytes[from] != '\n') {
             return null;
@@ -29,6 +30,23 @@ public final class Indents {
             p += Words.SIZE;
         }
         return p + Words.first(others) < to ? null : blank == ' ' ? SPACES[width] : TABS[width];
+    }
+
+    /** Returns the text from here to the next tag, if it is an indent. */
+    public static @Nullable Text beforeTag(byte[] bytes, int from, boolean rawLineEnds) {
+        int start = bytes[from] == '\r' && rawLineEnds ? from + 2 : from + 1;
+        if (start >= bytes.length - WIDEST - Words.SIZE || bytes[start - 1] != '\n') {
+            return null;
+        }
+        boolean isTabs = bytes[start] == '\t';
+        long blanks = (isTabs ? '\t' : ' ') * Words.ONES;
+        int width = 0;
+        long others;
+        while ((others = Words.at(bytes, start + width) ^ blanks) == 0 && width < WIDEST - Words.SIZE) {
+            width += Words.SIZE;
+        }
+        width += Words.first(others);
+        return bytes[start + width] != '<' ? null : isTabs ? TABS[width] : SPACES[width];
     }
 
     private static Text[] table(String blank) {

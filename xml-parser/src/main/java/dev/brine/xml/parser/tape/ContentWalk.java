@@ -7,7 +7,6 @@ import dev.brine.xml.Text;
 import dev.brine.xml.parser.lex.Indents;
 import dev.brine.xml.parser.lex.Lexer;
 import dev.brine.xml.parser.lex.Spans;
-import dev.brine.xml.parser.lex.Words;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +55,14 @@ public final class ContentWalk {
         };
     }
 
+    /** Decodes an entry in {@code parent} that is neither an element nor the edge of an entity. */
+    public static Node leafAt(Tape tape, int entry, int parent, Segment segment) {
+        int[] ints = tape.ints;
+        return ints[entry] == Tape.CDATA
+                ? Text.cdata(tape.cdata(entry, parent, segment.bytes, segment.isDocument))
+                : decode(ints[entry], segment.bytes, ints[entry + Tape.START], ints[entry + Tape.END], segment.isDocument);
+    }
+
     public Step next() {
         if (position == PAST_ELEMENT) {
             position = tape.elementEnd(element, segment.bytes);
@@ -64,7 +71,7 @@ public final class ContentWalk {
             return textUpTo(ints[parent + Tape.CONTENT_END]) ? Step.LEAF : close();
         } else if (ints[entry] < 0) {
             return nextBeforeOther();
-        } else if (segment.bytes[position] != '<' && textUpTo(Words.indexOf(segment.bytes, position, '<'))) {
+        } else if (segment.bytes[position] != '<' && textUpTo(endOfGap())) {
             return Step.LEAF;
         }
         element = entry;
@@ -113,9 +120,7 @@ public final class ContentWalk {
         }
         int start = ints[entry + Tape.START];
         position = ints[entry + Tape.END];
-        leaf = ints[entry] == Tape.CDATA
-                ? Text.cdata(tape.cdata(entry, parent, segment.bytes, segment.isDocument))
-                : decode(ints[entry], segment.bytes, start, position, segment.isDocument);
+        leaf = leafAt(tape, entry, parent, segment);
         leafStart = segment.startInDocument(start);
         leafEnd = segment.endInDocument(position);
         entry += Tape.OTHER_SIZE;
@@ -153,7 +158,7 @@ public final class ContentWalk {
             return false;
         }
         position = end;
-        Text indent = Indents.find(segment.bytes, start, position);
+        Text indent = Indents.find(segment.bytes, start, position, segment.isDocument);
         Text text = indent != null ? indent : Text.of(textFrom(start));
         return found(text, segment.startInDocument(start), segment.endInDocument(position));
     }
@@ -191,18 +196,11 @@ public final class ContentWalk {
         return true;
     }
 
-    /** Returns where the next entry, or else the end tag, starts. */
     private int endOfGap() {
-        if (atEnd()) {
-            return ints[parent + Tape.CONTENT_END];
-        }
-        return ints[entry] >= 0 ? Words.indexOf(segment.bytes, position, '<') : ints[entry + Tape.START];
+        return tape.endOfGap(entry, parent, segment.bytes);
     }
 
     private String textFrom(int start) {
-        // The parent's flags cover all its text, so if they are set, this part may still be plain.
-        return (ints[parent + Tape.COUNT] & (Spans.WIDE | Spans.ESCAPED)) == 0
-                ? Spans.text(segment.bytes, start, position, 0, segment.isDocument)
-                : Spans.text(segment.bytes, start, position, segment.isDocument);
+        return tape.textInside(parent, segment.bytes, start, position, segment.isDocument);
     }
 }

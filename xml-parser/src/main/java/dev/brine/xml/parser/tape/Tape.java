@@ -96,6 +96,12 @@ public final class Tape {
     /** Returns where a start tag begins, given any position inside it. */
     public static int tagStart(byte[] bytes, int inside) {
         int p = inside;
+        for (; p >= Words.SIZE; p -= Words.SIZE) {
+            long marks = Words.matches(Words.at(bytes, p - (Words.SIZE - 1)), '<');
+            if (marks != 0) {
+                return p - (Long.numberOfLeadingZeros(marks) >>> 3);
+            }
+        }
         while (bytes[p] != '<') {
             p--;
         }
@@ -135,6 +141,37 @@ public final class Tape {
     public String onlyText(int element, byte[] bytes, boolean rawLineEnds) {
         return Spans.text(
                 bytes, ints[element + CONTENT_START], ints[element + CONTENT_END], ints[element + COUNT], rawLineEnds);
+    }
+
+    /** Returns one run of the text that stands directly in {@code parent}. */
+    public String textInside(int parent, byte[] bytes, int from, int to, boolean rawLineEnds) {
+        // The parent's flags cover all its text, so if they are set, this part may still be plain.
+        return (ints[parent + COUNT] & (Spans.WIDE | Spans.ESCAPED)) == 0
+                ? Spans.text(bytes, from, to, 0, rawLineEnds)
+                : Spans.text(bytes, from, to, rawLineEnds);
+    }
+
+    /** Counts the entries directly in an element, or returns -1 if one of them is a reference to an entity. */
+    public int countPlainEntries(int parent) {
+        int count = 0;
+        for (int entry = content(ints, parent), end = ints[parent + NEXT]; entry < end; count++) {
+            if (ints[entry] <= ENTER) {
+                return -1;
+            }
+            entry = ints[entry] >= 0 ? ints[entry + NEXT] : entry + OTHER_SIZE;
+        }
+        return count;
+    }
+
+    /** Returns where an entry in {@code parent} starts, or where the end tag does if the entry lies beyond. */
+    public int endOfGap(int entry, int parent, byte[] bytes) {
+        if (entry == ints[parent + NEXT]) {
+            return ints[parent + CONTENT_END];
+        } else if (ints[entry] < 0) {
+            return ints[entry + START];
+        }
+        int firstValue = (ints[entry + COUNT] & NUMBER) == 0 ? NOWHERE : ints[attribute(entry, 0) + START];
+        return tagStart(bytes, (firstValue == NOWHERE ? ints[entry + CONTENT_START] : firstValue) - 1);
     }
 
     /** Returns the text of an element whose whole content is one CDATA section, and null for any other. */
