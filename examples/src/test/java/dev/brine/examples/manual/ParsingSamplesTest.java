@@ -12,7 +12,6 @@ import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.DocumentView;
 import dev.brine.xml.parser.ElementView;
 import dev.brine.xml.parser.EventType;
-import dev.brine.xml.parser.PassedEvent;
 import dev.brine.xml.parser.XmlFeed;
 import dev.brine.xml.parser.XmlParser;
 import dev.brine.xml.parser.XmlReader;
@@ -24,7 +23,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,19 +73,17 @@ class ParsingSamplesTest {
     }
 
     @Test
-    void passed() {
-        String xml = "<cart><line/><Line/></cart>";
-        List<String> others = new ArrayList<>();
+    void select() {
+        String xml = "<cart><line>salt</line><note/></cart>";
 
-        Consumer<PassedEvent> passed = event -> {
-            if (event.type() == EventType.START_ELEMENT) {
-                others.add(event.path());
+        Stream<String> found = XmlParser.standard().reader(xml).select(event -> {
+            if (event.type() != EventType.START_ELEMENT) {
+                return null;
             }
-        };
-        Stream<ElementView> lines = XmlParser.standard().elements(xml, Name.of("line")::equals, passed);
+            return event.name().local().equals("line") ? event.take().text() : event.path();
+        });
 
-        assertEquals(1, lines.count());
-        assertEquals(List.of("/cart", "/cart/Line"), others);
+        assertEquals(List.of("/cart", "salt", "/cart/note"), found.toList());
     }
 
     @Test

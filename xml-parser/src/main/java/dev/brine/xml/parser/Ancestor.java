@@ -1,8 +1,6 @@
 package dev.brine.xml.parser;
 
 import dev.brine.xml.Name;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +14,20 @@ final class Ancestor {
 
     private final @Nullable Ancestor parent;
 
-    // Siblings come in runs of one name, so the last count is kept at hand, and the map is made at the second name.
-    private @Nullable Name lastName;
-    private long @Nullable [] lastCount;
-    private @Nullable Map<Name, long[]> counts;
+    /** Few names are usual, and siblings come in runs, so a list with the latest name first beats a map. */
+    private @Nullable Tally tallies;
+
+    private static final class Tally {
+        final Name name;
+        long count;
+
+        @Nullable
+        Tally next;
+
+        Tally(Name name) {
+            this.name = name;
+        }
+    }
 
     Ancestor(@Nullable Ancestor parent, @Nullable PathStep step) {
         this.parent = parent;
@@ -30,30 +38,32 @@ final class Ancestor {
         return Objects.requireNonNull(parent);
     }
 
-    /** Counts one more child, and returns its path. */
-    @SuppressWarnings("ReferenceEquality") // Only a shortcut: the map finds an equal name.
-    PathStep stepTo(Name name) {
-        long[] count = name == lastName && lastCount != null ? lastCount : countOf(name);
-        return new PathStep(step, name, ++count[0]);
+    /** Counts one more child, and returns its position among those of its name. */
+    long count(Name name) {
+        Tally tally = tallies;
+        if (tally == null || !tally.name.equals(name)) {
+            tally = moveToFront(name);
+        }
+        return tally == null ? 1 : ++tally.count;
     }
 
-    private long[] countOf(Name name) {
-        if (counts == null && lastName != null && lastCount != null) {
-            counts = new HashMap<>();
-            counts.put(lastName, lastCount);
+    private @Nullable Tally moveToFront(Name name) {
+        Tally before = null;
+        Tally tally = tallies;
+        int passed = 0;
+        for (; tally != null && !tally.name.equals(name); tally = tally.next) {
+            before = tally;
+            passed++;
         }
-        long[] count = counts == null ? null : counts.get(name);
-        if (count == null) {
-            count = new long[1];
-            if (counts != null) {
-                if (counts.size() == COUNTED_NAMES) {
-                    return count;
-                }
-                counts.put(name, count);
-            }
+        if (tally != null && before != null) {
+            before.next = tally.next;
+        } else if (passed < COUNTED_NAMES) {
+            tally = new Tally(name);
+        } else {
+            return null;
         }
-        lastName = name;
-        lastCount = count;
-        return count;
+        tally.next = tallies;
+        tallies = tally;
+        return tally;
     }
 }

@@ -1,93 +1,169 @@
 package dev.brine.xml.parser;
 
+import dev.brine.xml.EntityRef;
 import dev.brine.xml.Event;
 import dev.brine.xml.Location;
 import dev.brine.xml.Name;
+import dev.brine.xml.XmlException;
+import dev.brine.xml.parser.dtd.Dtd;
+import dev.brine.xml.parser.scan.StreamScanner;
+import dev.brine.xml.parser.scan.Token;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A start tag, an end tag or a piece of text that a stream of elements passes between its matches.
+ * The event that {@link XmlReader#select} has come to.
  *
  * <p>One instance serves the whole stream, and decodes only what it is asked for. It is valid only during the call
- * that it is handed to, so keep what its methods return. At any other time they throw {@link IllegalStateException}.
- *
- * @see XmlParser#elements(byte[], java.util.function.Predicate, Consumer)
+ * that it is handed to, and not after {@link #take}, so keep what its methods return. At any other time they throw
+ * {@link IllegalStateException}.
  */
 public final class PassedEvent {
+    private final XmlParser parser;
+    private final StreamScanner scanner;
     private final XmlReader reader;
-    private final Supplier<String> path;
     private final @Nullable String sourceName;
-    private boolean isCurrent;
 
-    PassedEvent(XmlReader reader, Supplier<String> path, @Nullable String sourceName) {
+    /** The innermost open element, but for one whose start tag is the current event. */
+    private Ancestor innermost = new Ancestor(null, null);
+
+    /** The position of the element that starts, among the siblings of its name. */
+    private long position;
+
+    /** The current event's {@link Token}, or {@code NOTHING} while none may be asked for. */
+    private int token = Token.NOTHING;
+
+    private boolean ended;
+
+    PassedEvent(XmlParser parser, StreamScanner scanner, XmlReader reader) {
+        this.parser = parser;
+        this.scanner = scanner;
         this.reader = reader;
-        this.path = path;
-        this.sourceName = sourceName;
+        this.sourceName = scanner.scan.options.sourceName;
     }
 
-    /**
-     * Returns {@code START_ELEMENT}, {@code END_ELEMENT} or {@code TEXT}, which includes the text of CDATA sections.
-     */
+    /** Returns the kind of event. */
     public EventType type() {
-        requireCurrent();
-        return reader.type();
+        return current().type();
     }
 
     /**
      * Returns the name of the element that starts or ends.
      *
-     * @throws IllegalStateException for text
+     * @throws IllegalStateException for any other event
      */
     public Name name() {
-        if (type() == EventType.TEXT) {
-            throw new IllegalStateException("this needs START_ELEMENT or END_ELEMENT, but the event is TEXT");
-        }
-        return reader.name();
+        return current().name();
     }
 
     /**
      * Returns the event as an immutable value.
      *
-     * @throws dev.brine.xml.XmlException if an attribute's value refers to an entity that is not resolved
+     * @throws XmlException if an attribute's value refers to an entity that is not resolved
+     * @throws IllegalStateException at {@code END_DOCUMENT}
      */
     public Event event() {
-        requireCurrent();
-        return reader.event();
+        return current().event();
     }
 
-    /** Returns where the tag or the text stands in the input. */
+    /** Returns where the event stands in the input. */
     public Location location() {
-        requireCurrent();
-        return reader.location();
+        return current().location();
     }
 
-    /** Returns the path of the element that starts, ends or holds the text, as {@link ElementView#path} gives it. */
+    /** Returns the path of the element that starts, ends or holds the event, as {@link ElementView#path} gives it. */
     public String path() {
-        requireCurrent();
-        return path.get();
+        PathStep step = type() == EventType.START_ELEMENT ? step() : innermost.step;
+        return step == null ? "" : step.toString();
     }
 
     /** Returns what errors call the input, as {@link DocumentView#sourceName} does. */
     public Optional<String> sourceName() {
-        requireCurrent();
+        current();
         return Optional.ofNullable(sourceName);
     }
 
-    void handTo(Consumer<? super PassedEvent> consumer) {
-        isCurrent = true;
-        try {
-            consumer.accept(this);
-        } finally {
-            isCurrent = false;
-        }
+    /**
+     * Reads the rest of the element that starts here, whose events are then not handed out.
+     *
+     * <p>Unlike a view from {@link XmlParser#elements(byte[], String)}, this one has no copy of its own bytes. It
+     * shares the input's array, or one of the stream's buffers, with its neighbours, and keeps that alive.
+     *
+     * @throws IllegalStateException unless the event is {@code START_ELEMENT}
+     */
+    public ElementView take() {
+        return take(true);
     }
 
-    private void requireCurrent() {
-        if (!isCurrent) {
-            throw new IllegalStateException("a PassedEvent is valid only during the call that it is handed to");
+    ElementView takeCopy() {
+        return take(false);
+    }
+
+    /** Returns the selector's next result, or null at the end. */
+    <R> @Nullable R next(Function<? super PassedEvent, ? extends @Nullable R> selector) {
+        scanner.requireUsable();
+        R result = null;
+        while (result == null && !ended) {
+            int passed = advance();
+            boolean isTaken;
+            try {
+                result = selector.apply(this);
+                isTaken = token == Token.NOTHING;
+            } finally {
+                token = Token.NOTHING;
+            }
+            if (passed == Token.START && !isTaken) {
+                innermost = new Ancestor(innermost, step());
+            } else if (passed == Token.END) {
+                innermost = innermost.parent();
+            }
         }
+        return result;
+    }
+
+    private int advance() {
+        int next = reader.advance();
+        if (next == Token.START) {
+            position = innermost.count(reader.name());
+        } else if (next == Token.UNRESOLVED && !scanner.scan.options.keepsUnresolved) {
+            throw unresolved();
+        }
+        ended = next == Token.END_DOCUMENT;
+        token = next;
+        return next;
+    }
+
+    private ElementView take(boolean shares) {
+        if (token != Token.START) {
+            throw new IllegalStateException("this needs START_ELEMENT, but the event is " + type());
+        }
+        PathStep step = step();
+        token = Token.NOTHING;
+        return new DocumentView(scanner.record(shares), parser, sourceName, step).root();
+    }
+
+    private PathStep step() {
+        return new PathStep(innermost.step, reader.name(), position);
+    }
+
+    private XmlReader current() {
+        if (token == Token.NOTHING) {
+            throw new IllegalStateException("a PassedEvent is valid only during its call, and not after take()");
+        }
+        return reader;
+    }
+
+    /** An entity that was not read may hold elements that are wanted, and skipping it would lose them silently. */
+    private XmlException unresolved() {
+        Dtd dtd = Objects.requireNonNull(scanner.scan.dtd);
+        return XmlException.of(
+                XmlException.Kind.BINDING,
+                Dtd.unresolvedInContent(((EntityRef) reader.event()).name(), dtd.unexpanded()),
+                sourceName,
+                reader.location(),
+                String.valueOf(innermost.step),
+                null);
     }
 }

@@ -28,10 +28,10 @@ public final class XmlFeed {
     private boolean finished;
     private boolean delivering;
 
-    XmlFeed(ParserOptions options, Consumer<? super AnnotatedEvent<Location>> handler) {
+    XmlFeed(XmlParser parser, ParserOptions options, Consumer<? super AnnotatedEvent<Location>> handler) {
         this.intake = new Intake(options, options.limits.tokenBytes());
         this.scanner = StreamScanner.fed(options, intake.window());
-        this.reader = new XmlReader(scanner);
+        this.reader = new XmlReader(parser, scanner);
         this.handler = handler;
     }
 

@@ -272,52 +272,52 @@ public final class XmlParser {
 
     /** Returns a pull reader over bytes. */
     public XmlReader reader(byte[] xml) {
-        return new XmlReader(scanner(streamed.stream(xml)));
+        return reader(streamed.stream(xml));
     }
 
     /** Returns a pull reader over XML text. */
     public XmlReader reader(String xml) {
-        return new XmlReader(scanner(streamed.open(xml)));
+        return reader(streamed.open(xml));
     }
 
     /** Returns a pull reader over a file. */
     public XmlReader reader(Path file) {
-        return new XmlReader(scanner(streamed.open(file)));
+        return reader(streamed.open(file));
     }
 
     /** Returns a pull reader over a stream. */
     public XmlReader reader(InputStream in) {
-        return new XmlReader(scanner(streamed.open(in)));
+        return reader(streamed.open(in));
     }
 
     /** Returns a pull reader over characters. */
     public XmlReader reader(Reader in) {
-        return new XmlReader(scanner(streamed.open(in)));
+        return reader(streamed.open(in));
     }
 
     /** Returns the events with their locations, lazily. Those before an error are delivered. */
     public Stream<AnnotatedEvent<Location>> events(byte[] xml) {
-        return events(streamed.stream(xml));
+        return reader(xml).events();
     }
 
     /** Returns the located events of XML text, lazily. */
     public Stream<AnnotatedEvent<Location>> events(String xml) {
-        return events(streamed.open(xml));
+        return reader(xml).events();
     }
 
     /** Returns the located events of a file, lazily. Close the stream if you stop before its end. */
     public Stream<AnnotatedEvent<Location>> events(Path file) {
-        return events(streamed.open(file));
+        return reader(file).events();
     }
 
     /** Returns the located events of a stream, lazily. */
     public Stream<AnnotatedEvent<Location>> events(InputStream in) {
-        return events(streamed.open(in));
+        return reader(in).events();
     }
 
     /** Returns the located events of characters, lazily. */
     public Stream<AnnotatedEvent<Location>> events(Reader in) {
-        return events(streamed.open(in));
+        return reader(in).events();
     }
 
     /**
@@ -354,66 +354,33 @@ public final class XmlParser {
 
     /** Returns each element whose name passes a test, like {@link #elements(byte[], String)}. */
     public Stream<ElementView> elements(byte[] xml, Predicate<? super Name> test) {
-        return elements(xml, test, passed -> {});
+        return reader(xml).elements(test);
     }
 
     /** Returns each element of XML text whose name passes a test. */
     public Stream<ElementView> elements(String xml, Predicate<? super Name> test) {
-        return elements(xml, test, passed -> {});
+        return reader(xml).elements(test);
     }
 
     /** Returns each element of a file whose name passes a test. */
     public Stream<ElementView> elements(Path file, Predicate<? super Name> test) {
-        return elements(file, test, passed -> {});
+        return reader(file).elements(test);
     }
 
     /** Returns each element of a stream whose name passes a test. */
     public Stream<ElementView> elements(InputStream in, Predicate<? super Name> test) {
-        return elements(in, test, passed -> {});
+        return reader(in).elements(test);
     }
 
     /** Returns each element of characters whose name passes a test. */
     public Stream<ElementView> elements(Reader in, Predicate<? super Name> test) {
-        return elements(in, test, passed -> {});
-    }
-
-    /**
-     * Returns each element whose name is wanted, and tells {@code passed} of every start tag, end tag and piece of text
-     * that lies outside them, in document order, as the stream moves past it.
-     */
-    public Stream<ElementView> elements(
-            byte[] xml, Predicate<? super Name> wanted, Consumer<? super PassedEvent> passed) {
-        return elements(streamed.stream(xml), wanted, passed);
-    }
-
-    /** Returns the wanted elements of XML text, and tells {@code passed} what lies outside them. */
-    public Stream<ElementView> elements(
-            String xml, Predicate<? super Name> wanted, Consumer<? super PassedEvent> passed) {
-        return elements(streamed.open(xml), wanted, passed);
-    }
-
-    /** Returns the wanted elements of a file, and tells {@code passed} what lies outside them. */
-    public Stream<ElementView> elements(
-            Path file, Predicate<? super Name> wanted, Consumer<? super PassedEvent> passed) {
-        return elements(streamed.open(file), wanted, passed);
-    }
-
-    /** Returns the wanted elements of a stream, and tells {@code passed} what lies outside them. */
-    public Stream<ElementView> elements(
-            InputStream in, Predicate<? super Name> wanted, Consumer<? super PassedEvent> passed) {
-        return elements(streamed.open(in), wanted, passed);
-    }
-
-    /** Returns the wanted elements of characters, and tells {@code passed} what lies outside them. */
-    public Stream<ElementView> elements(
-            Reader in, Predicate<? super Name> wanted, Consumer<? super PassedEvent> passed) {
-        return elements(streamed.open(in), wanted, passed);
+        return reader(in).elements(test);
     }
 
     /** Returns a push parser, which hands each event with its location to {@code handler}. */
     public XmlFeed feed(Consumer<? super AnnotatedEvent<Location>> handler) {
         Objects.requireNonNull(handler, "handler");
-        return new XmlFeed(options, handler);
+        return new XmlFeed(this, options, handler);
     }
 
     /** Returns the parser that reads bytes as if they came from this file. */
@@ -438,22 +405,11 @@ public final class XmlParser {
         return new DocumentView(scanned, this, input.options().sourceName, null);
     }
 
-    private static PartialTree parsePartial(Input input) {
-        return PartialTree.read(new XmlReader(StreamScanner.pulling(input.options(), input.source(), true)));
+    private PartialTree parsePartial(Input input) {
+        return PartialTree.read(new XmlReader(this, StreamScanner.pulling(input.options(), input.source(), true)));
     }
 
-    private static StreamScanner scanner(Input input) {
-        return StreamScanner.pulling(input.options(), input.source(), false);
-    }
-
-    private static Stream<AnnotatedEvent<Location>> events(Input input) {
-        StreamScanner scanner = scanner(input);
-        return PulledStream.of(scanner, new XmlReader(scanner)::nextLocated);
-    }
-
-    private Stream<ElementView> elements(
-            Input input, Predicate<? super Name> wanted, Consumer<? super PassedEvent> passed) {
-        StreamScanner scanner = scanner(input);
-        return PulledStream.of(scanner, new MatchFinder(this, scanner, wanted, passed)::next);
+    private XmlReader reader(Input input) {
+        return new XmlReader(this, StreamScanner.pulling(input.options(), input.source(), false));
     }
 }

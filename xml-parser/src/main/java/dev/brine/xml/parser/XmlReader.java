@@ -23,6 +23,9 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +38,7 @@ public final class XmlReader implements AutoCloseable {
     private static final String START = "START_ELEMENT";
     private static final String START_OR_END = "START_ELEMENT or END_ELEMENT";
 
+    private final XmlParser parser;
     private final StreamScanner scanner;
     private final ScanState scan;
 
@@ -44,7 +48,8 @@ public final class XmlReader implements AutoCloseable {
     private final char[] shortText = new char[128];
     private int token = Token.NOTHING;
 
-    XmlReader(StreamScanner scanner) {
+    XmlReader(XmlParser parser, StreamScanner scanner) {
+        this.parser = parser;
         this.scanner = scanner;
         this.scan = scanner.scan;
         this.tape = scan.tape;
@@ -193,11 +198,34 @@ public final class XmlReader implements AutoCloseable {
                         .toList();
     }
 
+    /**
+     * Hands each event to {@code selector}, {@code END_DOCUMENT} too, and returns the results that are not null as a
+     * lazy stream. The selector can {@linkplain PassedEvent#take take} a whole element in one step. The stream takes
+     * this reader over: use the reader no more, and close the stream to close it.
+     *
+     * @throws IllegalStateException if {@link #next} has been called
+     */
+    public <R> Stream<R> select(Function<? super PassedEvent, ? extends @Nullable R> selector) {
+        Objects.requireNonNull(selector, "selector");
+        scanner.requireUsable();
+        require(token == Token.NOTHING, "the start of the input");
+        PassedEvent event = new PassedEvent(parser, scanner, this);
+        return PulledStream.<R>of(scanner, () -> event.<R>next(selector));
+    }
+
     /** Stops reading. It closes a file that the parser opened, but not a stream that the caller gave. */
     @Override
     public void close() {
         token = Token.NOTHING;
         scanner.close();
+    }
+
+    Stream<AnnotatedEvent<Location>> events() {
+        return PulledStream.of(scanner, this::nextLocated);
+    }
+
+    Stream<ElementView> elements(Predicate<? super Name> wanted) {
+        return select(event -> token == Token.START && wanted.test(name()) ? event.takeCopy() : null);
     }
 
     /** Moves on and returns the event with its location. Returns null at the end, or when a feed needs more input. */

@@ -21,7 +21,7 @@ class DecodingTest {
     private static final List<String> PLAIN = List.of("x", " ", "word, ", "%'", "\u007F", ";#");
     private static final List<String> UNUSUAL = List.of(
             ("\n|\t|\r|\r\n|&lt;|&gt;|&amp;|&apos;|&quot;|&#9;|&#13;|&#xA;|&#xe9;|&#255;|&#256;|&#x20aC;|&#0000000000065;"
-                            + "|&#x1F989;|&#xD83E;&#xDD89;|\u0080|é|ÿ|Ā|ж|слово|\u07FF|\u0800|€|日本語|\uFFFD|🦉|\uDBFF\uDFFF")
+                            + "|&#x1F989;|&#xD83E;&#xDD89;|\u0080|é|ÿ|Ā|ж|слово|\u07FF|\u0800|€|日本語|हिन्दीभाषा|\uFFFD|🦉|\uDBFF\uDFFF")
                     .split("\\|"));
 
     @Test

@@ -208,57 +208,17 @@ class StreamTest {
         assertEquals(
                 expected.stream().map(StreamTest::describe).toList(),
                 streamed.stream().map(StreamTest::describe).toList());
+        for (XmlReader reader : List.of(PARSER.reader(trickle(xml, chunk)), PARSER.reader(xml))) {
+            List<ElementView> taken = reader.select(SelectTest::takeRow).toList();
+            assertEquals(
+                    expected.stream().map(StreamTest::describe).toList(),
+                    taken.stream().map(StreamTest::describe).toList());
+        }
     }
 
     private static List<Object> describe(ElementView view) {
         Element tree = view.toElement();
         return List.of(view.toAnnotated(), tree.namespaces(), view.outer(), view.path(), view.namespaceOf("q"));
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {1, 100_000})
-    void whatLiesOutsideTheMatchesIsPassed(int chunk) {
-        byte[] xml = utf8("<a><g/>x<r>in<g/></r><!--c-->\n<g k='v'><![CDATA[y]]><r/>&e;</g></a>");
-        List<String> seen = new ArrayList<>();
-        PARSER.withEntities(name -> Optional.of("z"))
-                .elements(trickle(xml, chunk), Name.of("r")::equals, passed -> {
-                    String what = passed.event() instanceof Text text
-                            ? text.value()
-                            : passed.name().local();
-                    seen.add(passed.type() + " " + what + " " + passed.path() + " " + passed.location());
-                })
-                .forEach(match -> seen.add(match.path()));
-        assertEquals(
-                List.of(
-                        "START_ELEMENT a /a 1:1",
-                        "START_ELEMENT g /a/g 1:4",
-                        "END_ELEMENT g /a/g 1:4",
-                        "TEXT x /a 1:8",
-                        "/a/r",
-                        "TEXT \n /a 1:30",
-                        "START_ELEMENT g /a/g[2] 2:1",
-                        "TEXT y /a/g[2] 2:19",
-                        "/a/g[2]/r",
-                        "TEXT z /a/g[2] 2:27",
-                        "END_ELEMENT g /a/g[2] 2:30",
-                        "END_ELEMENT a /a 2:34"),
-                seen);
-    }
-
-    @Test
-    void aPassedEventNamesItsInput() {
-        List<Optional<String>> names = new ArrayList<>();
-        PARSER.withSourceName("a.xml")
-                .elements("<a/>", name -> false, passed -> names.add(passed.sourceName()))
-                .forEach(match -> {});
-        assertEquals(List.of(Optional.of("a.xml"), Optional.of("a.xml")), names);
-    }
-
-    @Test
-    void aPassedEventIsValidOnlyDuringItsCall() {
-        List<PassedEvent> kept = new ArrayList<>();
-        assertEquals(0, PARSER.elements("<a/>", name -> false, kept::add).count());
-        assertThrows(IllegalStateException.class, kept.get(0)::location);
     }
 
     @Test

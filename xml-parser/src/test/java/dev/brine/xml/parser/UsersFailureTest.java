@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.brine.xml.Name;
 import dev.brine.xml.XmlException;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -108,7 +107,8 @@ class UsersFailureTest {
                     return true;
                 })
                 .iterator();
-        Iterator<ElementView> told = PARSER.elements(ROWS, Name.of("r")::equals, passed -> {
+        Iterator<ElementView> told = PARSER.reader(ROWS)
+                .<ElementView>select(passed -> {
                     throw undeclared(thrown);
                 })
                 .iterator();

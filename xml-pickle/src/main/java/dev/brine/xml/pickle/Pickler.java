@@ -326,7 +326,7 @@ public final class Pickler<T extends @Nullable Object> {
 
     /** Reads one element of a parsed document. */
     public T read(ElementView element) {
-        return read(compiled.elementReader(), InputElement.of(element));
+        return readElement(InputElement.of(element));
     }
 
     /** Reads the root of a tree. Errors have a path, but no location. */
@@ -336,7 +336,7 @@ public final class Pickler<T extends @Nullable Object> {
 
     /** Reads a tree. Errors have a path, but no location. */
     public T read(Element element) {
-        return read(compiled.elementReader(), input(element));
+        return readElement(input(element));
     }
 
     /** Reads the attributes and content of an element, whatever its name. This takes any pickler. */
@@ -396,20 +396,17 @@ public final class Pickler<T extends @Nullable Object> {
 
     /** Reads as {@link #readAll(InputStream)} does. */
     public Stream<T> readAll(byte[] bytes) {
-        RecordSearch search = search();
-        return parser().elements(bytes, search::isRecord, search::pass).map(this::read);
+        return RecordReader.of(this).readAll(bytes);
     }
 
     /** Reads as {@link #readAll(InputStream)} does. */
     public Stream<T> readAll(String xml) {
-        RecordSearch search = search();
-        return parser().elements(xml, search::isRecord, search::pass).map(this::read);
+        return RecordReader.of(this).readAll(xml);
     }
 
     /** Reads as {@link #readAll(InputStream)} does. Close the result to close the file. */
     public Stream<T> readAll(Path file) {
-        RecordSearch search = search();
-        return parser().elements(file, search::isRecord, search::pass).map(this::read);
+        return RecordReader.of(this).readAll(file);
     }
 
     /**
@@ -420,14 +417,68 @@ public final class Pickler<T extends @Nullable Object> {
      * an {@link XmlException} that names it.
      */
     public Stream<T> readAll(InputStream in) {
-        RecordSearch search = search();
-        return parser().elements(in, search::isRecord, search::pass).map(this::read);
+        return RecordReader.of(this).readAll(in);
     }
 
     /** Reads as {@link #readAll(InputStream)} does. */
     public Stream<T> readAll(Reader in) {
-        RecordSearch search = search();
-        return parser().elements(in, search::isRecord, search::pass).map(this::read);
+        return RecordReader.of(this).readAll(in);
+    }
+
+    /** Reads as {@link #tryReadAll(InputStream)} does. */
+    public Stream<XmlResult<T>> tryReadAll(byte[] bytes) {
+        return RecordReader.of(this).tryReadAll(bytes);
+    }
+
+    /** Reads as {@link #tryReadAll(InputStream)} does. */
+    public Stream<XmlResult<T>> tryReadAll(String xml) {
+        return RecordReader.of(this).tryReadAll(xml);
+    }
+
+    /** Reads as {@link #tryReadAll(InputStream)} does. Close the result to close the file. */
+    public Stream<XmlResult<T>> tryReadAll(Path file) {
+        return RecordReader.of(this).tryReadAll(file);
+    }
+
+    /**
+     * Does as {@link #readAll(InputStream)}, but a record that does not fit is a failure in the stream, which goes on
+     * after it. XML that is not well-formed is still thrown, since nothing after it can be read.
+     */
+    public Stream<XmlResult<T>> tryReadAll(InputStream in) {
+        return RecordReader.of(this).tryReadAll(in);
+    }
+
+    /** Reads as {@link #tryReadAll(InputStream)} does. */
+    public Stream<XmlResult<T>> tryReadAll(Reader in) {
+        return RecordReader.of(this).tryReadAll(in);
+    }
+
+    /**
+     * Returns a reader of these records that pairs each with the value of an element around it. See {@link
+     * RecordReader#within}.
+     *
+     * <pre>{@code
+     * Stream<Pair<Channel, Item>> items = item.within(channel).readAll(file);
+     * }</pre>
+     */
+    public <H extends @Nullable Object> RecordReader<Pair<H, T>> within(Pickler<H> ancestor) {
+        return RecordReader.of(this).within(ancestor);
+    }
+
+    /**
+     * Returns a writer of any number of these records in one element. See {@link RecordWriter#under(String)}.
+     *
+     * <pre>{@code
+     * url.under("urlset").writeAll(urls, file);
+     * }</pre>
+     */
+    public RecordWriter<T> under(String name) {
+        return RecordWriter.of(this).under(name);
+    }
+
+    /** Returns a writer of any number of these records, which follow what {@code parent} holds already. */
+    public RecordWriter<T> under(Element parent) {
+        return RecordWriter.of(this).under(parent);
     }
 
     /** Writes a document as text. */
@@ -493,6 +544,20 @@ public final class Pickler<T extends @Nullable Object> {
         return compiled.updater().update(file, value, parser(), options.rootAliases());
     }
 
+    /** Returns what this claims as a document's root, once it has been checked that it can be one. */
+    Claims claimsAsRoot() {
+        compiled.requireElement();
+        return description.claims();
+    }
+
+    RecordSearch search() {
+        return new RecordSearch(claimsAsRoot(), options.listener());
+    }
+
+    T readElement(InputElement element) {
+        return read(compiled.elementReader(), element);
+    }
+
     /** Returns a pickler of another description, with the same options. */
     private <U extends @Nullable Object> Pickler<U> describedAs(Description other) {
         return new Pickler<>(Checker.checkNew(other), new Compiled(other), options);
@@ -520,11 +585,6 @@ public final class Pickler<T extends @Nullable Object> {
         compiled.requireElement();
         CompiledWriter writer = compiled.writer();
         return out -> writer.write(value, out, parser());
-    }
-
-    private RecordSearch search() {
-        compiled.requireElement();
-        return new RecordSearch(description.claims(), options.listener());
     }
 
     private InputElement input(Element tree) {

@@ -146,6 +146,10 @@ public final class Window {
         return locatedEnd;
     }
 
+    public LineCounter counterAtStart() {
+        return origin.copy();
+    }
+
     public LineCounter counterAt(int p) {
         return advanceTo(p).copy();
     }

@@ -7,8 +7,6 @@ import static dev.brine.xml.parser.scan.ContentGrammar.CDATA_UNCLOSED;
 import static dev.brine.xml.parser.scan.ScanState.NO_RECORD;
 
 import dev.brine.xml.XmlException;
-import dev.brine.xml.parser.input.LineCounter;
-import dev.brine.xml.parser.input.LineIndex;
 import dev.brine.xml.parser.input.Source;
 import dev.brine.xml.parser.input.Window;
 import dev.brine.xml.parser.lex.Fault;
@@ -19,10 +17,7 @@ import dev.brine.xml.parser.names.Symbol;
 import dev.brine.xml.parser.names.SymbolPool;
 import dev.brine.xml.parser.names.SymbolTable;
 import dev.brine.xml.parser.tape.Scanned;
-import dev.brine.xml.parser.tape.Segment;
-import dev.brine.xml.parser.tape.Tape;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +44,7 @@ public final class StreamScanner {
     /** Null for a feed, whose user fills the window. */
     private final @Nullable Source source;
 
+    private final RecordCutter records;
     private final boolean keepsAll;
     private final int maxToken;
     private final int piece;
@@ -56,9 +52,6 @@ public final class StreamScanner {
     private PrefixScope scopeBefore = PrefixScope.NONE;
     private @Nullable TokenEnd tokenEnd;
     private boolean closed;
-
-    /** What all records share, from the first on. */
-    private Scanned.@Nullable Prolog prolog;
 
     /** After a failure, input may be missing, so nothing that follows can be trusted. */
     private @Nullable Throwable failure;
@@ -80,6 +73,7 @@ public final class StreamScanner {
         // A tree has one root.
         scan.takesRun = options.multipleRoots && !keepsAll;
         this.source = source;
+        this.records = new RecordCutter(scan);
         this.keepsAll = keepsAll;
         maxToken = options.limits.tokenBytes();
         piece = Math.max(1, Math.min(PIECE, maxToken / 2));
@@ -113,8 +107,11 @@ public final class StreamScanner {
                 || tokenEnd.isWorthRetrying(scan.bytes, scan.position, scan.limit - scan.position, piece);
     }
 
-    /** Scans the rest of the element that has just started in a source, and returns it with a copy of its bytes. */
-    public Scanned record() {
+    /**
+     * Scans the rest of the element that has just started in a source. It gets a copy of its own bytes, unless it {@code
+     * shares} them with its neighbours.
+     */
+    public Scanned record(boolean shares) {
         requireUsable();
         try {
             scan.recordStart = scan.tokenStart;
@@ -123,7 +120,7 @@ public final class StreamScanner {
             while (!reachesRecordEnd()) {
                 refill();
             }
-            Scanned record = copyRecord();
+            Scanned record = records.cut(shares, scopeBefore);
             scan.recordStart = NO_RECORD;
             afterEnd();
             releaseMemory();
@@ -394,7 +391,7 @@ public final class StreamScanner {
         if (scan.takesRun) {
             // A run of empty elements never comes to content, and each document has a prolog of its own.
             releaseMemory();
-            prolog = null;
+            records.forgetProlog();
         }
         int token = DocumentGrammar.outside(scan);
         if (token == Token.START) {
@@ -479,31 +476,6 @@ public final class StreamScanner {
     private XmlException located(Fault fault) {
         // In smaller chunks the limit would have been met before this fault, and the error must be the same.
         return scan.error(isBeyondLimit(fault.start) ? beyondLimit() : fault);
-    }
-
-    private Scanned copyRecord() {
-        int start = scan.startInWindow(scan.recordStart);
-        byte[] own = Arrays.copyOfRange(scan.window.bytes(), start, scan.endInWindow(scan.position));
-        Tape copy = scan.tape.copy();
-        Segment segment = Segment.of(own);
-        if (scan.inEntity) {
-            segment = segment.enter(scan.bytes, 0, own.length);
-        } else {
-            copy.shift(start);
-        }
-        if (prolog == null) {
-            prolog = scan.prolog();
-        }
-        LineCounter where = scan.window.counterAt(start);
-        return new Scanned(
-                copy,
-                scan.symbols.names(),
-                segment,
-                0,
-                new LineIndex(own, own.length, where),
-                scopeBefore,
-                scan.hasUnresolved,
-                prolog);
     }
 
     /** Kotlin code can throw a checked exception that nothing declares, and it should reach the user unchanged. */

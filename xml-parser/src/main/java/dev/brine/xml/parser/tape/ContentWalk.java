@@ -60,7 +60,12 @@ public final class ContentWalk {
         int[] ints = tape.ints;
         return ints[entry] == Tape.CDATA
                 ? Text.cdata(tape.cdata(entry, parent, segment.bytes, segment.isDocument))
-                : decode(ints[entry], segment.bytes, ints[entry + Tape.START], ints[entry + Tape.END], segment.isDocument);
+                : decode(
+                        ints[entry],
+                        segment.bytes,
+                        ints[entry + Tape.START],
+                        ints[entry + Tape.END],
+                        segment.isDocument);
     }
 
     public Step next() {

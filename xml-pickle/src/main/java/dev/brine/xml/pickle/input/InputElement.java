@@ -43,7 +43,7 @@ public abstract sealed class InputElement implements InputNode, ReadContext perm
 
     /** A tree has no parser of its own to take the limit on digits from. */
     public static InputElement of(Element tree, long maxDigits) {
-        return new TreeInput(tree, null, 0, maxDigits);
+        return new TreeInput(tree, null, maxDigits);
     }
 
     public abstract Name name();

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TreeInput extends InputElement {
     private final Element tree;
+    private final @Nullable Origin origin;
     private final @Nullable TreeInput parent;
     private final int index;
     private final int depth;
@@ -45,7 +46,13 @@ final class TreeInput extends InputElement {
     private int position;
     private long order = -1;
 
-    TreeInput(Element tree, @Nullable TreeInput parent, int index, long maxDigits) {
+    /** {@code origin} is null unless the tree was taken from a stream. */
+    TreeInput(Element tree, @Nullable Origin origin, long maxDigits) {
+        this(tree, origin, null, 0, maxDigits);
+    }
+
+    private TreeInput(Element tree, @Nullable Origin origin, @Nullable TreeInput parent, int index, long maxDigits) {
+        this.origin = origin;
         this.tree = tree;
         this.parent = parent;
         this.index = index;
@@ -150,6 +157,9 @@ final class TreeInput extends InputElement {
 
     @Override
     public String path() {
+        if (origin != null) {
+            return origin.path();
+        }
         Deque<String> steps = new ArrayDeque<>();
         for (TreeInput each = this; each != null; each = each.parent) {
             steps.push(Wording.step(each.name(), each.position()));
@@ -159,7 +169,7 @@ final class TreeInput extends InputElement {
 
     @Override
     public @Nullable Location location(int attribute) {
-        return null;
+        return origin == null ? null : origin.tag();
     }
 
     @Override
@@ -183,7 +193,7 @@ final class TreeInput extends InputElement {
 
     @Override
     public @Nullable String sourceName() {
-        return null;
+        return origin == null ? null : origin.sourceName();
     }
 
     @Override
@@ -250,7 +260,8 @@ final class TreeInput extends InputElement {
             children = new ArrayList<>();
             for (Node node : tree.nodes()) {
                 if (node instanceof Element element) {
-                    children.add(new TreeInput(element, this, children.size(), maxDigits));
+                    Origin place = origin == null ? null : origin.children().get(children.size());
+                    children.add(new TreeInput(element, place, this, children.size(), maxDigits));
                 }
             }
         }

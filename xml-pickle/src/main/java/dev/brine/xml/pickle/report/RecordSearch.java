@@ -61,6 +61,7 @@ public final class RecordSearch {
         return lastIsRecord;
     }
 
+    /** Looks at an event that starts no record. */
     public void pass(PassedEvent event) {
         if (found && listener == null) {
             // No near miss matters any more, and nobody listens.
@@ -71,6 +72,10 @@ public final class RecordSearch {
         } else if (event.type() == EventType.END_ELEMENT) {
             depth--;
             end();
+        } else if (event.type() == EventType.END_DOCUMENT) {
+            if (!found && nearMiss != null) {
+                throw nearMiss;
+            }
         } else if (listener != null && !inText && event.event() instanceof Text text && !Blanks.isBlank(text.value())) {
             inText = true;
             waiting.add(Skip.ofText(text.value(), event.path(), source(event), event.location(), null));
@@ -116,9 +121,6 @@ public final class RecordSearch {
         // A near miss must not vanish into the report of an element around it.
         if (depth == 0 || (start != null && start.isNearMiss())) {
             flush();
-        }
-        if (depth == 0 && !found && nearMiss != null) {
-            throw nearMiss;
         }
     }
 

@@ -1,0 +1,94 @@
+package dev.brine.examples.manual;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.brine.xml.Element;
+import dev.brine.xml.XmlResult;
+import dev.brine.xml.generic.Deriver;
+import dev.brine.xml.generic.XmlAttribute;
+import dev.brine.xml.pickle.Pair;
+import dev.brine.xml.pickle.Pickler;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The code of docs/streams.md. */
+class StreamsSamplesTest {
+    private static final String FEED = "<rss><channel lang=\"en\"><title>Tides</title>"
+            + "<item><title>Ebb</title><minutes>12</minutes></item></channel></rss>";
+
+    record Item(String title, int minutes) {}
+
+    record Channel(@XmlAttribute String lang, String title) {}
+
+    private Path file;
+
+    @BeforeEach
+    void writeTheFeed(@TempDir Path folder) throws IOException {
+        file = Files.writeString(folder.resolve("feed.xml"), FEED);
+    }
+
+    @Test
+    void reading() {
+        List<String> titles;
+        Pickler<Item> item = Deriver.standard().pickler(Item.class);
+
+        try (Stream<Item> items = item.readAll(file)) {
+            titles = items.map(Item::title).toList();
+        }
+        assertEquals(List.of("Ebb"), titles);
+    }
+
+    @Test
+    void passingABadRecord() throws IOException {
+        Files.writeString(file, FEED.replace("<item>", "<item/><item>"));
+        Pickler<Item> item = Deriver.standard().pickler(Item.class);
+        List<String> log = new ArrayList<>();
+        List<Item> good = new ArrayList<>();
+
+        try (Stream<XmlResult<Item>> results = item.tryReadAll(file)) {
+            results.forEach(result -> {
+                if (result instanceof XmlResult.Failure<Item> bad) {
+                    log.add(bad.error().getMessage());
+                } else {
+                    good.add(result.orElseThrow());
+                }
+            });
+        }
+        assertEquals(List.of(file + ":1:45: /rss/channel/item: expected <title>, found none"), log);
+        assertEquals(List.of(new Item("Ebb", 12)), good);
+    }
+
+    @Test
+    void headers() {
+        Pickler<Item> item = Deriver.standard().pickler(Item.class);
+        List<String> lines = new ArrayList<>();
+
+        Pickler<Channel> channel = Deriver.standard().pickler(Channel.class);
+        try (Stream<Pair<Channel, Item>> items = item.within(channel).readAll(file)) {
+            items.forEach(pair ->
+                    lines.add(pair.first().title() + ": " + pair.second().title()));
+        }
+        assertEquals(List.of("Tides: Ebb"), lines);
+    }
+
+    @Test
+    void writing() throws IOException {
+        Pickler<Item> item = Deriver.standard().pickler(Item.class);
+        Pickler<Channel> channel = Deriver.standard().pickler(Channel.class);
+        List<Item> items = List.of(new Item("Ebb", 12));
+
+        item.under("channel").writeAll(items, file);
+        assertEquals("<channel>" + item.toXml(items.get(0)) + "</channel>", Files.readString(file));
+
+        Element header = channel.toElement(new Channel("en", "Tides"));
+        item.under(header).under("rss").writeAll(items, file);
+        assertEquals(FEED, Files.readString(file));
+    }
+}
