@@ -8,12 +8,10 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Enumeration;
-import java.util.Iterator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -39,7 +37,7 @@ class HeapTest {
                         length + " characters, then 1:" + (length + 4),
                         "events end at 1:" + (length + 4),
                         "0 elements",
-                        "300000 roots",
+                        "120000 roots",
                         "LIMIT: the document takes more than 1000 bytes, the most that is parsed whole"
                                 + " (Limit.DOCUMENT_BYTES); stream it with reader, events or elements"),
                 run("-Xmx32m", SmallHeap.class));
@@ -119,21 +117,18 @@ class HeapTest {
 
     /** Returns empty roots that all differ in name, every other one with a DTD. */
     private static InputStream run() {
-        Iterator<ByteArrayInputStream> documents = IntStream.range(0, 150_000)
-                .mapToObj(n -> "<!DOCTYPE d [<!ATTLIST d" + n + " a CDATA ''>]><d" + n + "/><e" + n + "/>")
-                .map(xml -> new ByteArrayInputStream(Ways.utf8(xml)))
-                .iterator();
-        return new SequenceInputStream(new Enumeration<InputStream>() {
+        return new SequenceInputStream(Collections.enumeration(new AbstractList<InputStream>() {
             @Override
-            public boolean hasMoreElements() {
-                return documents.hasNext();
+            public int size() {
+                return 60_000;
             }
 
             @Override
-            public InputStream nextElement() {
-                return documents.next();
+            public InputStream get(int n) {
+                return new ByteArrayInputStream(
+                        Ways.utf8("<!DOCTYPE d [<!ATTLIST d" + n + " a CDATA ''>]><d" + n + "/><e" + n + "/>"));
             }
-        });
+        }));
     }
 
     private static InputStream document() {

@@ -4,6 +4,8 @@ import static dev.brine.xml.parser.Ways.assertError;
 import static dev.brine.xml.parser.Ways.read;
 import static dev.brine.xml.parser.Ways.readAsTextToo;
 import static dev.brine.xml.parser.Ways.refuse;
+import static dev.brine.xml.parser.Ways.refuseStreamed;
+import static dev.brine.xml.parser.Ways.utf8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -76,6 +78,15 @@ class SkippedDoctypeTest {
     void theOptionIsNotAdvisedWhereItCannotHelp(String xml) {
         assertTrue(refuse(xml).reason().endsWith("; the fault is in the DTD"));
         refuse(SKIPPING, xml);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"<!DOCTYPE a [<!ENTITY e 'open>]><a>the dogs' bowl</a>", "<!DOCTYPE a [<!ELEMENT b ANY><b/>"})
+    void aMissedEndNeverSwallowsADocumentOfARun(String first) {
+        byte[] run = utf8(first + "<!DOCTYPE a []><a/>");
+        String reason = refuseStreamed(SKIPPING.withMultipleRoots(true), run).reason();
+        assertTrue(reason.startsWith("expected the end of the DOCTYPE"), reason);
     }
 
     @Test

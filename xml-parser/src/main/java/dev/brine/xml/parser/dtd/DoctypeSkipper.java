@@ -50,7 +50,9 @@ public final class DoctypeSkipper {
         int p = nameEnd;
         while (true) {
             int c = in.peek(p);
-            if (c == END) {
+            // An end tag or another DOCTYPE shows that the end was missed. Going on could skip a whole document of a
+            // run.
+            if (c == END || in.lookingAt(p, "</") || in.lookingAt(p, "<!DOCTYPE")) {
                 throw in.expected(p, "the end of the DOCTYPE");
             } else if (c == '>' && !inSubset) {
                 return p + 1;

@@ -71,6 +71,6 @@ public final class WholeScanner {
     }
 
     private static boolean isTheInputItself(Window window) {
-        return window.charset() == StandardCharsets.UTF_8 && window.length() == window.bytes().length;
+        return StandardCharsets.UTF_8.equals(window.charset()) && window.length() == window.bytes().length;
     }
 }
