@@ -42,7 +42,8 @@ public final class OpenEnum<E extends Enum<E>> {
     /** Returns the codec that spells constants as {@code constants} does, and keeps any other text that is not blank. */
     @SuppressWarnings("unchecked") // it only gives the format its own type back
     public static <E extends Enum<E>> Codec<OpenEnum<E>> codec(Codec<E> constants) {
-        Codec<OpenEnum<E>> known = constants.map(OpenEnum::of, value -> value.known().orElseThrow());
+        Codec<OpenEnum<E>> known =
+                constants.map(OpenEnum::of, value -> value.known().orElseThrow());
         Format<OpenEnum<E>> format = (Format<OpenEnum<E>>) (Format<?>) known.erased();
         return new Codec<>(new OpenFormat<>(format, OpenEnum::ofUnknown, value -> value.word));
     }

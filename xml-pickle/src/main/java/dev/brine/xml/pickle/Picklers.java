@@ -379,9 +379,7 @@ public final class Picklers {
     @SuppressWarnings("unchecked") // a choice only passes it values of its own type
     public static <T extends @Nullable Object> Variant<T> variantIf(Predicate<? super T> test, Pickler<T> pickler) {
         return new Variant<>(new Alternative(
-                pickler.description,
-                (Predicate<@Nullable Object>) Objects.requireNonNull(test, "test"),
-                ""));
+                pickler.description, (Predicate<@Nullable Object>) Objects.requireNonNull(test, "test"), ""));
     }
 
     /**

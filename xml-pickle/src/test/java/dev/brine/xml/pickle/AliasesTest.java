@@ -73,9 +73,14 @@ class AliasesTest {
     @Test
     void twoNamesForOneValueAreAnError() {
         assertReadError(
-                "1:12: /r/b: expected one <a>, found another: <b>", element("r", A.optional()), "<r><a>1</a><b>1</b></r>");
+                "1:12: /r/b: expected one <a>, found another: <b>",
+                element("r", A.optional()),
+                "<r><a>1</a><b>1</b></r>");
         assertReadError("1:10: /r/@y: expected one @x, found another: @y", element("r", X), "<r x='1' y='1'/>");
-        var tagged = element("r", choiceByAttribute("x", variant(Integer.class, text(INT)).tagged("i")).withAliases("y"));
+        var tagged = element(
+                "r",
+                choiceByAttribute("x", variant(Integer.class, text(INT)).tagged("i"))
+                        .withAliases("y"));
         assertReads(1, tagged, "<r y='i'>1</r>");
         assertReadError("1:10: /r/@y: expected one @x, found another: @y", tagged, "<r x='i' y='i'>1</r>");
     }
@@ -131,10 +136,15 @@ class AliasesTest {
     @Test
     void theAdvisedAliasWorks() {
         String xml = "<r xmlns:p='u' p:x='1'><p:a>2</p:a></r>";
-        List<String> lines = skips(element("r", pair(attribute("x", INT).optional(), element("a", INT).list())), xml);
+        List<String> lines = skips(
+                element(
+                        "r",
+                        pair(attribute("x", INT).optional(), element("a", INT).list())),
+                xml);
         assertContains("withAliases(\"{u}x\")", lines.get(0));
         assertContains("withAliases(\"{u}a\")", lines.get(1));
-        var advised = pair(attribute("x", INT).withAliases("{u}x"), element("a", INT).withAliases("{u}a"));
+        var advised =
+                pair(attribute("x", INT).withAliases("{u}x"), element("a", INT).withAliases("{u}a"));
         assertReads(Pair.of(1, 2), element("r", advised), xml);
     }
 

@@ -31,10 +31,12 @@ import dev.brine.xml.Element;
 import dev.brine.xml.Name;
 import dev.brine.xml.Namespace;
 import dev.brine.xml.XmlException;
+import dev.brine.xml.parser.Limit;
 import dev.brine.xml.parser.XmlParser;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 
 class NamespaceVersionsTest {
@@ -49,8 +51,10 @@ class NamespaceVersionsTest {
         for (String version : VERSIONS) {
             String xml = template.replace("$", version).replace(" xmlns=''", "");
             assertEquals(value, pickler.strict().read(xml), xml);
-            assertEquals(value, pickler.read(XmlParser.standard().parse(xml).root().toElement()), xml);
-            assertEquals(List.of(value), pickler.readAll("<all>" + xml + "</all>").toList(), xml);
+            assertEquals(
+                    value, pickler.read(XmlParser.standard().parse(xml).root().toElement()), xml);
+            assertEquals(
+                    List.of(value), pickler.readAll("<all>" + xml + "</all>").toList(), xml);
             assertEquals(List.of(), skips(pickler, xml));
 
             Pickler<T> writer = pickler.withNamespaceVersions(version);
@@ -68,9 +72,10 @@ class NamespaceVersionsTest {
 
     @Test
     void otherNamespacesAreStillToldApart() {
-        var r = root(pair(pair(attribute("n", INT), element("a", INT)), element("{x}a", INT).list()));
-        assertReadsAll(
-                Pair.of(Pair.of(1, 2), List.of(3)), r, "<r xmlns='$' n='1'><a xmlns='x'>3</a><a>2</a></r>");
+        var r = root(pair(
+                pair(attribute("n", INT), element("a", INT)),
+                element("{x}a", INT).list()));
+        assertReadsAll(Pair.of(Pair.of(1, 2), List.of(3)), r, "<r xmlns='$' n='1'><a xmlns='x'>3</a><a>2</a></r>");
         assertFalse(r.tryRead("<r xmlns='v3' n='1'><a>2</a></r>").isSuccess());
         assertEquals(
                 "<r xmlns=\"v1\" n=\"1\"><a>2</a></r>",
@@ -108,13 +113,18 @@ class NamespaceVersionsTest {
     @Test
     void anElementThatOptsOutHasNoNamespaceInAnyVersion() {
         var r = root(element("{}a", INT));
-        assertWrites("<r xmlns=\"v1\"><a xmlns=\"\">1</a></r>", r.withNamespaceVersions("").withNamespaceVersions("v1"), 1);
+        assertWrites(
+                "<r xmlns=\"v1\"><a xmlns=\"\">1</a></r>",
+                r.withNamespaceVersions("").withNamespaceVersions("v1"),
+                1);
     }
 
     @Test
     void aliasesAndLaterNamespacesHaveTheVersionsToo() {
         assertReadsAll(1, root(element("a", INT).withAliases("b")), "<r xmlns='$'><b>1</b></r>");
-        var late = element("r", element("a", INT)).withNamespaceVersions("v2", "v1").inNamespace("v1");
+        var late = element("r", element("a", INT))
+                .withNamespaceVersions("v2", "v1")
+                .inNamespace("v1");
         assertWrites("<r xmlns=\"v2\"><a>1</a></r>", late, 1);
         assertEquals(1, late.read("<r xmlns='v1'><a>1</a></r>"));
     }
@@ -123,7 +133,8 @@ class NamespaceVersionsTest {
     void typesTagsAndQualifiedNamesFollow() {
         var typed = root(choiceByType(variant(Integer.class, text(INT)).tagged("T")));
         assertReadsAll(1, typed, "<r xmlns='$' " + XSI + " xsi:type='T'>1</r>");
-        var tagged = root(choiceByAttribute("{v2}k", variant(Integer.class, text(INT)).tagged("i")));
+        var tagged = root(
+                choiceByAttribute("{v2}k", variant(Integer.class, text(INT)).tagged("i")));
         assertEquals(1, tagged.strict().read("<r xmlns:p='v1' p:k='i'>1</r>"));
         assertRoundTrip(tagged.withNamespaceVersions(""), 1);
 
@@ -169,6 +180,16 @@ class NamespaceVersionsTest {
                 Pair.of(Optional.empty(), List.of(Element.of("{w:1}a"))));
     }
 
+    @Test
+    void keptContentOfAnyDepthMovesOnASmallStack() throws Exception {
+        var r = root(restElements()).withNamespaceVersions("v1");
+        int depth = (int) r.parser().limit(Limit.DEPTH) - 1;
+        String xml = "<r xmlns=\"v1\">" + "<k>".repeat(depth) + "x" + "</k>".repeat(depth) + "</r>";
+        FutureTask<String> task = new FutureTask<>(() -> r.toXml(r.read(xml)));
+        new Thread(null, task, "small stack", 256 * 1024).start();
+        assertEquals(xml, task.get());
+    }
+
     private record Folder(List<Folder> inside) {}
 
     @Test
@@ -188,7 +209,8 @@ class NamespaceVersionsTest {
         assertEquals(
                 List.of("1:16: /r/Name: skipped <{w:1}Name>: expected <{w:1}name>, but this differs in case"),
                 skips(r, "<r xmlns='w:1'><Name>1</Name></r>"));
-        assertEquals("/r/b", errorOf(r.strict().tryRead("<r xmlns='v1'><b/></r>")).path());
+        assertEquals(
+                "/r/b", errorOf(r.strict().tryRead("<r xmlns='v1'><b/></r>")).path());
     }
 
     @Test
@@ -198,14 +220,25 @@ class NamespaceVersionsTest {
             String xml = "<r xmlns='" + version + "'><a>1</a></r>";
             String call = "withNamespaceVersions(\"v2\", \"" + version + "\")";
             assertContains(call, errorOf(r.tryRead(xml)).reason());
-            assertContains(call, assertThrows(XmlException.class, () -> r.readAll(xml).toList()).reason());
+            assertContains(
+                    call,
+                    assertThrows(XmlException.class, () -> r.readAll(xml).toList())
+                            .reason());
             assertEquals(1, r.withNamespaceVersions("v2", version).read(xml));
         }
 
-        var feed = element("r", pair(element("a", INT).optional(), element("{urn:x:2}a", INT).optional()));
+        var feed = element(
+                "r",
+                pair(element("a", INT).optional(), element("{urn:x:2}a", INT).optional()));
         String old = "<r><a xmlns='urn:X:1'>1</a></r>";
-        assertContains("withNamespaceVersions(\"urn:x:2\", \"urn:X:1\")", skips(feed, old).get(0));
-        assertEquals(Optional.of(1), feed.withNamespaceVersions("urn:x:2", "urn:X:1").read(old).second());
+        assertContains(
+                "withNamespaceVersions(\"urn:x:2\", \"urn:X:1\")",
+                skips(feed, old).get(0));
+        assertEquals(
+                Optional.of(1),
+                feed.withNamespaceVersions("urn:x:2", "urn:X:1").read(old).second());
+
+        assertContains("withAliases(\"{other}a\")", skips(feed, "<r><a xmlns='other'>1</a></r>").get(0));
 
         assertRefused("name the pickler's own namespace beside it", () -> r.withNamespaceVersions("v1"));
         assertWrites("<r xmlns=\"v1\"><a>1</a></r>", r.withNamespaceVersions("v1", "v2"), 1);

@@ -116,7 +116,8 @@ public final class Claims {
     /** Tells whether an element has one of the {@link #attributes()}, by more than its local name. */
     public boolean hasAttribute(InputElement element, Name claimed) {
         return element.hasAttribute(claimed)
-                || (attributeAliases != null && attributeAliases.hasAlias(claimed, element.name(), element::hasAttribute));
+                || (attributeAliases != null
+                        && attributeAliases.hasAlias(claimed, element.name(), element::hasAttribute));
     }
 
     /** Returns what is claimed inside one of the {@link #elements()}. */

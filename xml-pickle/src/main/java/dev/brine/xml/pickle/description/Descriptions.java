@@ -76,7 +76,8 @@ public final class Descriptions {
             return Description.of(Form.Named.of(naming.withAliases(aliases), named.matching(), named.content()));
         } else if (form instanceof Form.Attribute attribute) {
             Naming naming = Naming.ofAttribute(attribute.naming(), attribute.name());
-            return Description.of(new Form.Attribute(attribute.name(), attribute.format(), naming.withAliases(aliases)));
+            return Description.of(
+                    new Form.Attribute(attribute.name(), attribute.format(), naming.withAliases(aliases)));
         } else if (form instanceof Form.Tagged tagged) {
             Naming naming = Naming.ofAttribute(tagged.naming(), tagged.attribute());
             return Description.of(new Form.Tagged(

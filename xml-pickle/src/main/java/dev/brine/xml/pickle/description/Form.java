@@ -31,8 +31,12 @@ public sealed interface Form {
     }
 
     /** An element of one name. The name is {@code open} while it has yet to inherit a namespace. */
-    record Named(Name name, boolean open, Matching matching, Description content, @Nullable Naming naming)
-            implements WithContent {
+    record Named(
+            Name name,
+            boolean open,
+            Matching matching,
+            Description content,
+            @Nullable Naming naming) implements WithContent {
         public Named(Name name, boolean open, Matching matching, Description content) {
             this(name, open, matching, content, null);
         }
@@ -48,7 +52,8 @@ public sealed interface Form {
     /** An element of any name, kept as a tree. */
     record Tree() implements Form {}
 
-    record Attribute(Name name, Format<Object> format, @Nullable Naming naming) implements Form {
+    record Attribute(
+            Name name, Format<Object> format, @Nullable Naming naming) implements Form {
         public Attribute(Name name, Format<Object> format) {
             this(name, format, null);
         }
@@ -89,8 +94,11 @@ public sealed interface Form {
     record FirstOf(List<Alternative> alternatives) implements Sum {}
 
     /** One of several things, told apart by an attribute, whose value is a qualified name if {@code byName}. */
-    record Tagged(Name attribute, boolean byName, List<Alternative> alternatives, @Nullable Naming naming)
-            implements Sum {
+    record Tagged(
+            Name attribute,
+            boolean byName,
+            List<Alternative> alternatives,
+            @Nullable Naming naming) implements Sum {
         public Tagged(Name attribute, boolean byName, List<Alternative> alternatives) {
             this(attribute, byName, alternatives, null);
         }

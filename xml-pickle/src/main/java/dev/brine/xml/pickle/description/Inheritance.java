@@ -19,7 +19,11 @@ public final class Inheritance {
 
     /** A description, with what it is to inherit. A null {@code namespace} or {@code versions} changes no name. */
     record Heir(
-            Description original, @Nullable String namespace, String prefix, Matching matching, @Nullable Versions versions) {
+            Description original,
+            @Nullable String namespace,
+            String prefix,
+            Matching matching,
+            @Nullable Versions versions) {
         Heir inside(Description inner) {
             return new Heir(inner, namespace, prefix, matching, versions);
         }
@@ -115,7 +119,10 @@ public final class Inheritance {
         if (form instanceof Form.WithContent element && element.matching().and(heir.matching()) != element.matching()) {
             return true;
         } else if (heir.versions() != null) {
-            return form instanceof Form.Named || form instanceof Form.Attribute || form instanceof Form.Tagged || (form instanceof Form.Text text && text.format().declaresPrefixes());
+            return form instanceof Form.Named
+                    || form instanceof Form.Attribute
+                    || form instanceof Form.Tagged
+                    || (form instanceof Form.Text text && text.format().declaresPrefixes());
         }
         return heir.namespace() != null
                 && (form instanceof Form.Named || (form instanceof Form.Tagged tagged && tagged.byName()));
@@ -129,7 +136,8 @@ public final class Inheritance {
         } else if (form instanceof Form.AnyNamed any) {
             return new Form.AnyNamed(any.matching().and(heir.matching()), inside.get(0));
         } else if (versions != null && form instanceof Form.Attribute attribute) {
-            Naming naming = Naming.ofAttribute(attribute.naming(), attribute.name()).inheriting(heir);
+            Naming naming =
+                    Naming.ofAttribute(attribute.naming(), attribute.name()).inheriting(heir);
             return new Form.Attribute(naming.written(), versions.appliedTo(attribute.format()), naming);
         } else if (versions != null && form instanceof Form.Text text) {
             return new Form.Text(versions.appliedTo(text.format()), text.cdata());
@@ -153,7 +161,9 @@ public final class Inheritance {
         for (Alternative variant : tagged.alternatives()) {
             variants.add(variant.tag() instanceof Name type ? withInheritedTag(variant, type, heir) : variant);
         }
-        Naming naming = heir.versions() == null ? tagged.naming() : Naming.ofAttribute(tagged.naming(), tagged.attribute()).inheriting(heir);
+        Naming naming = heir.versions() == null
+                ? tagged.naming()
+                : Naming.ofAttribute(tagged.naming(), tagged.attribute()).inheriting(heir);
         return new Form.Tagged(
                 naming == null ? tagged.attribute() : naming.written(), tagged.byName(), variants, naming);
     }

@@ -28,7 +28,8 @@ record TaggedReader(
         boolean byName,
         Map<Object, ElementReader> variants,
         @Nullable AliasTable aliases,
-        @Nullable ElementReader untagged) implements ElementReader {
+        @Nullable ElementReader untagged)
+        implements ElementReader {
     @Override
     public @Nullable Object read(InputElement element, Reading reading) {
         int index = indexOfTag(element);

@@ -10,13 +10,21 @@ public final class NamespaceAdvice {
 
     /** An element that alone leaves the namespace of its {@code parent} is no sign of another version. */
     static String forElement(Name claimed, Name found, @Nullable Name parent) {
-        String uri = claimed.namespace();
-        boolean isVersion = parent == null || (!uri.isEmpty() && !uri.equals(parent.namespace()));
+        boolean isVersion = parent == null
+                || (mayBeVersion(claimed, found) && !claimed.namespace().equals(parent.namespace()));
         return isVersion ? forVersion(claimed, found) : forAlias(found);
     }
 
     static String forAttribute(Name claimed, Name found) {
-        return claimed.namespace().isEmpty() ? forAlias(found) : forVersion(claimed, found);
+        return mayBeVersion(claimed, found) ? forVersion(claimed, found) : forAlias(found);
+    }
+
+    /** Versions of a namespace start alike for half their length or more, but for case and an "s" in "https". */
+    static boolean mayBeVersion(Name claimed, Name found) {
+        String a = claimed.namespace().replace("https:", "http:");
+        String b = found.namespace().replace("https:", "http:");
+        int half = (Math.min(a.length(), b.length()) + 1) / 2;
+        return (half > 0 && a.regionMatches(true, 0, b, 0, half)) || UndeclaredPrefixes.mayStandFor(found, claimed);
     }
 
     public static String forVersion(Name claimed, Name found) {
@@ -24,7 +32,8 @@ public final class NamespaceAdvice {
             return " (its prefix is not declared; XmlParser.withPrefix(" + literal(found.prefix()) + ", "
                     + literal(claimed.namespace()) + ") binds it)";
         }
-        return advice("withNamespaceVersions(" + literal(claimed.namespace()) + ", " + literal(found.namespace()) + ")");
+        return advice(
+                "withNamespaceVersions(" + literal(claimed.namespace()) + ", " + literal(found.namespace()) + ")");
     }
 
     private static String forAlias(Name found) {

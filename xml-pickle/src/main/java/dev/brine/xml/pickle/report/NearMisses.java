@@ -40,9 +40,10 @@ public final class NearMisses {
             return new NearMiss("", "belongs to a variant that was not chosen", "");
         }
         // No advice helps where local names match already, or where the field has its element.
-        Function<Name, String> advice = name -> claims.namesElement(found) || (parent != null && claims.hasChild(parent, name))
-                ? ""
-                : NamespaceAdvice.forElement(name, found, parent == null ? null : parent.name());
+        Function<Name, String> advice =
+                name -> claims.namesElement(found) || (parent != null && claims.hasChild(parent, name))
+                        ? ""
+                        : NamespaceAdvice.forElement(name, found, parent == null ? null : parent.name());
         List<Name> claimed = inVersionOf(found, claims.elements(), claims::claimedElement);
         NearMiss miss = ofName(found, claimed, Wording::element, advice);
         return miss != null ? miss : ofOtherKind(found, claims.attributes(), Wording::attribute, "is an element");
@@ -85,7 +86,7 @@ public final class NearMisses {
         NearMiss weaker = null;
         for (Name name : claimed) {
             if (name.local().equals(found.local()) && !name.equals(found)) {
-                namesake = namesake == null || sharedStart(name, found) > sharedStart(namesake, found) ? name : namesake;
+                namesake = namesake == null || NamespaceAdvice.mayBeVersion(name, found) ? name : namesake;
             }
             if (weaker == null && !name.equals(found) && isAlike(name.local(), found.local())) {
                 String what = name.local().equalsIgnoreCase(found.local()) ? "case" : "spelling";
@@ -96,15 +97,6 @@ public final class NearMisses {
         return namesake == null
                 ? weaker
                 : new NearMiss(show.apply(namesake), "differs in namespace", advice.apply(namesake));
-    }
-
-    /** Versions of a namespace tend to start alike. */
-    private static int sharedStart(Name a, Name b) {
-        int length = 0;
-        while (a.namespace().regionMatches(true, length, b.namespace(), length, 1)) {
-            length++;
-        }
-        return length;
     }
 
     /** Finds a name that could only match if the parser and the pickler agreed on whether there are namespaces. */
