@@ -37,7 +37,13 @@ public fun <T : Any> xmlContent(describe: PicklerBuilder<T>.() -> PicklerBuilder
  */
 @XmlDsl
 public class PicklerBuilder<T : Any> internal constructor() {
-    private val fields = ArrayList<Field<T, *>>()
+    private val parts = ArrayList<Part<T, *>>()
+
+    private class Part<T : Any, V>(val getter: (T) -> V, val pickler: Pickler<V>) {
+        fun withAliases(names: Array<out String>) = Part(getter, pickler.withAliases(*names))
+
+        fun toField(): Field<T, V> = pickler.from<T> { getter(it) }
+    }
 
     /** Stands for the value read for one property. Call it inside [construct] to get that value. */
     public class Slot<out V> internal constructor(internal val owner: PicklerBuilder<*>, internal val index: Int)
@@ -137,8 +143,15 @@ public class PicklerBuilder<T : Any> internal constructor() {
 
     /** Maps a property, or anything computed from a [T], through any pickler. */
     public fun <V> field(getter: (T) -> V, pickler: Pickler<V>): Slot<V> {
-        fields += pickler.from<T> { getter(it) }
-        return Slot(this, fields.lastIndex)
+        parts += Part(getter, pickler)
+        return Slot(this, parts.lastIndex)
+    }
+
+    /** Has this element or attribute also read under other [names], as [Pickler.withAliases] does. */
+    public fun <V> Slot<V>.withAliases(vararg names: String): Slot<V> {
+        require(owner === this@PicklerBuilder) { "the slot belongs to another pickler" }
+        parts[index] = parts[index].withAliases(names)
+        return this
     }
 
     /** Says how to make a [T] from the slots. An exception from [make] becomes an error that says where. */
@@ -153,5 +166,5 @@ public class PicklerBuilder<T : Any> internal constructor() {
         Picklers.element(name, Deriver.standard().content(typeToken<V>()))
 
     internal fun build(construction: Construction<T>): Pickler<T> =
-        Picklers.product<T>({ values -> construction.make(Values(this, values)) }, fields.toList())
+        Picklers.product<T>({ values -> construction.make(Values(this, values)) }, parts.map { it.toField() })
 }

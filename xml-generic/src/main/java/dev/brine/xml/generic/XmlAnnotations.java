@@ -1,9 +1,13 @@
 package dev.brine.xml.generic;
 
 import dev.brine.xml.generic.model.AnnotationReader;
+import dev.brine.xml.generic.model.OtherNames;
 import dev.brine.xml.generic.model.Role;
 import dev.brine.xml.generic.model.Structure.Component;
+import dev.brine.xml.generic.model.ValueRule;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +41,57 @@ final class XmlAnnotations implements AnnotationReader {
     }
 
     @Override
-    public @Nullable String name(Class<?> type) {
-        XmlName name = type.getAnnotation(XmlName.class);
+    public @Nullable String name(AnnotatedElement declaration) {
+        XmlName name = declaration.getAnnotation(XmlName.class);
         return name == null ? null : name.value();
+    }
+
+    @Override
+    public @Nullable OtherNames otherNames(Component component) {
+        return otherNames(component.annotations());
+    }
+
+    @Override
+    public @Nullable OtherNames otherNames(AnnotatedElement declaration) {
+        return otherNames(List.of(declaration.getAnnotations()));
+    }
+
+    private static @Nullable OtherNames otherNames(List<Annotation> annotations) {
+        for (Annotation annotation : annotations) {
+            if (isRare(annotation) && annotation instanceof XmlAlias alias) {
+                return new OtherNames(List.of(alias.value()), List.of(alias.namespaces()));
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public @Nullable ValueRule valueRule(Component component) {
+        for (Annotation annotation : component.annotations()) {
+            if (isRare(annotation) && annotation instanceof XmlValue value) {
+                Class<?> from = value.from() == void.class ? null : value.from();
+                return checked(
+                        new ValueRule(List.of(value.orElse()), value.codec(), from, value.pattern(), value.zone()));
+            }
+        }
+        return null;
+    }
+
+    private static ValueRule checked(ValueRule rule) {
+        if (rule.from() != null && rule.codec().isEmpty()) {
+            throw new IllegalArgumentException("@XmlValue says where a codec is from, but names none");
+        } else if (!rule.changesSpelling() && rule.orElse().isEmpty()) {
+            throw new IllegalArgumentException(
+                    "@XmlValue needs a default, a codec, a pattern or a zone; for an element's text, use @XmlText");
+        } else if (!rule.codec().isEmpty() && !rule.pattern().isEmpty()) {
+            throw new IllegalArgumentException("@XmlValue takes a codec or a pattern, but not both");
+        }
+        return rule;
+    }
+
+    /** Testing this first spares most programs the loading of annotations that they do not use. */
+    private static boolean isRare(Annotation annotation) {
+        return !(annotation instanceof XmlName) && askedBy(annotation) == Role.ELEMENT;
     }
 
     @Override

@@ -12,14 +12,14 @@ import kotlin.reflect.full.primaryConstructor
 import kotlin.reflect.jvm.javaField
 
 /**
- * Refuses Brine's annotations on any parameter but those of the primary constructor of [owner], where alone they count.
- * One that the primary constructor repeats does no harm.
+ * Refuses Brine's annotations on any field or parameter but those of the primary constructor of [owner], where alone
+ * they count. One that the primary constructor repeats does no harm.
  */
 internal fun refuseIgnoredAnnotations(owner: KClass<*>) {
     val name = owner.java.simpleName
     val honoured = owner.primaryConstructor?.parameters.orEmpty().associate { it.name to it.annotations }
-    fun refuse(parameter: KParameter, property: String?, place: String) {
-        val ignored = (parameter.xmlAnnotations() - honoured[property].orEmpty().toSet()).firstOrNull() ?: return
+    fun refuse(annotations: List<Annotation>, property: String?, place: String) {
+        val ignored = (annotations.ofXml() - honoured[property].orEmpty().toSet()).firstOrNull() ?: return
         throw IllegalArgumentException(
             "${ignored.spelled()} on $property in $place has no effect; " +
                 "put it on a parameter of the primary constructor of $name, or remove it",
@@ -27,11 +27,12 @@ internal fun refuseIgnoredAnnotations(owner: KClass<*>) {
     }
     for (level in generateSequence<Class<*>>(owner.java) { it.superclass }.filter { it.isKotlin() }) {
         level.kotlin.constructors.flatMap { it.parameters }.forEach {
-            refuse(it, it.name, "a constructor of ${level.simpleName}")
+            refuse(it.annotations, it.name, "a constructor of ${level.simpleName}")
         }
+        level.declaredFields.forEach { refuse(it.annotations.asList(), it.name, "a field of ${level.simpleName}") }
     }
     for (property in owner.memberProperties.filterIsInstance<KMutableProperty<*>>()) {
-        refuse(property.setter.parameters.last(), property.name, "a setter of $name")
+        refuse(property.setter.parameters.last().annotations, property.name, "a setter of $name")
     }
 }
 
@@ -40,7 +41,7 @@ internal fun refuseAnnotationsInside(valueClass: KClass<*>, inside: KParameter) 
     val type = inside.type.classifier as? KClass<*>
     val isTextAnyway = !inside.type.isMarkedNullable && (type == String::class || type?.javaPrimitiveType != null)
     val isTransient = valueClass.memberProperties.any { it.name == inside.name && it.isTransient() }
-    val ignored = inside.xmlAnnotations().find { it !is XmlText || !isTextAnyway }?.spelled()
+    val ignored = inside.annotations.ofXml().find { it !is XmlText || !isTextAnyway }?.spelled()
         ?: "@Transient".takeIf { isTransient }
     require(ignored == null) {
         "$ignored has no effect inside the value class ${valueClass.java.simpleName}; " +
@@ -63,7 +64,6 @@ internal fun KProperty<*>.isTransient(): Boolean {
 
 private val DATABASE_PACKAGES = listOf("jakarta.persistence.", "javax.persistence.", "org.springframework.data.")
 
-private fun KParameter.xmlAnnotations() =
-    annotations.filter { it.annotationClass.java.packageName == XmlName::class.java.packageName }
+private fun List<Annotation>.ofXml() = filter { it.annotationClass.java.packageName == XmlName::class.java.packageName }
 
 private fun Annotation.spelled() = "@${annotationClass.simpleName}"

@@ -6,11 +6,13 @@ import dev.brine.xml.generic.model.JavaType;
 import dev.brine.xml.generic.model.Structure;
 import dev.brine.xml.generic.model.Structure.Component;
 import dev.brine.xml.generic.model.Untyped;
+import dev.brine.xml.generic.model.ValueRule;
 import dev.brine.xml.generic.reflect.ContainerStructures;
 import dev.brine.xml.generic.reflect.DeclaredStructures;
 import dev.brine.xml.generic.reflect.TypeResolver;
 import dev.brine.xml.pickle.Codec;
 import dev.brine.xml.pickle.Codecs;
+import dev.brine.xml.pickle.OpenEnum;
 import dev.brine.xml.pickle.Pickler;
 import dev.brine.xml.pickle.Picklers;
 import dev.brine.xml.pickle.Rest;
@@ -22,6 +24,7 @@ import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,6 +39,8 @@ public final class Catalog {
     private final Describers describers;
     private final MemberAccess members;
     private final Map<JavaType, Entry> entries = new HashMap<>();
+    private final Map<Component, JavaType> respelled = new IdentityHashMap<>();
+    private int variants;
     private boolean provisional;
 
     /** The detail is the pickler, codec or structure that goes with the kind. */
@@ -65,6 +70,37 @@ public final class Catalog {
 
     public Structure.Wrapper wrapper(JavaType type) {
         return (Structure.Wrapper) detail(type);
+    }
+
+    /** The type of a component of {@code owner}, with any codec that {@code @XmlValue} gives to it or to its items. */
+    public JavaType typeOf(JavaType owner, Component component) {
+        ValueRule rule = options.annotations.valueRule(component);
+        if (rule == null || !rule.changesSpelling()) {
+            return component.type();
+        }
+        JavaType type = respelled.get(component);
+        if (type == null) {
+            type = ComponentCodecs.applied(this, owner.rawType(), component.type(), rule);
+            respelled.put(component, type);
+        }
+        return type;
+    }
+
+    /** Returns a new variant of a type, which is of this kind whatever the type itself is. */
+    JavaType variant(JavaType type, TypeKind kind, Object detail) {
+        JavaType variant = type.withVariant(++variants);
+        entries.put(variant, new Entry(kind, detail));
+        return variant;
+    }
+
+    Codec<?> codecIn(Field field) {
+        Object codec = members.getter(field).apply(null);
+        if (codec == null) {
+            provisional = true;
+            throw new IllegalArgumentException(field.getDeclaringClass().getSimpleName() + "." + field.getName()
+                    + " is still null; declare it before the constant that derives this type");
+        }
+        return (Codec<?>) codec;
     }
 
     /** The structure of a type, even if a pickler or a codec stands in for it. */
@@ -110,7 +146,7 @@ public final class Catalog {
         }
     }
 
-    /** True if a type's XML_PICKLER or XML_CODEC was still null, so that the result must not be remembered. */
+    /** True if a field that holds a pickler or a codec was still null, so that the result must not be remembered. */
     public boolean isProvisional() {
         return provisional;
     }
@@ -172,18 +208,19 @@ public final class Catalog {
             return entry;
         }
         if (type.rawType().isEnum()) {
-            return new Entry(TypeKind.ENUM, enumeration(type.rawType(), options.enumNames));
+            return new Entry(TypeKind.ENUM, enumeration(type.rawType()));
         }
         Structure structure = describe(type);
         if (structure instanceof Structure.Product product) {
             boolean isText = !options.constructorLayout && options.annotations.isText(type.rawType());
             return isText ? new Entry(TypeKind.CODEC, asText(type, product)) : new Entry(TypeKind.PRODUCT, structure);
         }
-        return new Entry(
-                structure == null
-                        ? TypeKind.UNKNOWN
-                        : structure instanceof Structure.Sum ? TypeKind.SUM : TypeKind.WRAPPER,
-                structure);
+        if (structure != null) {
+            return new Entry(structure instanceof Structure.Sum ? TypeKind.SUM : TypeKind.WRAPPER, structure);
+        }
+        return type.rawType() == OpenEnum.class
+                ? new Entry(TypeKind.CODEC, openEnumeration(type.argument(0)))
+                : new Entry(TypeKind.UNKNOWN, null);
     }
 
     private Codec<Object> asText(JavaType type, Structure.Product product) {
@@ -193,7 +230,12 @@ public final class Catalog {
         // A component that leads back to this type now finds no codec, and is refused rather than followed for ever.
         entries.put(type, new Entry(TypeKind.UNKNOWN, null));
         Component only = product.components().get(0);
-        Codec<Object> text = TextCodecs.codec(this, only.type());
+        Codec<Object> text = TextCodecs.codec(this, typeOf(type, only));
+        ValueRule rule = options.annotations.valueRule(only);
+        if (rule != null && !rule.orElse().isEmpty()) {
+            throw new IllegalArgumentException(
+                    type + " is marked @XmlText, so its default belongs on the component that holds it");
+        }
         if (!only.isWritten()) {
             return Codecs.codec(
                     text.expected(),
@@ -258,9 +300,22 @@ public final class Catalog {
     }
 
     @SuppressWarnings("unchecked") // The caller checked that the class is an enum.
-    private static <E extends Enum<E>> Codec<E> enumeration(Class<?> raw, @Nullable UnaryOperator<String> names) {
+    private <E extends Enum<E>> Codec<E> enumeration(Class<?> raw) {
         Class<E> type = (Class<E>) raw;
+        UnaryOperator<String> names = options.enumNames;
+        for (Field field : type.getDeclaredFields()) {
+            if (!options.constructorLayout && field.isEnumConstant() && field.getAnnotations().length > 0) {
+                return EnumCodecs.of(type, names == null ? UnaryOperator.identity() : names, options.annotations);
+            }
+        }
         return names == null ? Codecs.enumeration(type) : Codecs.enumeration(type, e -> names.apply(e.name()));
+    }
+
+    private <E extends Enum<E>> Codec<OpenEnum<E>> openEnumeration(JavaType constants) {
+        if (!constants.rawType().isEnum()) {
+            throw new IllegalArgumentException("OpenEnum needs an enum as its type argument, not " + constants);
+        }
+        return OpenEnum.codec(Untyped.<E>codec(TextCodecs.codec(this, constants)));
     }
 
     private @Nullable Structure describe(JavaType type) {

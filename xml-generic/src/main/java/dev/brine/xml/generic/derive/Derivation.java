@@ -37,7 +37,7 @@ public final class Derivation {
 
     /** A layout's rule for the part of a product that one component makes. */
     public interface PartRule {
-        Pickler<@Nullable Object> part(Component component, int index);
+        Pickler<@Nullable Object> part(JavaType owner, Component component, int index);
 
         /** Why the component cannot stand beside another, if the layout can say that better than a pickler can. */
         default @Nullable String reasonForClash(Component component) {
@@ -79,7 +79,10 @@ public final class Derivation {
             // An exception leaves its step on the chain, for refusal() to report.
             chain.add(new Step(type, component));
             int index = parts.size();
-            parts.add(component.isWritten() ? rule.part(component, index) : unwritten(component, index, rule));
+            parts.add(
+                    component.isWritten()
+                            ? rule.part(type, component, index)
+                            : unwritten(type, component, index, rule));
             fields.add(parts.get(index).from(component.isWritten() ? component.getter() : value -> Structure.DEFAULT));
             chain.remove(chain.size() - 1);
         }
@@ -92,13 +95,13 @@ public final class Derivation {
     }
 
     /** A part that writes nothing, and reads as the default unless the input has it. */
-    private Pickler<@Nullable Object> unwritten(Component component, int index, PartRule rule) {
+    private Pickler<@Nullable Object> unwritten(JavaType owner, Component component, int index, PartRule rule) {
         Pickler<@Nullable Object> nothing = Untyped.pickler(Picklers.constant(Structure.DEFAULT));
         Set<JavaType> contentsBefore = new HashSet<>(contents.keySet());
         Set<JavaType> inThisElementBefore = new HashSet<>(inThisElement);
         int steps = chain.size();
         try {
-            return Picklers.choice(Untyped.firstIf(always -> true, nothing, rule.part(component, index)));
+            return Picklers.choice(Untyped.firstIf(always -> true, nothing, rule.part(owner, component, index)));
         } catch (IllegalArgumentException underivable) {
             // Locks and caches are often left unwritten. No file holds one, so the failed attempt is forgotten.
             contents.keySet().retainAll(contentsBefore);

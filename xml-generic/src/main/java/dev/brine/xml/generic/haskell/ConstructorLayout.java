@@ -150,7 +150,8 @@ public final class ConstructorLayout implements Layout {
     private Pickler<@Nullable Object> tuple(JavaType type) {
         return element(
                 capitals(type.rawType().getSimpleName()),
-                derivation.product(type, catalog.product(type), (c, index) -> holder(capitals(c.name()), c.type())));
+                derivation.product(
+                        type, catalog.product(type), (owner, c, index) -> holder(capitals(c.name()), c.type())));
     }
 
     private Pickler<@Nullable Object> either(JavaType type) {
@@ -158,7 +159,8 @@ public final class ConstructorLayout implements Layout {
         for (JavaType side : catalog.cases(type)) {
             String name = capitals(side.rawType().getSimpleName());
             sides.add(Untyped.variant(
-                    side, derivation.product(side, catalog.product(side), (c, index) -> holder(name, c.type()))));
+                    side,
+                    derivation.product(side, catalog.product(side), (owner, c, index) -> holder(name, c.type()))));
         }
         return choice(sides);
     }
@@ -188,7 +190,7 @@ public final class ConstructorLayout implements Layout {
             return derivation.inside(type, this);
         }
         Structure.Product product = catalog.product(type);
-        return derivation.product(type, product, (component, index) -> {
+        return derivation.product(type, product, (owner, component, index) -> {
             Pickler<@Nullable Object> value = derivation.inside(component.type(), this);
             if (product.components().size() == 1) {
                 return value;

@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A class with its type arguments, and whether null is a value. The class is never primitive, and an array has the type
  * of its items as its one argument.
+ *
+ * @param variant 0, or a number that sets the type apart in one derivation, because a component gives it a codec
  */
-public record JavaType(Class<?> rawType, List<JavaType> arguments, boolean isNullable) {
+public record JavaType(Class<?> rawType, List<JavaType> arguments, boolean isNullable, int variant) {
     /** Type arguments, if the class takes any, are {@code Object}. */
     public static JavaType of(Class<?> type) {
         List<JavaType> arguments;
@@ -21,7 +23,7 @@ public record JavaType(Class<?> rawType, List<JavaType> arguments, boolean isNul
             arguments = count == 0 ? List.of() : Collections.nCopies(count, of(Object.class));
         }
         return new JavaType(
-                type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type, arguments, false);
+                type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type, arguments, false, 0);
     }
 
     public static JavaType of(Class<?> rawType, List<JavaType> arguments) {
@@ -33,11 +35,15 @@ public record JavaType(Class<?> rawType, List<JavaType> arguments, boolean isNul
             throw new IllegalArgumentException(
                     rawType.getTypeName() + " takes " + expected + " type arguments, not " + arguments.size());
         }
-        return new JavaType(rawType, List.copyOf(arguments), false);
+        return new JavaType(rawType, List.copyOf(arguments), false, 0);
     }
 
     public JavaType withNullable(boolean nullable) {
-        return new JavaType(rawType, arguments, nullable);
+        return new JavaType(rawType, arguments, nullable, variant);
+    }
+
+    public JavaType withVariant(int number) {
+        return new JavaType(rawType, arguments, isNullable, number);
     }
 
     public JavaType argument(int index) {
@@ -54,12 +60,13 @@ public record JavaType(Class<?> rawType, List<JavaType> arguments, boolean isNul
         return other instanceof JavaType that
                 && rawType == that.rawType
                 && isNullable == that.isNullable
+                && variant == that.variant
                 && arguments.equals(that.arguments);
     }
 
     @Override
     public int hashCode() {
-        return (rawType.hashCode() * 31 + arguments.hashCode()) * 2 + (isNullable ? 1 : 0);
+        return (rawType.hashCode() * 31 + arguments.hashCode() + variant) * 2 + (isNullable ? 1 : 0);
     }
 
     @Override

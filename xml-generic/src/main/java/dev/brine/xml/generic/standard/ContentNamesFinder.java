@@ -97,18 +97,26 @@ final class ContentNamesFinder {
         if (survey.namesItself(type)) {
             addContent(type);
         } else {
-            addElement(names.ofElement(type.rawType()));
+            String name = names.ofElement(type.rawType());
+            addElement(name);
+            names.aliasesOf(type.rawType(), name).forEach(this::addElement);
         }
     }
 
     private void addComponent(Component component) {
         switch (options.annotations.role(component)) {
-            case ELEMENT, ITEMS -> addElement(names.ofComponent(component));
-            case ATTRIBUTE ->
-                found.attributes.add(Name.of(names.ofComponent(component)).local());
+            case ELEMENT, ITEMS -> addNames(component, found.elements);
+            case ATTRIBUTE -> addNames(component, found.attributes);
             case TEXT -> found.text = true;
             case INLINE -> addInline(component.type());
             case REST -> addEverything();
+        }
+    }
+
+    private void addNames(Component component, Set<String> localNames) {
+        localNames.add(Name.of(names.ofComponent(component)).local());
+        for (String alias : names.aliasesOf(component)) {
+            localNames.add(Name.of(alias).local());
         }
     }
 

@@ -35,7 +35,8 @@ final class ContentSurvey {
         return any(
                 type,
                 c -> options.annotations.role(c) == Role.ATTRIBUTE
-                        && names.ofComponent(c).equals(name),
+                        && (names.ofComponent(c).equals(name)
+                                || names.aliasesOf(c).contains(name)),
                 new HashSet<>());
     }
 

@@ -65,7 +65,8 @@ final class LoneItems {
             if (kind == TypeKind.PRODUCT && enclosing.add(type.rawType())) {
                 for (Component component : catalog.product(type).components()) {
                     if (component.isWritten()) {
-                        Predicate<@Nullable Object> isShown = isShown(component, enclosing);
+                        Predicate<@Nullable Object> isShown =
+                                isShown(component, catalog.typeOf(type, component), enclosing);
                         shows = shows.or(
                                 value -> isShown.test(component.getter().apply(value)));
                     }
@@ -80,13 +81,13 @@ final class LoneItems {
         return !cases.text && !cases.takesElement(StandardCollections.ITEM);
     }
 
-    private Predicate<@Nullable Object> isShown(Component component, Set<Class<?>> enclosing) {
+    private Predicate<@Nullable Object> isShown(Component component, JavaType type, Set<Class<?>> enclosing) {
         return switch (options.annotations.role(component)) {
-            case ATTRIBUTE -> isNamed(component, "nil") ? value -> false : writesSomething(component.type());
+            case ATTRIBUTE -> isNamed(component, "nil") ? value -> false : writesSomething(type);
             case ELEMENT, ITEMS ->
-                isNamed(component, StandardCollections.ITEM) ? value -> false : writesSomething(component.type());
-            case TEXT -> inside(component.type(), this::isNotBlank);
-            case INLINE -> showsItself(component.type(), enclosing);
+                isNamed(component, StandardCollections.ITEM) ? value -> false : writesSomething(type);
+            case TEXT -> inside(type, this::isNotBlank);
+            case INLINE -> showsItself(type, enclosing);
             case REST -> value -> false;
         };
     }

@@ -53,8 +53,9 @@ final class StandardCollections {
         if (alias == null) {
             return items(collection);
         }
-        List<Variant<@Nullable Object>> spellings =
-                Untyped.firstIf(always -> true, item(ITEM, collection), item(alias, collection));
+        Pickler<@Nullable Object> likeRoot =
+                layout.inVersionsOf(StandardNames.classOfItem(collection.argument(0)), item(alias, collection));
+        List<Variant<@Nullable Object>> spellings = Untyped.firstIf(always -> true, item(ITEM, collection), likeRoot);
         // An inherited namespace can make the two names one, which only firstOf allows.
         boolean mayCoincide = alias.endsWith("}" + ITEM);
         return collect(collection, mayCoincide ? Picklers.firstOf(spellings) : Picklers.choice(spellings));

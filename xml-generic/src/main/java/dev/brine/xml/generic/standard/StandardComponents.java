@@ -7,17 +7,21 @@ import static dev.brine.xml.pickle.Picklers.text;
 
 import dev.brine.xml.Attribute;
 import dev.brine.xml.Element;
+import dev.brine.xml.Name;
 import dev.brine.xml.Node;
 import dev.brine.xml.generic.catalog.Catalog;
+import dev.brine.xml.generic.catalog.DefaultValues;
 import dev.brine.xml.generic.catalog.DeriverOptions;
 import dev.brine.xml.generic.catalog.TextCodecs;
 import dev.brine.xml.generic.catalog.TypeKind;
 import dev.brine.xml.generic.derive.Derivation;
 import dev.brine.xml.generic.model.JavaType;
+import dev.brine.xml.generic.model.OtherNames;
 import dev.brine.xml.generic.model.Role;
 import dev.brine.xml.generic.model.Structure;
 import dev.brine.xml.generic.model.Structure.Component;
 import dev.brine.xml.generic.model.Untyped;
+import dev.brine.xml.generic.model.ValueRule;
 import dev.brine.xml.pickle.Codec;
 import dev.brine.xml.pickle.Pair;
 import dev.brine.xml.pickle.Pickler;
@@ -27,6 +31,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The standard layout's rules for the components of a product, one method for each {@link Role}. */
@@ -57,8 +62,48 @@ final class StandardComponents implements Derivation.PartRule {
     }
 
     @Override
-    public Pickler<@Nullable Object> part(Component component, int index) {
-        return part(component, component.type());
+    public Pickler<@Nullable Object> part(JavaType owner, Component component, int index) {
+        JavaType type = catalog.typeOf(owner, component);
+        ValueRule rule = options.annotations.valueRule(component);
+        Pickler<@Nullable Object> part =
+                rule == null || rule.orElse().isEmpty() ? part(component, type) : withDefault(component, type, rule);
+        OtherNames others = options.annotations.otherNames(component);
+        return others == null ? part : withAliases(component, part, others.namespaces());
+    }
+
+    /** Lays the component out as one whose constructor has a default, and puts the value in for that. */
+    private Pickler<@Nullable Object> withDefault(Component component, JavaType type, ValueRule rule) {
+        Supplier<Object> value = DefaultValues.of(catalog, type, rule.orElse());
+        Role role = options.annotations.role(component);
+        JavaType core = catalog.unwrapped(type);
+        if (component.hasDefault()) {
+            throw new IllegalArgumentException("it has a default already, so @XmlValue can give it no other");
+        } else if (role == Role.INLINE
+                || (role == Role.TEXT && readsEmptyText(codec(survey.isMaybe(core) ? Catalog.present(core) : core)))) {
+            throw new IllegalArgumentException("its default would never be used, as no content is a " + type + " too");
+        }
+        Component defaulting =
+                new Component(component.name(), type, component.getter(), component.annotations(), true, true);
+        return part(defaulting, type).map(read -> read == DEFAULT ? value.get() : read, written -> written);
+    }
+
+    private Pickler<@Nullable Object> withAliases(
+            Component component, Pickler<@Nullable Object> part, List<String> namespaces) {
+        Role role = options.annotations.role(component);
+        if (role != Role.ELEMENT && role != Role.ITEMS && role != Role.ATTRIBUTE) {
+            throw new IllegalArgumentException("@XmlAlias needs a component that has an element or an attribute");
+        }
+        Pickler<@Nullable Object> aliased =
+                part.withAliases(names.aliasesOf(component).toArray(new String[0]));
+        if (namespaces.isEmpty()) {
+            return aliased;
+        }
+        String own = Name.of(names.ofComponent(component)).namespace();
+        if (own.isEmpty()) {
+            throw new IllegalArgumentException("@XmlAlias gives versions of a namespace, but the component names none;"
+                    + " put it on the type that does");
+        }
+        return aliased.withNamespaceVersions(own, namespaces.toArray(new String[0]));
     }
 
     @Override

@@ -9,13 +9,16 @@ import dev.brine.xml.generic.catalog.TypeKind;
 import dev.brine.xml.generic.derive.Derivation;
 import dev.brine.xml.generic.derive.Layout;
 import dev.brine.xml.generic.model.JavaType;
+import dev.brine.xml.generic.model.OtherNames;
 import dev.brine.xml.generic.model.Structure;
 import dev.brine.xml.generic.model.Untyped;
+import dev.brine.xml.generic.reflect.ClassNames;
 import dev.brine.xml.pickle.Pickler;
 import dev.brine.xml.pickle.Picklers;
 import dev.brine.xml.pickle.Variant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +58,28 @@ public final class StandardLayout implements Layout {
 
     /** A value as an element that is named after its type, or after its case. */
     Pickler<@Nullable Object> namedByType(JavaType type) {
-        return survey.namesItself(type) ? content(type) : holder(names.ofElement(type.rawType()), type);
+        if (survey.namesItself(type)) {
+            return content(type);
+        }
+        String name = names.ofElement(type.rawType());
+        List<String> aliases = names.aliasesOf(type.rawType(), name);
+        Pickler<@Nullable Object> holder = holder(name, type);
+        return inVersionsOf(
+                type.rawType(), aliases.isEmpty() ? holder : holder.withAliases(aliases.toArray(new String[0])));
+    }
+
+    /** Adds the versions that a class and its sealed supertypes give to their namespaces. */
+    Pickler<@Nullable Object> inVersionsOf(Class<?> type, Pickler<@Nullable Object> pickler) {
+        Pickler<@Nullable Object> versioned = pickler;
+        OtherNames others = options.annotations.otherNames(type);
+        if (others != null && !others.namespaces().isEmpty()) {
+            String own = Objects.requireNonNullElse(names.namespaceOf(type), "");
+            versioned = pickler.withNamespaceVersions(own, others.namespaces().toArray(new String[0]));
+        }
+        for (Class<?> parent : ClassNames.sealedParents(type)) {
+            versioned = inVersionsOf(parent, versioned);
+        }
+        return versioned;
     }
 
     @Override
@@ -87,7 +111,7 @@ public final class StandardLayout implements Layout {
 
     private Pickler<@Nullable Object> inNamespaceOf(JavaType type, Pickler<@Nullable Object> content) {
         String namespace = names.namespaceOf(type.rawType());
-        return namespace == null ? content : content.inNamespace(namespace);
+        return inVersionsOf(type.rawType(), namespace == null ? content : content.inNamespace(namespace));
     }
 
     /** The content of a new element, where a type may refer back to itself. */
@@ -133,8 +157,18 @@ public final class StandardLayout implements Layout {
     private Pickler<@Nullable Object> byXsiType(JavaType sum) {
         List<Variant<@Nullable Object>> variants = new ArrayList<>();
         for (JavaType each : catalog.cases(sum)) {
-            variants.add(Untyped.variant(each, content(each)).tagged(names.ofXsiType(each.rawType())));
+            String name = names.ofXsiType(each.rawType());
+            Variant<@Nullable Object> variant = Untyped.variant(each, content(each));
+            variants.add(variant.tagged(name));
+            // Writing takes the first variant of a class, so these are only read.
+            for (String alias : names.aliasesOf(each.rawType(), name)) {
+                variants.add(variant.tagged(alias));
+            }
         }
-        return Picklers.choiceByType(variants);
+        Pickler<@Nullable Object> choice = Picklers.choiceByType(variants);
+        for (JavaType each : catalog.cases(sum)) {
+            choice = inVersionsOf(each.rawType(), choice);
+        }
+        return choice;
     }
 }

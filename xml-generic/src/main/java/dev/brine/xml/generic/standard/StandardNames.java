@@ -5,6 +5,7 @@ import dev.brine.xml.XmlException;
 import dev.brine.xml.generic.catalog.DeriverOptions;
 import dev.brine.xml.generic.model.AnnotationReader;
 import dev.brine.xml.generic.model.JavaType;
+import dev.brine.xml.generic.model.OtherNames;
 import dev.brine.xml.generic.model.Structure.Component;
 import dev.brine.xml.generic.reflect.ClassNames;
 import java.util.ArrayList;
@@ -47,6 +48,31 @@ final class StandardNames {
         }
         UnaryOperator<String> style = options.componentNames;
         return checked(orEmpty(given).concat(escape(style == null ? component.name() : style.apply(component.name()))));
+    }
+
+    /** An alias that is only a namespace has the local name that is written. */
+    List<String> aliasesOf(Component component) {
+        OtherNames others = annotations.otherNames(component);
+        List<String> aliases = new ArrayList<>();
+        for (String given : others == null ? List.<String>of() : others.names()) {
+            aliases.add(checked(
+                    hasLocalName(given)
+                            ? given
+                            : given.concat(Name.of(ofComponent(component)).local())));
+        }
+        return aliases;
+    }
+
+    /** {@code own} is the type's name as an element or in {@code xsi:type}. It fills in what an alias leaves out. */
+    List<String> aliasesOf(Class<?> type, String own) {
+        OtherNames others = annotations.otherNames(type);
+        List<String> aliases = new ArrayList<>();
+        for (String given : others == null ? List.<String>of() : others.names()) {
+            String namespace = given.startsWith("{") ? "" : own.substring(0, own.lastIndexOf('}') + 1);
+            aliases.add(checked(
+                    namespace + given + (hasLocalName(given) ? "" : Name.of(own).local())));
+        }
+        return aliases;
     }
 
     String ofItems(Component component) {
@@ -98,8 +124,11 @@ final class StandardNames {
 
     /** The name that an item of a list or a set would have as a root, unless that is {@code item}. */
     Optional<String> aliasOfItem(JavaType item) {
-        JavaType present = item.rawType() == Optional.class ? item.argument(0) : item;
-        return ifNamed(() -> ofElement(present.rawType())).filter(name -> !name.equals(StandardCollections.ITEM));
+        return ifNamed(() -> ofElement(classOfItem(item))).filter(name -> !name.equals(StandardCollections.ITEM));
+    }
+
+    static Class<?> classOfItem(JavaType item) {
+        return (item.rawType() == Optional.class ? item.argument(0) : item).rawType();
     }
 
     /** Refuses now a name that the writer would refuse later. */

@@ -1,0 +1,230 @@
+package dev.brine.xml.generic;
+
+import static dev.brine.xml.generic.Checks.NIL;
+import static dev.brine.xml.generic.Checks.assertBindingError;
+import static dev.brine.xml.generic.Checks.assertLayout;
+import static dev.brine.xml.generic.Checks.assertRefused;
+import static dev.brine.xml.generic.Checks.assertWriteError;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.brine.xml.pickle.Codec;
+import dev.brine.xml.pickle.Codecs;
+import dev.brine.xml.pickle.Pickler;
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+
+/** Defaults, codecs, patterns and zones for one component. */
+class XmlValueTest {
+    private static final LocalDate DAY = LocalDate.of(2031, 3, 9);
+    private static final Instant MOMENT = Instant.parse("2031-03-09T07:30:00Z");
+    private static final Codec<Integer> BINARY =
+            Codecs.codec("a binary number", text -> Integer.parseInt(text, 2), Integer::toBinaryString);
+
+    record Defaults(
+            @XmlAttribute @XmlValue(orElse = "MONDAY") DayOfWeek day,
+            @XmlValue(orElse = "60") @XmlAlias("life") int ttl,
+            @XmlValue(orElse = "") String note,
+            @XmlValue(orElse = {"a b", "c"}) List<String> tag,
+
+            @XmlValue(orElse = "09.03.2031", pattern = "dd.MM.yyyy")
+            Optional<LocalDate> due) {}
+
+    @Test
+    void aDefaultStandsForWhatIsLeftOutAndIsWritten() {
+        Defaults usual = new Defaults(DayOfWeek.MONDAY, 60, "", List.of("a b", "c"), Optional.of(DAY));
+        assertEquals(usual, Xml.fromXml("<defaults/>", Defaults.class));
+        assertEquals(usual, Xml.fromXml("<defaults day=' '><life/></defaults>", Defaults.class));
+        assertLayout(
+                "<defaults day='MONDAY'><ttl>60</ttl><note/><tag>a b</tag><tag>c</tag><due>09.03.2031</due></defaults>",
+                usual);
+        assertLayout(
+                "<defaults day='FRIDAY'><ttl>0</ttl><note>n</note><tag " + NIL + "/><due " + NIL + "/></defaults>",
+                new Defaults(DayOfWeek.FRIDAY, 0, "n", List.of(), Optional.empty()));
+        assertBindingError(() -> Xml.fromXml("<defaults><ttl>x</ttl></defaults>", Defaults.class), "/defaults/ttl");
+    }
+
+    @SuppressWarnings({"ArrayRecordComponent", "NonApiType"}) // The mutable types are the point.
+    record Mutable(
+            @XmlText @XmlValue(orElse = "7") int text,
+
+            @XmlAttribute @XmlValue(orElse = "FF", codec = "HEX")
+            byte[] bytes,
+
+            @XmlAttribute @XmlValue(orElse = "1") ArrayList<Integer> items) {}
+
+    @Test
+    void eachValueGetsADefaultOfItsOwn() {
+        Mutable first = Xml.fromXml("<mutable/>", Mutable.class);
+        first.bytes()[0] = 0;
+        first.items().clear();
+        Mutable second = Xml.fromXml("<mutable/>", Mutable.class);
+        assertEquals(7, second.text());
+        assertArrayEquals(new byte[] {-1}, second.bytes());
+        assertEquals(List.of(1), second.items());
+    }
+
+    @SuppressWarnings("NonApiType") // It stands for the containers that wrap others.
+    record Everywhere(
+            @XmlAttribute @XmlValue(codec = "BINARY") Set<Integer> flags,
+            int plain,
+            @XmlValue(codec = "BINARY") OptionalInt maybe,
+            @XmlValue(codec = "BINARY") List<@Nullable Integer> item,
+            @XmlValue(codec = "BINARY") Optional<TreeSet<Integer>> sorted,
+            @XmlItems("e") @XmlValue(codec = "BINARY") Map<Integer, Integer> map,
+            Bits bits) {}
+
+    @XmlText
+    record Bits(@XmlValue(codec = "BINARY") int value) {}
+
+    @Test
+    void aCodecReachesTheValuesOfItsComponentAlone() {
+        assertLayout(
+                "<everywhere flags='10'><plain>2</plain><maybe>11</maybe><item>100</item><sorted><item>101</item></sorted>"
+                        + "<map><e key='6'>110</e></map><bits>111</bits></everywhere>",
+                new Everywhere(
+                        Set.of(2),
+                        2,
+                        OptionalInt.of(3),
+                        List.of(4),
+                        Optional.of(new TreeSet<>(Set.of(5))),
+                        Map.of(6, 6),
+                        new Bits(7)));
+    }
+
+    static final class Shared {
+        static final Codec<Currency> CODE = Codecs.codec("a currency", Currency::getInstance, Currency::toString);
+        static final Codec<List<String>> COMMAS =
+                Codecs.STRING.map(text -> List.of(text.split(",")), words -> String.join(",", words));
+
+        private Shared() {}
+    }
+
+    record Price(
+            @XmlValue(codec = "CODE", from = Shared.class) Optional<List<Currency>> unit,
+            @XmlValue(codec = "COMMAS", from = Shared.class) List<String> words) {}
+
+    @Test
+    void aCodecMayBeForATypeThatHasNoneOrForAWholeList() {
+        assertLayout(
+                "<price><unit>EUR</unit><words>a,b</words></price>",
+                new Price(Optional.of(List.of(Currency.getInstance("EUR"))), List.of("a", "b")),
+                Deriver.standard().withRepeatedOptionalCollections().pickler(Price.class));
+    }
+
+    record Times(
+            @XmlAttribute @XmlValue(codec = "RFC_822") Instant a,
+
+            @XmlAttribute @XmlValue(codec = "RFC_822", zone = "+01:00")
+            OffsetDateTime b,
+
+            @XmlAttribute @XmlValue(zone = "Europe/Oslo") Instant c,
+
+            @XmlAttribute @XmlValue(pattern = "d/M/yyyy HH:mm", zone = "Europe/Oslo")
+            Instant d,
+
+            @XmlAttribute @XmlValue(pattern = "yyyyMMddHHmmXX")
+            Instant e,
+
+            @XmlAttribute @XmlValue(codec = "DATE_OR_DATE_TIME", zone = "-07:30")
+            Instant f,
+
+            @XmlAttribute @XmlValue(codec = "DATE_OR_DATE_TIME")
+            LocalDate g) {}
+
+    @Test
+    void datesTakeABuiltInCodecAPatternOrAZone() {
+        Times times =
+                new Times(MOMENT, OffsetDateTime.parse("2031-03-09T08:30+01:00"), MOMENT, MOMENT, MOMENT, MOMENT, DAY);
+        String xml = "<times a='9 Mar 31 02:30 EST' b='9 Mar 2031 08:30' c='2031-03-09T08:30:00' d='9/3/2031 08:30'"
+                + " e='203103090830+0100' f='2031-03-09' g='2031-03-09T23:00:00Z'/>";
+        assertEquals(times, Xml.fromXml(xml, Times.class));
+        assertEquals(times, Xml.fromXml(Xml.toXml(times), Times.class));
+        assertWriteError(
+                () -> Xml.toXml(new Times(MOMENT, times.b(), MOMENT, MOMENT.plusSeconds(1), MOMENT, MOMENT, DAY)),
+                "/times/@d",
+                "truncate it");
+    }
+
+    record Outer<T>(List<T> inner) {}
+
+    private static void assertRefusedInside(Class<?> type, String reason) {
+        assertRefused(
+                () -> Deriver.standard().pickler(TypeToken.of(Outer.class, List.of(TypeToken.of(type)))),
+                "at Outer.inner -> " + type.getSimpleName() + ".a: ",
+                reason);
+    }
+
+    @Test
+    void aDefaultThatDoesNotFitIsRefused() {
+        record Unreadable(@XmlValue(orElse = "many") int a) {}
+        record Two(@XmlValue(orElse = {"1", "2"}) int a) {}
+        record NoText(@XmlValue(orElse = "1") Defaults a) {}
+        record Unused(@XmlText @XmlValue(orElse = "x") String a) {}
+        record Empty(@XmlValue String a) {}
+        assertRefusedInside(Unreadable.class, "its default does not read: expected an integer, found \"many\"");
+        assertRefusedInside(Two.class, "has 2 defaults");
+        assertRefusedInside(NoText.class, "Defaults has no spelling as text");
+        assertRefusedInside(Unused.class, "would never be used");
+        assertRefusedInside(Empty.class, "use @XmlText");
+    }
+
+    @Test
+    void aSpellingThatDoesNotFitIsRefused() {
+        record WrongType(@XmlValue(codec = "RFC_822") List<LocalDate> a) {}
+        record Missing(@XmlValue(codec = "CODE") Currency a) {}
+        record Both(
+                @XmlValue(codec = "RFC_822", pattern = "yyyy")
+                Instant a) {}
+        record Malformed(@XmlValue(pattern = "yyyy-bb") LocalDate a) {}
+        record Partial(@XmlValue(pattern = "yyyy-MM") LocalDate a) {}
+        record Zoneless(
+                @XmlValue(pattern = "d/M/yyyy HH:mm") Instant a) {}
+        record NoDate(@XmlValue(pattern = "yyyy") int a) {}
+        record NoZone(@XmlValue(zone = "Mars") Instant a) {}
+        record Local(@XmlValue(zone = "UTC") LocalDate a) {}
+        record Day(@XmlValue(codec = "DATE_OR_DATE_TIME") Instant a) {}
+        assertRefusedInside(WrongType.class, "the codec Codecs.RFC_822 is for OffsetDateTime, not for LocalDate");
+        assertRefusedInside(Missing.class, "name its class with from");
+        assertRefusedInside(Both.class, "not both");
+        assertRefusedInside(Malformed.class, "is no pattern of DateTimeFormatter");
+        assertRefusedInside(Partial.class, "cannot hold the type LocalDate");
+        assertRefusedInside(Zoneless.class, "add a zone");
+        assertRefusedInside(NoDate.class, "not for Integer");
+        assertRefusedInside(NoZone.class, "found \"Mars\"");
+        assertRefusedInside(Local.class, "has no use for a zone");
+        assertRefusedInside(Day.class, "add one, such as zone");
+    }
+
+    record Early(@XmlValue(codec = "LATE") int a) {
+        static final String REFUSAL = refusal();
+        static final Codec<Integer> LATE = BINARY;
+        static final Pickler<Early> PICKLER = Deriver.standard().pickler(Early.class);
+
+        private static String refusal() {
+            try {
+                return Xml.toXml(new Early(2));
+            } catch (IllegalArgumentException e) {
+                return String.valueOf(e.getMessage());
+            }
+        }
+    }
+
+    @Test
+    void aCodecMustBeDeclaredBeforeItsTypeIsDerived() {
+        Checks.assertContains(Early.REFUSAL, "Early.LATE is still null; declare it before");
+        assertEquals("<early><a>10</a></early>", Early.PICKLER.toXml(new Early(2)));
+    }
+}
