@@ -3,6 +3,7 @@ package dev.brine.xml.testing.recipe;
 import dev.brine.xml.generic.Deriver;
 import dev.brine.xml.generic.Shape;
 import dev.brine.xml.generic.TypeToken;
+import dev.brine.xml.pickle.OpenEnum;
 import dev.brine.xml.testing.choice.Fork;
 import dev.brine.xml.testing.choice.Recipe;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import net.jqwik.api.Arbitrary;
@@ -20,12 +22,19 @@ public final class RecipeBuilder {
     /** A longer chain of components means a type that grows without end, such as {@code Nest<List<T>>} in Nest. */
     private static final int LONGEST_CHAIN = 200;
 
-    private record Key(TypeToken<?> type, Place place) {}
+    /** Words that an enum is unlikely to have. None holds a space, so they also serve in a list. */
+    private static final List<String> UNKNOWN_WORDS = List.of("no-such-constant", "<é&>", "-0.5?");
+
+    private record Key(
+            TypeToken<?> type, Place place, @Nullable TimeFitter fitter) {}
 
     private final Deriver deriver;
     private final Map<TypeToken<?>, Arbitrary<?>> overrides;
     private final Map<Key, TypeRecipe> recipes = new LinkedHashMap<>();
     private final List<String> chain = new ArrayList<>();
+
+    /** That of the component whose recipe is being built, if it has a spelling of its own. */
+    private @Nullable TimeFitter fitter;
 
     private RecipeBuilder(Deriver deriver, Map<TypeToken<?>, Arbitrary<?>> overrides) {
         this.deriver = deriver;
@@ -50,7 +59,7 @@ public final class RecipeBuilder {
     }
 
     private TypeRecipe recipe(TypeToken<?> type, Place place) {
-        Key key = new Key(type, place);
+        Key key = new Key(type, place, fitter);
         TypeRecipe recipe = recipes.get(key);
         if (recipe == null) {
             recipe = new TypeRecipe(type);
@@ -94,7 +103,19 @@ public final class RecipeBuilder {
         if (raw == Map.class) {
             return ContainerRecipes.map(argument(type, 0, Place.ANYWHERE), argument(type, 1, Place.ANYWHERE));
         }
-        return LeafRecipes.find(raw, place);
+        if (raw == OpenEnum.class) {
+            return openEnum(argument(type, 0, place));
+        }
+        Recipe<?> leaf = LeafRecipes.find(raw, place);
+        return leaf == null || fitter == null ? leaf : fitter.fitting(type, leaf);
+    }
+
+    @SuppressWarnings("unchecked") // The constants are those of the open enum's type argument.
+    private static <E extends Enum<E>> Recipe<OpenEnum<E>> openEnum(TypeRecipe constants) {
+        Fork fork = new Fork(Collections.nCopies(2, Fork.Branch.OPTION));
+        return choices -> choices.choose(fork, random -> random.nextInt(2)) == 0
+                ? OpenEnum.of((E) Objects.requireNonNull(choices.make(constants)))
+                : OpenEnum.ofUnknown(choices.oneOf(UNKNOWN_WORDS));
     }
 
     private Place ofCollection(TypeToken<?> type, Place place) {
@@ -124,7 +145,9 @@ public final class RecipeBuilder {
                     "cannot generate " + type.rawType().getSimpleName() + ": its type arguments grow without end");
         }
         List<TypeRecipe> components = new ArrayList<>();
+        TimeFitter outer = fitter;
         for (Shape.Component component : product.components()) {
+            fitter = TimeFitter.of(deriver, type, component);
             chain.add(type.rawType().getSimpleName() + "." + component.name());
             components.add(
                     component.isWritten()
@@ -132,6 +155,7 @@ public final class RecipeBuilder {
                             : TypeRecipe.defaultOf(component));
             chain.remove(chain.size() - 1);
         }
+        fitter = outer;
         return components;
     }
 

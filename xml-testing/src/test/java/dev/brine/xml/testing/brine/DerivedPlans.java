@@ -4,14 +4,21 @@ import dev.brine.xml.Element;
 import dev.brine.xml.Node;
 import dev.brine.xml.generic.Deriver;
 import dev.brine.xml.generic.TypeToken;
+import dev.brine.xml.generic.XmlAlias;
 import dev.brine.xml.generic.XmlAttribute;
 import dev.brine.xml.generic.XmlInline;
 import dev.brine.xml.generic.XmlItems;
+import dev.brine.xml.generic.XmlName;
 import dev.brine.xml.generic.XmlRest;
 import dev.brine.xml.generic.XmlText;
+import dev.brine.xml.generic.XmlValue;
+import dev.brine.xml.pickle.OpenEnum;
 import dev.brine.xml.pickle.Unit;
 import dev.brine.xml.testing.ValueGenerator;
 import dev.brine.xml.testing.choice.Choices;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,6 +68,28 @@ final class DerivedPlans {
             @XmlInline Order.Line line,
             @XmlRest List<Element> rest) {}
 
+    enum Tide {
+        @XmlName("high water")
+        HIGH,
+        @XmlAlias("ebb")
+        LOW
+    }
+
+    @XmlName("{urn:log:2}log")
+    @XmlAlias(value = "diary", namespaces = "urn:log:*")
+    record Log(
+            @XmlAttribute @XmlAlias("state") OpenEnum<Tide> tide,
+            @XmlAlias({"remark", "{urn:a}note"}) List<String> note,
+            @XmlAlias("at") Optional<List<Address>> place,
+            @XmlValue(orElse = "3") int depth,
+            @XmlValue(pattern = "dd.MM.yy") List<LocalDate> day,
+
+            @XmlValue(pattern = "yyyy-MM-dd HH:mm", zone = "Europe/Oslo")
+            Optional<OffsetDateTime> seen,
+
+            @XmlAttribute @XmlValue(codec = "RFC_822") Instant sent,
+            @XmlRest List<Element> rest) {}
+
     private static final List<TypeToken<?>> TYPES = Stream.concat(
                     Stream.of(
                                     Person.class,
@@ -71,6 +100,7 @@ final class DerivedPlans {
                                     Param.class,
                                     Article.class,
                                     Flat.class,
+                                    Log.class,
                                     Order.class,
                                     Order.Line.class,
                                     DerivationProperties.Scalars.class,

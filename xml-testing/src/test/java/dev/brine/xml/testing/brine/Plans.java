@@ -104,7 +104,7 @@ final class Plans {
     private static <T extends @Nullable Object> Plan<?> modified(Choices choices, Plan<T> plan, String name) {
         Recipe<T> value = plan.values();
         Recipe<@Nullable T> orNull = inner -> inner.present() ? inner.make(value) : null;
-        return switch (choices.below(16)) {
+        return switch (choices.below(19)) {
             case 0 -> plan.then("optional()", Pickler::optional, inner -> Optional.ofNullable(orNull.make(inner)));
             case 1 -> plan.then("nullable()", Pickler::nullable, orNull);
             case 2 -> plan.then("nillable()", Pickler::nillable, orNull);
@@ -122,6 +122,12 @@ final class Plans {
                         inner -> new Pair<>(NameRecipes.ALL.any(inner), inner.make(value)));
             case 13 -> plan.then(call("with", name), pickler -> pickler.with(Picklers.fixedAttribute(name, "1")));
             case 14 -> new Plan<>(call("lazy", plan), () -> Picklers.lazy(plan::build), value);
+            case 15, 16 -> plan.then(call("withAliases", name), pickler -> pickler.withAliases(name));
+            case 17 ->
+                plan.then(
+                        "withNamespaceVersions(urn:a, urn:a:*).withNamespaceVersions(urn:a:2, urn:a)",
+                        pickler -> pickler.withNamespaceVersions("urn:a", "urn:a:*")
+                                .withNamespaceVersions("urn:a:2", "urn:a"));
             default -> tree(name, plan);
         };
     }
