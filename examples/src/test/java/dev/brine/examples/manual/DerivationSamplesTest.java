@@ -6,15 +6,21 @@ import dev.brine.xml.generic.Deriver;
 import dev.brine.xml.generic.Shape;
 import dev.brine.xml.generic.TypeToken;
 import dev.brine.xml.generic.Xml;
+import dev.brine.xml.generic.XmlAlias;
 import dev.brine.xml.generic.XmlAttribute;
 import dev.brine.xml.generic.XmlInline;
 import dev.brine.xml.generic.XmlName;
 import dev.brine.xml.generic.XmlText;
+import dev.brine.xml.generic.XmlValue;
 import dev.brine.xml.pickle.Codec;
 import dev.brine.xml.pickle.Codecs;
+import dev.brine.xml.pickle.OpenEnum;
 import dev.brine.xml.pickle.Pair;
 import dev.brine.xml.pickle.Pickler;
 import dev.brine.xml.render.XmlRenderer;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -47,6 +53,38 @@ class DerivationSamplesTest {
         assertEquals(
                 "<list>\n  <item isbn=\"1\">\n    <title>T</title>\n  </item>\n</list>\n",
                 shelf.toXml(List.of(new Book("1", "T", List.of()))));
+    }
+
+    enum Kind {
+        @XmlName("full")
+        FULL,
+        @XmlName("trailer")
+        @XmlAlias("teaser")
+        TRAILER
+    }
+
+    @XmlName("{urn:cast:2}episode")
+    @XmlAlias(namespaces = {"urn:cast:1", ""})
+    record Episode(
+            @XmlAlias("name") String title,
+            OpenEnum<Kind> kind,
+            @XmlValue(orElse = "1") int season,
+            @XmlValue(codec = "RFC_822") OffsetDateTime pubDate,
+            @XmlValue(pattern = "dd.MM.yyyy") Optional<LocalDate> expires,
+            @XmlValue(zone = "UTC") List<Instant> played) {}
+
+    @Test
+    void otherPeoplesXml() {
+        String xml = "<episode><name>Tides</name><kind>teaser</kind><pubDate>9 Mar 31 08:15 EST</pubDate>"
+                + "<expires>01.04.2031</expires><played>2031-03-10T07:00:00</played></episode>";
+        Episode episode = new Episode(
+                "Tides",
+                OpenEnum.of(Kind.TRAILER),
+                1,
+                OffsetDateTime.parse("2031-03-09T08:15-05:00"),
+                Optional.of(LocalDate.of(2031, 4, 1)),
+                List.of(Instant.parse("2031-03-10T07:00:00Z")));
+        assertEquals(episode, Xml.fromXml(xml, Episode.class));
     }
 
     sealed interface Part {}

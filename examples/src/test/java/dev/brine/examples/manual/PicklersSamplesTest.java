@@ -135,6 +135,17 @@ class PicklersSamplesTest {
         String prefixed = crate.inNamespace("urn:yard", "y").toXml(Pair.of("c1", 3));
         assertEquals("<crate xmlns=\"urn:yard\" id=\"c1\"><slots>3</slots></crate>", plain);
         assertEquals("<y:crate xmlns:y=\"urn:yard\" id=\"c1\"><y:slots>3</y:slots></y:crate>", prefixed);
+
+        var anyCrate = crate.inNamespace("urn:yard:2").withNamespaceVersions("urn:yard:2", "urn:yard:*", "");
+        var value = anyCrate.read("<crate xmlns='urn:yard:7' id='c1'><slots>3</slots></crate>");
+        String old = anyCrate.withNamespaceVersions("urn:yard:1").toXml(value);
+        assertEquals("<crate xmlns=\"urn:yard:1\" id=\"c1\"><slots>3</slots></crate>", old);
+    }
+
+    @Test
+    void aliases() {
+        var colours = element("colour", STRING).withAliases("color").list();
+        assertEquals(List.of("a", "b"), element("r", colours).read("<r><color>a</color><colour>b</colour></r>"));
     }
 
     @Test

@@ -2,8 +2,10 @@ package dev.brine.examples.manual
 
 import dev.brine.xml.XmlException
 import dev.brine.xml.XmlResult
+import dev.brine.xml.generic.XmlAlias
 import dev.brine.xml.generic.XmlAttribute
 import dev.brine.xml.generic.XmlName
+import dev.brine.xml.generic.XmlValue
 import dev.brine.xml.kotlin.attributeAs
 import dev.brine.xml.kotlin.children
 import dev.brine.xml.kotlin.div
@@ -30,12 +32,23 @@ import org.junit.jupiter.api.Test
 import org.junit.jupiter.api.assertThrows
 import org.junit.jupiter.api.io.TempDir
 import java.nio.file.Path
+import java.time.Instant
 import kotlin.io.path.writeText
 import kotlin.time.Duration
 import kotlin.time.Duration.Companion.seconds
 
 class KotlinSamplesTest {
     data class Job(@XmlAttribute val id: JobId, val retry: Retry = Retry(), val state: State, val note: String? = null)
+
+    @XmlName("{urn:cast:2}episode")
+    @XmlAlias(namespaces = ["urn:cast:1", ""])
+    data class Episode(@XmlAlias("name") val title: String, @XmlValue(codec = "RFC_822") val pubDate: Instant? = null)
+
+    @Test
+    fun `other people's XML`() {
+        val episode = fromXml<Episode>("<episode><name>Tides</name><pubDate>1 Jan 1970 00:01 GMT</pubDate></episode>")
+        assertEquals(Episode("Tides", Instant.ofEpochSecond(60)), episode)
+    }
 
     data class Retry(@XmlAttribute val max: UInt = 3u, @XmlAttribute val after: Duration = 5.seconds)
 
