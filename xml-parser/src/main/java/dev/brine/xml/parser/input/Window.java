@@ -35,8 +35,10 @@ public final class Window {
     private long expected;
     private boolean complete;
     private Encoding encoding = Encoding.DECODED;
-    private long verbatimBytes;
     private @Nullable String decodingError;
+
+    /** Whether bytes were copied before decoding began, which happens only after a UTF-8 mark. */
+    private boolean startsUndecoded;
 
     /** Where {@code bytes[0]} lies in the input. */
     private final LineCounter origin = new LineCounter();
@@ -90,19 +92,14 @@ public final class Window {
         return encoding.evidence() == Encoding.Evidence.CHARACTERS ? null : encoding.charset();
     }
 
-    /** Returns a decoder that reads the input's bytes from {@link #verbatimBytes} on, as they were read for this window. */
+    /** Returns a decoder that reads the input's bytes, after any UTF-8 marks, as they were read for this window. */
     public CharsetDecoder newDecoder() {
         return SupersetDecoder.of(encoding.charset(), isLenient);
     }
 
-    /** Returns how many bytes were copied unchanged before decoding began. There are none unless they hold a UTF-8 mark. */
-    public long verbatimBytes() {
-        return verbatimBytes;
-    }
-
     /** Returns the position after a UTF-8 byte order mark, or 0. Transcoding has already dropped any other mark. */
     public int skipByteOrderMark(Cursor in) {
-        boolean keepsMark = encoding.charset().equals(UTF_8) || verbatimBytes > 0;
+        boolean keepsMark = encoding.charset().equals(UTF_8) || startsUndecoded;
         return keepsMark && in.lookingAt(0, Cursor.MARK) ? Encoding.MARK_LENGTH : 0;
     }
 
@@ -180,7 +177,7 @@ public final class Window {
 
     /** Notes that decoding begins here, after whatever has been copied. */
     void startDecoding() {
-        verbatimBytes = origin.offset + length;
+        startsUndecoded = origin.offset + length > 0;
     }
 
     void finish() {
