@@ -33,7 +33,13 @@ public final class ScratchXml {
     }
 
     static String render(Consumer<XmlWriter> content) {
-        return XmlRenderer.compact().toXml(out -> content.accept(out.doctype(UNREAD_DTD)));
+        Consumer<XmlWriter> document = out -> content.accept(out.doctype(UNREAD_DTD));
+        try {
+            return XmlRenderer.compact().toXml(document);
+        } catch (XmlException refused) {
+            // Text may hold control characters, which need version 1.1. Any other fault is met again.
+            return XmlRenderer.compact().withVersion("1.1").toXml(document);
+        }
     }
 
     /** Returns a parser that has the limits of another, but none of its ways to change what it reads. */

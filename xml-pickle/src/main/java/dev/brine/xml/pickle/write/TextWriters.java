@@ -67,7 +67,7 @@ final class TextWriters {
                 writing.out.textElement(name, text);
             } else if (isInteger(format) && value instanceof Number number) {
                 writing.out.textElement(name, number.longValue());
-            } else if (value == null || !printsAlone(format)) {
+            } else if (value == null || !printsAlone(format, value)) {
                 otherwise.write(value, writing, now);
             } else {
                 writing.out.textElement(name, format.print(value, writing));
@@ -80,8 +80,8 @@ final class TextWriters {
     }
 
     /** Tells whether printing cannot fail and declares nothing, so that it need not wait for its element to start. */
-    private static boolean printsAlone(Format<?> format) {
-        return format instanceof TimeFormat<?>
+    private static boolean printsAlone(Format<?> format, Object value) {
+        return (format instanceof TimeFormat<?> time && time.surelyPrints(value))
                 || format instanceof FloatingFormat<?>
                 || format instanceof BooleanFormat
                 || format instanceof EnumFormat<?>;
