@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.brine.xml.generic.Deriver;
 import dev.brine.xml.generic.Xml;
+import dev.brine.xml.generic.XmlValue;
 import dev.brine.xml.pickle.Pickler;
 import dev.brine.xml.pickle.time.XsDateTime;
 import java.time.Instant;
@@ -20,6 +21,18 @@ class DatesSamplesTest {
 
     record Item(OffsetDateTime pubDate) {}
 
+    record Episode(@XmlValue(codec = "RFC_822") Instant pubDate) {}
+
+    record Fix(@XmlValue(zone = "UTC") Instant time) {}
+
+    @Test
+    void oneComponent() {
+        Instant moment = Instant.parse("2031-03-09T08:30:00Z");
+        String episode = "<episode><pubDate>9 Mar 31 3:30 EST</pubDate></episode>";
+        assertEquals(new Episode(moment), Xml.fromXml(episode, Episode.class));
+        assertEquals(new Fix(moment), Xml.fromXml("<fix><time>2031-03-09T08:30:00</time></fix>", Fix.class));
+    }
+
     @Test
     void aTimeWithNoOffset() {
         Point point = Xml.fromXml("<point><time>2031-03-09T08:30:00</time></point>", Point.class);
@@ -30,8 +43,8 @@ class DatesSamplesTest {
 
     @Test
     void codecs() {
-        Pickler<Instant> time = element("time", INSTANT.assumingZone(ZoneId.of("Europe/Oslo")));
         Deriver feeds = Deriver.standard().withCodec(OffsetDateTime.class, RFC_822);
+        Pickler<Instant> time = element("time", INSTANT.assumingZone(ZoneId.of("Europe/Oslo")));
 
         assertEquals(Instant.parse("2031-03-09T07:30:00Z"), time.read("<time>2031-03-09T08:30:00</time>"));
         assertEquals(

@@ -12,7 +12,6 @@ import java.util.Optional;
 final class SubsetChecker {
     private final MarkupRules rules;
     private final GeneralEntities entities;
-    private final WriterFaults faults;
     private final EntityExpansions expansions;
     private final DefaultValues defaultValues;
 
@@ -27,7 +26,6 @@ final class SubsetChecker {
     SubsetChecker(String text, MarkupRules rules, GeneralEntities entities, WriterFaults faults) {
         this.rules = rules;
         this.entities = entities;
-        this.faults = faults;
         this.expansions = new EntityExpansions(text.getBytes(UTF_8).length, faults);
         this.defaultValues = new DefaultValues(rules, entities, expansions);
         this.in = new SubsetCursor(text, rules.xml11, faults);

@@ -1,7 +1,6 @@
 package dev.brine.xml.pickle.text;
 
 import dev.brine.xml.pickle.calendar.FeedDateScanner;
-import dev.brine.xml.pickle.text.TimeFormat.Type;
 import dev.brine.xml.pickle.time.DateOrDateTime;
 import dev.brine.xml.pickle.time.XsDate;
 import dev.brine.xml.pickle.time.XsDateTime;
@@ -18,7 +17,7 @@ final class TimeAdvice {
     private TimeAdvice() {}
 
     /** Returns the end of a message, which is empty if nothing reads the text. */
-    static String forType(Type type, String text, @Nullable ZoneId assumed) {
+    static String forType(TimeFormat.Type type, String text, @Nullable ZoneId assumed) {
         return switch (type) {
             case LOCAL_DATE, XS_DATE ->
                 reads(XsDate::parse, text) ? "; read it as an XsDate" : forOtherKindOfDate(text, type);
@@ -33,10 +32,10 @@ final class TimeAdvice {
 
     /** Returns the end of a message about a user's own pattern. A date with no zone is the pattern's to read. */
     static String forPattern(String text) {
-        return forFeedDate(text, Type.LOCAL_DATE_TIME);
+        return forFeedDate(text, TimeFormat.Type.LOCAL_DATE_TIME);
     }
 
-    private static String forDateTime(Type type, String text, @Nullable ZoneId assumed) {
+    private static String forDateTime(TimeFormat.Type type, String text, @Nullable ZoneId assumed) {
         boolean zoneHelps = TimeFormat.needsZone(type) && reads(new TimeFormat<>(type), text, ZoneOffset.UTC);
         if (zoneHelps && assumed != null) {
             // The assumed zone skipped this time, and the reason has the advice for that.
@@ -45,22 +44,27 @@ final class TimeAdvice {
         return "; read it as an XsDateTime" + (zoneHelps ? ", or with Codecs." + type + ".assumingZone(zone)" : "");
     }
 
-    private static String forOtherKindOfDate(String text, Type type) {
+    private static String forOtherKindOfDate(String text, TimeFormat.Type type) {
         return reads(DateOrDateTime::parse, text) ? "; read it as a DateOrDateTime" : forFeedDate(text, type);
     }
 
-    private static String forFeedDate(String text, Type type) {
-        String advice = "; read it with Codecs." + (type == Type.INSTANT ? Type.RFC_822_INSTANT : Type.RFC_822);
+    private static String forFeedDate(String text, TimeFormat.Type type) {
+        String advice = "; read it with Codecs."
+                + (type == TimeFormat.Type.INSTANT ? TimeFormat.Type.RFC_822_INSTANT : TimeFormat.Type.RFC_822);
         if (reads(date -> FeedDateScanner.read(date, null), text)) {
             return advice;
         }
-        boolean zoneHelps = TimeFormat.needsZone(type) && reads(new TimeFormat<>(Type.RFC_822), text, ZoneOffset.UTC);
+        boolean zoneHelps =
+                TimeFormat.needsZone(type) && reads(new TimeFormat<>(TimeFormat.Type.RFC_822), text, ZoneOffset.UTC);
         return zoneHelps ? advice + ".assumingZone(zone)" : "";
     }
 
-    private static String forDuration(Type type, String text) {
-        boolean isDuration = type == Type.DURATION;
-        if (reads(new TimeFormat<>(isDuration ? Type.PERIOD : Type.DURATION), text, ZoneOffset.UTC)) {
+    private static String forDuration(TimeFormat.Type type, String text) {
+        boolean isDuration = type == TimeFormat.Type.DURATION;
+        if (reads(
+                new TimeFormat<>(isDuration ? TimeFormat.Type.PERIOD : TimeFormat.Type.DURATION),
+                text,
+                ZoneOffset.UTC)) {
             return "; read it as a " + (isDuration ? "Period" : "Duration") + " or an XsDuration";
         }
         return "; read it as an XsDuration";

@@ -99,10 +99,10 @@ public final class TimeFormat<T> extends Format<T> {
             return (T) read(trimmed, context, assumed);
         } catch (TimeScanner.Malformed e) {
             why = "";
-        } catch (DateTimeParseException e) {
-            why = e.getCause() instanceof DateTimeException cause ? ": " + Unfit.describe(cause) : "";
         } catch (DateTimeException e) {
-            why = ": " + Unfit.describe(e);
+            // The schema's types give a reason beyond their grammar as the cause.
+            Throwable reason = e instanceof DateTimeParseException ? e.getCause() : e;
+            why = reason instanceof DateTimeException known ? ": " + Unfit.describe(known) : "";
         } catch (ArithmeticException e) {
             why = ": it is out of range";
         }
