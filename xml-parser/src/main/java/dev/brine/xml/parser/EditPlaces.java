@@ -121,7 +121,11 @@ final class EditPlaces {
             } else if (walk.segment().isDocument) {
                 span = elementSpan(walk.element());
             } else {
-                span = new ChildSpan(Kind.ELEMENT, walk.segment().startInDocument(0), walk.segment().endInDocument(0), true);
+                span = new ChildSpan(
+                        Kind.ELEMENT,
+                        walk.segment().startInDocument(0),
+                        walk.segment().endInDocument(0),
+                        true);
             }
             boolean overlaps = !spans.isEmpty() && spans.get(spans.size() - 1).end() > span.start();
             spans.add(overlaps ? merged(spans.remove(spans.size() - 1), span) : span);

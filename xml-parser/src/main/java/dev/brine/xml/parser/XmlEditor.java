@@ -304,7 +304,8 @@ public final class XmlEditor {
     private static @Nullable AttributeView written(ElementView element, Name name, TagEdit tag) {
         return find(element, name)
                 .or(() -> tag.prefixDeclaredBy(name) == null ? element.attribute(tag.resolve(name)) : Optional.empty())
-                .filter(found -> found.isSpecified() && !tag.hasGivenUp(found.name().qualified()))
+                .filter(found ->
+                        found.isSpecified() && !tag.hasGivenUp(found.name().qualified()))
                 .orElse(null);
     }
 
@@ -366,7 +367,8 @@ public final class XmlEditor {
     }
 
     private DocumentView parsed() {
-        XmlParser parser = document.sourceName().map(document.parser::withSourceName).orElse(document.parser);
+        XmlParser parser =
+                document.sourceName().map(document.parser::withSourceName).orElse(document.parser);
         return original.wasText() ? parser.parse(edits.toText()) : parser.parse(bytes());
     }
 

@@ -56,12 +56,16 @@ class EditedBytesTest {
         "EUC-JP, EUC-JP, 0, 表示, 漢, 漢",
         "GB18030, GB18030, 0, 汉😀, €, €"
     })
-    void theCharsetAndTheMarkStay(Charset charset, String declared, int marks, String kept, String given, String written) {
-        String xml = "\uFEFF".repeat(marks) + "<?xml version='1.0' encoding='" + declared + "'?>\r\n<r k='" + kept + "'><a>%s</a>" + kept + "</r>\n";
+    void theCharsetAndTheMarkStay(
+            Charset charset, String declared, int marks, String kept, String given, String written) {
+        String xml = "\uFEFF".repeat(marks) + "<?xml version='1.0' encoding='" + declared + "'?>\r\n<r k='" + kept
+                + "'><a>%s</a>" + kept + "</r>\n";
         byte[] original = xml.formatted(kept).getBytes(charset);
         for (XmlEditor editor : editorsOf(original, XmlParser.standard())) {
             assertArrayEquals(original, editor.toBytes());
-            assertArrayEquals(xml.formatted(written).getBytes(charset), withNewText(editor, given).toBytes());
+            assertArrayEquals(
+                    xml.formatted(written).getBytes(charset),
+                    withNewText(editor, given).toBytes());
             assertEquals(xml.substring(marks).formatted(written), editor.toXml());
         }
     }
@@ -74,14 +78,17 @@ class EditedBytesTest {
         XmlEditor ofView = withNewText(XmlEditor.of(XmlParser.standard().parse(original)), "x");
         String message = assertThrows(XmlException.class, ofView::toBytes).reason();
         assertTrue(message.endsWith("in windows-31j; give the bytes or the path to XmlEditor.of"), message);
-        assertArrayEquals(bytes(xml.formatted("x")), withNewText(XmlEditor.of(original), "x").toBytes());
+        assertArrayEquals(
+                bytes(xml.formatted("x")),
+                withNewText(XmlEditor.of(original), "x").toBytes());
     }
 
     @Test
     void shiftsStayAsTheyAre() {
         // This producer shifts with ESC $ @ and ESC ( J, where the JDK writes ESC $ B and ESC ( B.
         String kanji = "\u001B$@4A\u001B(J";
-        String xml = "<?xml version='1.0' encoding='ISO-2022-JP'?><r>" + kanji + "<a>%s</a>" + kanji + "%s" + kanji + "</r>";
+        String xml =
+                "<?xml version='1.0' encoding='ISO-2022-JP'?><r>" + kanji + "<a>%s</a>" + kanji + "%s" + kanji + "</r>";
         byte[] original = bytes(xml.formatted(kanji, "<b/>"));
         XmlEditor editor = withNewText(XmlEditor.of(original), "字");
         editor.remove(editor.document().root().children().get(1));
@@ -99,7 +106,8 @@ class EditedBytesTest {
                 mark + "<?xml version='1.0' encoding='ISO-8859-1'?><r>\u00C3\u00A9<a>%s</a></r>",
                 "<r><p:a>%s</p:a></r>")) {
             for (XmlEditor editor : editorsOf(bytes(xml.formatted("1")), XmlParser.lenient())) {
-                assertArrayEquals(bytes(xml.formatted("2")), withNewText(editor, "2").toBytes(), xml);
+                assertArrayEquals(
+                        bytes(xml.formatted("2")), withNewText(editor, "2").toBytes(), xml);
             }
         }
         String wide = new String("\uFEFF\uFEFF<r><a>1</a></r>".getBytes(UTF_16LE), ISO_8859_1) + "\0\0\0";
@@ -112,7 +120,8 @@ class EditedBytesTest {
             assertThrows(XmlException.class, XmlEditor.of(XmlParser.lenient().parse(bytes(lost)))::toBytes);
         }
         String skipped = "<!DOCTYPE r [<!ATTLIST r nonsense>]><r><a>%s</a></r>";
-        XmlEditor editor = XmlEditor.of(bytes(skipped.formatted("1")), XmlParser.standard().withDtd(false));
+        XmlEditor editor =
+                XmlEditor.of(bytes(skipped.formatted("1")), XmlParser.standard().withDtd(false));
         assertEquals(skipped.formatted("2"), withNewText(editor, "2").toXml());
     }
 
@@ -127,7 +136,9 @@ class EditedBytesTest {
     void aGivenEncodingCounts() {
         XmlParser parser = XmlParser.standard().withEncoding(UTF_16);
         for (XmlEditor editor : editorsOf("\uFEFF<r><a/></r>".getBytes(UTF_16LE), parser)) {
-            assertArrayEquals("\uFEFF<r><a>é</a></r>".getBytes(UTF_16LE), withNewText(editor, "é").toBytes());
+            assertArrayEquals(
+                    "\uFEFF<r><a>é</a></r>".getBytes(UTF_16LE),
+                    withNewText(editor, "é").toBytes());
         }
     }
 
@@ -148,7 +159,11 @@ class EditedBytesTest {
         Path file = Files.writeString(folder.resolve("a.xml"), "<r xmlns:p='u'><p:a/></r>");
         XmlEditor broken = XmlEditor.of(file);
         broken.removeAttribute(broken.document().root(), "xmlns:p");
-        assertEquals(file.toString(), assertThrows(XmlException.class, () -> broken.write(file)).source().orElseThrow());
+        assertEquals(
+                file.toString(),
+                assertThrows(XmlException.class, () -> broken.write(file))
+                        .source()
+                        .orElseThrow());
         assertEquals("<r xmlns:p='u'><p:a/></r>", Files.readString(file));
 
         withNewText(XmlEditor.of(file), "é").write(file);
@@ -160,7 +175,11 @@ class EditedBytesTest {
 
     @Test
     void anElementOfAStreamIsNoDocument() {
-        DocumentView record = XmlParser.standard().elements("<r><a/></r>", "a").findFirst().orElseThrow().document();
+        DocumentView record = XmlParser.standard()
+                .elements("<r><a/></r>", "a")
+                .findFirst()
+                .orElseThrow()
+                .document();
         assertThrows(IllegalArgumentException.class, () -> XmlEditor.of(record));
     }
 }

@@ -101,7 +101,9 @@ public final class ContentEdit {
         }
         for (int i = range.from(); i <= range.to(); i++) {
             slot(i).isVacated = true;
-            beside(anchor, after).add(new Insertion.Moved(children.get(i).start(), children.get(i).end()));
+            beside(anchor, after)
+                    .add(new Insertion.Moved(
+                            children.get(i).start(), children.get(i).end()));
         }
         element.touch();
     }
@@ -117,12 +119,16 @@ public final class ContentEdit {
         }
         List<Integer> old = new ArrayList<>();
         for (int i = 0; i < children.size(); i++) {
-            if (children.get(i).kind() != ChildSpan.Kind.REMARK || children.get(i).inEntity()) {
+            if (children.get(i).kind() != ChildSpan.Kind.REMARK
+                    || children.get(i).inEntity()) {
                 requireDroppable(i);
                 old.add(i);
             }
         }
-        int place = old.stream().filter(i -> children.get(i).holdsText()).findFirst().orElse(old.isEmpty() ? -1 : old.get(0));
+        int place = old.stream()
+                .filter(i -> children.get(i).holdsText())
+                .findFirst()
+                .orElse(old.isEmpty() ? -1 : old.get(0));
         if (!isSame) {
             boolean isCdata = place >= 0 && children.get(place).kind() == ChildSpan.Kind.CDATA;
             List<Node> nodes = text.isEmpty() ? List.of() : List.of(isCdata ? Text.cdata(text) : Text.of(text));
@@ -176,7 +182,9 @@ public final class ContentEdit {
                 throw new RefusedEdit("text cannot stand outside the root element");
             }
         }
-        return nodes.stream().map(node -> NodeSpeller.spell(node, element, near)).toList();
+        return nodes.stream()
+                .map(node -> NodeSpeller.spell(node, element, near))
+                .toList();
     }
 
     private void note(List<Insertion> insertions) {

@@ -44,7 +44,10 @@ final class ContentLayout {
         }
         for (int i = 0; i < models.length; i++) {
             model = children.get(i).kind() == Kind.ELEMENT ? i : model;
-            models[i] = model < models.length && source.startsLine(children.get(model).start()) ? model : i;
+            models[i] = model < models.length
+                            && source.startsLine(children.get(model).start())
+                    ? model
+                    : i;
         }
     }
 
@@ -86,7 +89,8 @@ final class ContentLayout {
                 insertAfter(index, slot.after);
             } else if (isExact || !all.isEmpty()) {
                 List<Stretch> stretches = separated(all, index, child.start(), source.startsLine(child.start()));
-                splices.replace(child.start(), child.end(), stretches.subList(Math.min(1, all.size()), stretches.size()));
+                splices.replace(
+                        child.start(), child.end(), stretches.subList(Math.min(1, all.size()), stretches.size()));
             } else {
                 if (runStart < 0 || source.blanksAfter(runEnd) != child.start()) {
                     remove(runStart, runEnd);
@@ -121,7 +125,8 @@ final class ContentLayout {
         List<Stretch> stretches = separated(insertions, index, start, onLines);
         Stretch separator = stretches.remove(0);
         if (onLines) {
-            stretches.add(0, new Added(source.indentOf(children.get(models[index]).start())));
+            stretches.add(
+                    0, new Added(source.indentOf(children.get(models[index]).start())));
         }
         stretches.add(onLines ? new Added(source.lineEndNear(start)) : separator);
         int position = onLines ? source.blanksBefore(start) : start;
@@ -132,7 +137,8 @@ final class ContentLayout {
         if (insertions.isEmpty()) {
             return;
         }
-        boolean onLines = !isExact && source.startsLine(children.get(models[index]).start());
+        boolean onLines =
+                !isExact && source.startsLine(children.get(models[index]).start());
         int position = onLines ? endOfRemarksOnLine(index) : children.get(index).end();
         splices.replace(position, position, separated(insertions, index, position, onLines));
     }
@@ -148,13 +154,17 @@ final class ContentLayout {
                 break;
             }
         }
-        return source.endsLine(end) ? source.blanksAfter(end) : children.get(index).end();
+        return source.endsLine(end)
+                ? source.blanksAfter(end)
+                : children.get(index).end();
     }
 
     /** Returns the insertions beside a child, with the white space that separates nodes there before each. */
     private List<Stretch> separated(List<Insertion> insertions, int index, int position, boolean onLines) {
         if (isExact || !onLines) {
-            return separated(insertions, isExact ? "" : source.indentOf(children.get(index).start()));
+            return separated(
+                    insertions,
+                    isExact ? "" : source.indentOf(children.get(index).start()));
         }
         String indent = source.indentOf(children.get(models[index]).start());
         return separated(insertions, new Indentation(source.lineEndNear(position), indent, step(indent)));

@@ -74,7 +74,8 @@ public final class DocumentEdits {
         if (name.namespace().isEmpty()) {
             return name.withPrefix("");
         }
-        boolean ownPrefixCounts = given.namespace().isEmpty() || !isElement || name.prefix().equals("xml");
+        boolean ownPrefixCounts =
+                given.namespace().isEmpty() || !isElement || name.prefix().equals("xml");
         String prefix = scope.prefixOf(name.namespace(), ownPrefixCounts ? name.prefix() : preferred, isElement);
         if (prefix == null) {
             prefix = escapes.name(scope.freePrefix(name));

@@ -70,8 +70,8 @@ final class EditEscapes {
     String literal(String text, String place, String lineEnd) {
         String lines = text.replace("\r\n", "\n").replace('\r', '\n');
         lines.codePoints().filter(this::needsReference).findFirst().ifPresent(c -> {
-            throw new RefusedEdit(place + " cannot hold " + Chars.notation(c) + " in this document, which is in "
-                    + charset.name());
+            throw new RefusedEdit(
+                    place + " cannot hold " + Chars.notation(c) + " in this document, which is in " + charset.name());
         });
         return lines.replace("\n", lineEnd);
     }

@@ -121,7 +121,8 @@ final class NodeSpeller {
         out.append('<').append(name.qualified());
         scope.declared.forEach((prefix, uri) -> append(edits.escapes.name(TagScope.declarationName(prefix)), uri, out));
         out.append(values);
-        if (element.nodes().stream().allMatch(node -> node instanceof Text text && text.value().isEmpty())) {
+        if (element.nodes().stream()
+                .allMatch(node -> node instanceof Text text && text.value().isEmpty())) {
             out.append(edits.habits().emptyTagEndNear(near));
             return;
         }
@@ -182,7 +183,9 @@ final class NodeSpeller {
             findPrefixes(attribute.name().local(), found);
             findPrefixes(attribute.value(), found);
             // An attribute may also list prefixes with no colon, as mc:Ignorable="w14 w15" does.
-            Stream.of(attribute.value().split(" ")).filter(word -> !word.isEmpty()).forEach(found::add);
+            Stream.of(attribute.value().split(" "))
+                    .filter(word -> !word.isEmpty())
+                    .forEach(found::add);
             if (attribute.name().equals(TYPE) && !attribute.value().contains(":")) {
                 found.add("");
             }
@@ -237,6 +240,8 @@ final class NodeSpeller {
     }
 
     private static boolean isLayout(Text text) {
-        return !text.isCdata() && text.value().contains("\n") && text.value().chars().allMatch(Chars::isSpace);
+        return !text.isCdata()
+                && text.value().contains("\n")
+                && text.value().chars().allMatch(Chars::isSpace);
     }
 }

@@ -43,7 +43,9 @@ public final class OriginalBytes {
         this.input = input;
         Charset found = converted == null ? UTF_8 : converted.charset();
         this.charset = found == null ? declaredOrUtf8(declared) : withByteOrder(found, firstBytes());
-        boolean isDisputed = UTF_8.equals(found) && source.start > 0 && !declaredOrUtf8(declared).equals(UTF_8);
+        boolean isDisputed = UTF_8.equals(found)
+                && source.start > 0
+                && !declaredOrUtf8(declared).equals(UTF_8);
         this.repertoire = isDisputed ? US_ASCII : charset;
     }
 
@@ -77,7 +79,8 @@ public final class OriginalBytes {
             int padding = input.length % "<".getBytes(charset).length;
             return joined(joined(marks, required(encoded(after))), new byte[padding]);
         } else if (!isInput(marks, before)) {
-            return new InputSplicer(source, input, marks.length, converted::newDecoder).splice(stretches, charset, after);
+            return new InputSplicer(source, input, marks.length, converted::newDecoder)
+                    .splice(stretches, charset, after);
         }
         return joined(marks, required(encoded(after)));
     }
@@ -110,7 +113,8 @@ public final class OriginalBytes {
         byte[] start = input != null ? input : firstBytes();
         byte[] mark = "\uFEFF".getBytes(SpellingSurvey.isUnicode(charset) ? charset : UTF_8);
         int end = 0;
-        while (end + mark.length <= start.length && Arrays.equals(start, end, end + mark.length, mark, 0, mark.length)) {
+        while (end + mark.length <= start.length
+                && Arrays.equals(start, end, end + mark.length, mark, 0, mark.length)) {
             end += mark.length;
         }
         return Arrays.copyOf(start, end);
@@ -127,7 +131,9 @@ public final class OriginalBytes {
         }
         try {
             ByteBuffer bytes = charset.newEncoder().encode(CharBuffer.wrap(text.toCharArray()));
-            return Arrays.copyOf(bytes.array(), bytes.limit());
+            byte[] array = new byte[bytes.remaining()];
+            bytes.get(array);
+            return array;
         } catch (CharacterCodingException e) {
             return null;
         }
@@ -142,7 +148,10 @@ public final class OriginalBytes {
     }
 
     private static byte[] joined(byte[] first, byte[] second) {
-        return ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
+        return ByteBuffer.allocate(first.length + second.length)
+                .put(first)
+                .put(second)
+                .array();
     }
 
     /** Returns the charset that writes the input's byte order, and no mark. */

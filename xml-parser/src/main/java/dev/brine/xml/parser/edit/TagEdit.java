@@ -148,7 +148,8 @@ public final class TagEdit {
         if (newName != null) {
             splices.replace(bounds.start() + 1, tag.nameEnd(), newName);
             if (!bounds.isEmptyTag()) {
-                splices.replace(bounds.contentEnd() + 2, bounds.contentEnd() + 1 + tag.nameEnd() - bounds.start(), newName);
+                splices.replace(
+                        bounds.contentEnd() + 2, bounds.contentEnd() + 1 + tag.nameEnd() - bounds.start(), newName);
             }
         }
         newNames.forEach((attribute, name) -> splices.replace(attribute.nameStart(), attribute.nameEnd(), name));
@@ -187,7 +188,9 @@ public final class TagEdit {
     }
 
     private @Nullable WrittenAttribute last() {
-        return tag.attributes().isEmpty() ? null : tag.attributes().get(tag.attributes().size() - 1);
+        return tag.attributes().isEmpty()
+                ? null
+                : tag.attributes().get(tag.attributes().size() - 1);
     }
 
     private String separator() {
@@ -216,7 +219,8 @@ public final class TagEdit {
     private String give(Name name) {
         requireNotGiven(name);
         TagScope declaring = new TagScope(null);
-        String spelling = edits.prefixed(name, "", false, element.scope, declaring).qualified();
+        String spelling =
+                edits.prefixed(name, "", false, element.scope, declaring).qualified();
         addDeclarations(declaring);
         given.add(name);
         element.touch();

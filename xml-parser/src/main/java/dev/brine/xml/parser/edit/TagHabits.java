@@ -19,7 +19,9 @@ final class TagHabits {
         IntStream.Builder slashesFound = IntStream.builder();
         for (int p = rootStart + 1; p < source.length; p = source.after(p, "<")) {
             if (source.has(p, "!") || source.has(p, "?")) {
-                p = source.has(p, "!--") ? source.after(p + 3, "-->") : source.after(p, source.has(p, "?") ? "?>" : "]]>");
+                p = source.has(p, "!--")
+                        ? source.after(p + 3, "-->")
+                        : source.after(p, source.has(p, "?") ? "?>" : "]]>");
             } else if (!source.has(p, "/")) {
                 WrittenTag tag = WrittenTag.at(source, p - 1);
                 if (!tag.attributes().isEmpty()) {

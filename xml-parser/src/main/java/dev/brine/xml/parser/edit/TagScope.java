@@ -83,7 +83,9 @@ final class TagScope {
         for (TagScope scope = this; scope != null; scope = scope.outer) {
             for (Map.Entry<String, String> binding : scope.declared.entrySet()) {
                 String prefix = binding.getKey();
-                if (binding.getValue().equals(uri) && !prefix.isEmpty() && uriOf(prefix).equals(uri)) {
+                if (binding.getValue().equals(uri)
+                        && !prefix.isEmpty()
+                        && uriOf(prefix).equals(uri)) {
                     return prefix;
                 }
             }
