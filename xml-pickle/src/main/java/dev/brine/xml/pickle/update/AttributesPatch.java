@@ -52,18 +52,27 @@ final class AttributesPatch {
             }
         }
         Scalar nil = wanted.get(Xsi.NIL);
-        return nil != null && nil.source != null && nil.source.form() instanceof Form.Nillable && !had.containsKey(Xsi.NIL);
+        return nil != null
+                && nil.source != null
+                && nil.source.form() instanceof Form.Nillable
+                && !had.containsKey(Xsi.NIL);
     }
 
     /** Returns the index of the attribute that has the value now, if the element had one. */
     private int set(Name name, Scalar scalar) {
         int index = indexOf(name, scalar);
         Scalar old = had.get(name);
-        if (old != null && old.hasHeadOf(scalar) && patch.trustsSketch() && !patch.gained.attributes().contains(name)) {
+        if (old != null
+                && old.hasHeadOf(scalar)
+                && patch.trustsSketch()
+                && !patch.gained.attributes().contains(name)) {
             return index;
-        } else if (index == ABSENT || !Scalars.readsAs(scalar, present.get(index).value(), element)) {
+        } else if (index == ABSENT
+                || !Scalars.readsAs(scalar, present.get(index).value(), element)) {
             declareForKept(scalar);
-            patch.edit().setAttribute(element, index == ABSENT ? name : present.get(index).name(), patch.spell(scalar));
+            patch.edit()
+                    .setAttribute(
+                            element, index == ABSENT ? name : present.get(index).name(), patch.spell(scalar));
         }
         return index;
     }
@@ -80,7 +89,8 @@ final class AttributesPatch {
     private boolean isInTheWay(int index) {
         Name name = present.get(index).name();
         boolean localNames = patch.matchesLocalNames();
-        if (name.equals(Xsi.NIL) && Set.of("true", "1").contains(Blanks.trim(present.get(index).value()))) {
+        if (name.equals(Xsi.NIL)
+                && Set.of("true", "1").contains(Blanks.trim(present.get(index).value()))) {
             return patch.wanted.text() != null || patch.wanted.hasItems() || !patch.trustsSketch();
         } else if (patch.use.takesAttribute(index)) {
             return !patch.trustsSketch()
@@ -103,7 +113,9 @@ final class AttributesPatch {
                 : form instanceof Form.Attribute ? scalar.source.claims() : Claims.ofAttribute(name);
         for (int i = 0; i < present.size(); i++) {
             Name found = present.get(i).name();
-            if (!wanted.containsKey(found) && !had.containsKey(found) && claims.namesAttribute(found, patch.matchesLocalNames())) {
+            if (!wanted.containsKey(found)
+                    && !had.containsKey(found)
+                    && claims.namesAttribute(found, patch.matchesLocalNames())) {
                 return i;
             }
         }

@@ -115,13 +115,17 @@ final class ContentPatch {
         Scalar old = had == null ? null : had.text();
         Scalar wanted = patch.wanted.text();
         if (wanted == null) {
-            boolean hadText = old != null || oldLanes.stream().anyMatch(lane -> lane.parts.stream().anyMatch(Scalar.class::isInstance));
+            boolean hadText = old != null
+                    || oldLanes.stream().anyMatch(lane -> lane.parts.stream().anyMatch(Scalar.class::isInstance));
             // With no children left, even white space could be read as a text.
             boolean endsUpBare = patch.wanted.claimsText && !patch.wanted.hasItems() && (had == null || had.hasItems());
             boolean wouldBeRead = patch.gained.hasText() || (patch.wanted.claimsText && !patch.trustsSketch());
             for (TextView piece : pieces) {
                 boolean isData = !Blanks.isBlank(piece.value());
-                if (hadText || endsUpBare || (isData && becomesNil) || (wouldBeRead && (isData || patch.wanted.keepsSpace))) {
+                if (hadText
+                        || endsUpBare
+                        || (isData && becomesNil)
+                        || (wouldBeRead && (isData || patch.wanted.keepsSpace))) {
                     patch.edit().remove(piece);
                 }
             }

@@ -89,9 +89,11 @@ final class ContentSketcher {
         }
     }
 
-    private void addAround(Description description, Form.Around form, @Nullable Object value, Lane.@Nullable Order order) {
+    private void addAround(
+            Description description, Form.Around form, @Nullable Object value, Lane.@Nullable Order order) {
         if (form instanceof Form.Mapped mapped) {
-            Lane.Order own = value instanceof Set<?> ? Lane.Order.SET : value instanceof Map<?, ?> ? Lane.Order.MAP : order;
+            Lane.Order own =
+                    value instanceof Set<?> ? Lane.Order.SET : value instanceof Map<?, ?> ? Lane.Order.MAP : order;
             add(form.inner(), Values.convert(mapped.from(), value), own);
         } else if (form instanceof Form.Repeated repeated) {
             addRepeated(description, repeated, value, order);
@@ -100,7 +102,7 @@ final class ContentSketcher {
         } else if (value == null) {
             element.parts.add(new Scalar(Xsi.NIL, description, Scalars.erased(BooleanFormat.INSTANCE), true, false));
         } else {
-            branch(form.inner(), false);
+            branch(form.inner(), Branch.PRESENT);
             add(form.inner(), value, order);
         }
     }
@@ -109,7 +111,7 @@ final class ContentSketcher {
         Description inner = fallback.inner().resolved();
         if (!Values.isAbsent(fallback, value)) {
             if (!inner.claims().isElement() && !(inner.form() instanceof Form.Attribute)) {
-                branch(inner, false);
+                branch(inner, Branch.PRESENT);
             }
             add(inner, Values.present(fallback, value), order);
         } else if (inner.claims().hasText()) {
@@ -119,7 +121,8 @@ final class ContentSketcher {
         }
     }
 
-    private void addRepeated(Description field, Form.Repeated form, @Nullable Object value, Lane.@Nullable Order order) {
+    private void addRepeated(
+            Description field, Form.Repeated form, @Nullable Object value, Lane.@Nullable Order order) {
         if (item != null) {
             Values.items(form, value).forEach(each -> add(form.inner(), each, null));
             return;
@@ -144,7 +147,8 @@ final class ContentSketcher {
     private void addMixed(Description mixed, List<?> items) {
         Lane lane = lane(mixed, Lane.Order.LIST);
         element.claimsText = true;
-        element.keepsSpace |= mixed.parts().stream().anyMatch(part -> !part.claims().isElement());
+        element.keepsSpace |=
+                mixed.parts().stream().anyMatch(part -> !part.claims().isElement());
         List<Alternative> alternatives = mixed.alternatives();
         for (Object each : items) {
             addItem(alternatives.get(Values.variant(alternatives, each)).description(), each, lane.parts);
@@ -172,18 +176,19 @@ final class ContentSketcher {
         }
         int written = Values.variant(form.alternatives(), value);
         int found = variants.inPlaceOf(written, sum, true);
-        if (found == written || !tryVariant(sum, form.alternatives().get(found), value)) {
-            addVariant(sum, form.alternatives().get(written), value);
+        if (found == written || !tryVariant(sum, found, value)) {
+            addVariant(sum, written, value);
         }
     }
 
     /** The document's variant does not serve if it cannot take the value, or would leave no trace of it. */
-    private boolean tryVariant(Description sum, Alternative variant, @Nullable Object value) {
+    private boolean tryVariant(Description sum, int variant, @Nullable Object value) {
         int size = element.parts.size();
         boolean serves;
         try {
             addVariant(sum, variant, value);
-            serves = element.parts.stream().skip(size).anyMatch(part -> part instanceof Scalar || !part.parts.isEmpty());
+            serves =
+                    element.parts.stream().skip(size).anyMatch(part -> part instanceof Scalar || !part.parts.isEmpty());
         } catch (RuntimeException doesNotFit) {
             serves = false;
         }
@@ -193,7 +198,8 @@ final class ContentSketcher {
         return serves;
     }
 
-    private void addVariant(Description sum, Alternative variant, @Nullable Object value) {
+    private void addVariant(Description sum, int index, @Nullable Object value) {
+        Alternative variant = sum.alternatives().get(index);
         Object tag = variant.tag();
         if (tag != null && sum.form() instanceof Form.Tagged tagged) {
             element.parts.add(new Scalar(
@@ -203,7 +209,7 @@ final class ContentSketcher {
                     tag,
                     false));
         }
-        branch(variant.description(), true);
+        branch(variant.description(), index);
         add(variant.description(), value, null);
     }
 
@@ -250,9 +256,9 @@ final class ContentSketcher {
         return lane;
     }
 
-    private void branch(Description taken, boolean isVariant) {
+    private void branch(Description taken, int variant) {
         if (item == null) {
-            element.parts.add(new Branch(taken.resolved(), isVariant));
+            element.parts.add(new Branch(taken.resolved(), variant));
         }
     }
 

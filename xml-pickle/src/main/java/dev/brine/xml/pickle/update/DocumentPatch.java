@@ -26,7 +26,7 @@ final class DocumentPatch {
     final Map<Description, ElementView> edited = new LinkedHashMap<>();
 
     /** The element that each changed sketch was to be found in. */
-    final Map<Tag, ElementView> places = new IdentityHashMap<>();
+    final IdentityHashMap<Tag, ElementView> places = new IdentityHashMap<>();
 
     private final Map<Description, Rigour> rigours;
     private final Deque<Change> waiting = new ArrayDeque<>();
@@ -75,8 +75,17 @@ final class DocumentPatch {
                 && !document.holdsUnknown(element);
     }
 
+    /** Another description may read the same spelling otherwise, and may need what this one has a default for. */
+    static boolean areReadAlike(Tag had, Tag wanted) {
+        return !(had instanceof Described before && wanted instanceof Described after)
+                || before.element == after.element;
+    }
+
     void change(ElementView element, @Nullable Tag had, Tag wanted) {
-        if (had == null || had.digest != wanted.digest || rigourOf(wanted) != Rigour.CHANGES) {
+        if (had == null
+                || had.digest != wanted.digest
+                || !areReadAlike(had, wanted)
+                || rigourOf(wanted) != Rigour.CHANGES) {
             waiting.push(new Change(element, had, wanted));
             places.put(wanted, element);
         }

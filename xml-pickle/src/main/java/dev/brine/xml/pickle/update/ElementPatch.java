@@ -39,7 +39,8 @@ final class ElementPatch {
         this.use = whole.document.useOf(element);
         this.asWritten = change.wanted();
         Rigour asked = whole.rigourOf(asWritten);
-        this.rigour = change.had() == null && asked == Rigour.CHANGES ? Rigour.ALL_FIELDS : asked;
+        boolean isComparable = change.had() != null && DocumentPatch.areReadAlike(change.had(), asWritten);
+        this.rigour = !isComparable && asked == Rigour.CHANGES ? Rigour.ALL_FIELDS : asked;
         FileVariants variants = new FileVariants().learn(InputElement.of(element), use);
         this.had = change.had() == null ? null : whole.sketcher.respelled(change.had(), variants);
         this.wanted = rigour == Rigour.AS_WRITTEN ? asWritten : whole.sketcher.respelled(asWritten, variants);
@@ -50,7 +51,10 @@ final class ElementPatch {
         this.lost = claimsOf(without(before, after));
         this.becomesText = wanted.text() != null
                 && wanted.partsOf(Sketch.Lane.class).isEmpty()
-                && fresh.stream().anyMatch(branch -> branch.isVariant && !branch.taken.claims().hasElements() && branch.taken.claims().hasText());
+                && fresh.stream()
+                        .anyMatch(branch -> branch.variant != Branch.PRESENT
+                                && !branch.taken.claims().hasElements()
+                                && branch.taken.claims().hasText());
     }
 
     void run() {
@@ -59,7 +63,9 @@ final class ElementPatch {
         }
         if (had != null && !had.name.equals(wanted.name)) {
             boolean sameNamespace = had.name.namespace().equals(wanted.name.namespace());
-            edit().rename(element, sameNamespace ? Name.of(element.name().namespace(), wanted.name.local()) : wanted.name);
+            edit().rename(
+                            element,
+                            sameNamespace ? Name.of(element.name().namespace(), wanted.name.local()) : wanted.name);
         }
         boolean becomesNil = new AttributesPatch(this).run();
         new ContentPatch(this, becomesNil).run();
@@ -83,7 +89,8 @@ final class ElementPatch {
     }
 
     boolean matchesLocalNames() {
-        return wanted instanceof Described described && described.form().matching().localNames();
+        return wanted instanceof Described described
+                && described.form().matching().localNames();
     }
 
     /** Spells a value for this element, and declares the prefixes that it needs. */
@@ -95,14 +102,17 @@ final class ElementPatch {
                 throw DocumentPatch.refusal(
                         "a name with no namespace cannot be a value here, under a default namespace", element, null);
             }
-            return whole.prefixes.qualify(name, element, (prefix, uri) -> edit().setAttribute(element, "xmlns:" + prefix, uri));
+            return whole.prefixes.qualify(
+                    name, element, (prefix, uri) -> edit().setAttribute(element, "xmlns:" + prefix, uri));
         });
     }
 
     private static List<Branch> without(List<Branch> branches, List<Branch> others) {
         return branches.isEmpty()
                 ? branches
-                : branches.stream().filter(branch -> others.stream().noneMatch(branch::hasHeadOf)).toList();
+                : branches.stream()
+                        .filter(branch -> others.stream().noneMatch(branch::hasHeadOf))
+                        .toList();
     }
 
     private static Claims claimsOf(List<Branch> branches) {

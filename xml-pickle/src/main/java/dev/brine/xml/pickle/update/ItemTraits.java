@@ -2,6 +2,7 @@ package dev.brine.xml.pickle.update;
 
 import dev.brine.xml.pickle.text.Blanks;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 record ItemTraits(List<Trait> all) {
     private static final int MOST_TRAITS = 32;
     private static final int MOST_VISITS = 128;
+    private static final int SAMPLE_OF_LIST = 12;
 
     /**
      * @param path stands for the names that lead to the value
@@ -32,12 +34,28 @@ record ItemTraits(List<Trait> all) {
                 }
             } else if (sketch instanceof Sketch.Tag) {
                 path = Sketch.mix(path, Pairing.kindOf(sketch));
+                if (next > 0
+                        && sketch.parts.stream()
+                                .allMatch(part -> part instanceof Sketch.Lane && part.parts.isEmpty())) {
+                    traits.add(new Trait(path, path, ""));
+                }
             }
-            for (int i = 0; i < sketch.parts.size() && visits.size() < MOST_VISITS; i++) {
-                visits.add(new Visit(sketch.parts.get(i), path));
+            List<Sketch> parts = sketch instanceof Sketch.Lane ? sampleOf(sketch.parts) : sketch.parts;
+            for (int i = 0; i < parts.size() && visits.size() < MOST_VISITS; i++) {
+                visits.add(new Visit(parts.get(i), path));
             }
         }
         return new ItemTraits(traits);
+    }
+
+    /** The lowest digests are a sample that two long lists share as far as they share items, wherever those stand. */
+    private static List<Sketch> sampleOf(List<Sketch> items) {
+        return items.size() <= SAMPLE_OF_LIST
+                ? items
+                : items.stream()
+                        .sorted(Comparator.comparingLong(item -> item.digest))
+                        .limit(SAMPLE_OF_LIST)
+                        .toList();
     }
 
     boolean has(long key) {
@@ -57,7 +75,8 @@ record ItemTraits(List<Trait> all) {
             if (!other.has(trait.key())) {
                 changed++;
                 String text = other.textAt(trait.path());
-                allAreNear &= text != null && ((isFigure(trait.text()) && isFigure(text)) || oneHoldsOther(trait.text(), text));
+                allAreNear &= text != null
+                        && ((isFigure(trait.text()) && isFigure(text)) || oneHoldsOther(trait.text(), text));
             }
         }
         return changed <= 1 || allAreNear;

@@ -41,7 +41,8 @@ final class LaneItems {
 
     static List<Item> of(ElementPatch patch, Lane lane, List<Child> children) {
         LaneItems cutter = new LaneItems(patch, lane);
-        if (lane.field.form() instanceof Form.Repeated repeated && !repeated.inner().claims().isElement()) {
+        if (lane.field.form() instanceof Form.Repeated repeated
+                && !repeated.inner().claims().isElement()) {
             cutter.addGroups(children, Descriptions.fields(repeated.inner()));
         } else {
             cutter.addNodes(children);
@@ -52,7 +53,9 @@ final class LaneItems {
     private void addNodes(List<Child> children) {
         // The sketch of a kept element has those of its children, in order.
         Iterator<Sketch> kept = patch.had instanceof Sketch.Kept parent
-                ? parent.partsOf(Lane.class).get(0).parts.stream().filter(Sketch.Kept.class::isInstance).iterator()
+                ? parent.partsOf(Lane.class).get(0).parts.stream()
+                        .filter(Sketch.Kept.class::isInstance)
+                        .iterator()
                 : null;
         List<NodeView> run = new ArrayList<>();
         for (Child child : children) {
@@ -90,7 +93,8 @@ final class LaneItems {
         if (lane.field.form() instanceof Form.RestNodes) {
             return Scalars.STRING;
         }
-        for (Description variant : lane.field.form() instanceof Form.Mixed ? lane.field.parts() : List.<Description>of()) {
+        for (Description variant :
+                lane.field.form() instanceof Form.Mixed ? lane.field.parts() : List.<Description>of()) {
             for (Description field : Descriptions.fields(variant)) {
                 if (field.form() instanceof Form.Text text) {
                     return text.format();
@@ -127,7 +131,10 @@ final class LaneItems {
         if (!group.isEmpty()) {
             Sketch sketch = new Sketch.Group(group.stream().map(this::sketchOf).toList());
             sketch.finish();
-            items.add(new Item(group.stream().map(Child::node).toList(), sketch, group.get(0).use().isDropped()));
+            items.add(new Item(
+                    group.stream().map(Child::node).toList(),
+                    sketch,
+                    group.get(0).use().isDropped()));
         }
         group.clear();
     }

@@ -51,7 +51,9 @@ final class LanePatch {
 
     /** At the last resort an item may be made anew in another form, which must not cost what the model lacks. */
     static void remove(ElementPatch patch, NodeView node) {
-        if (patch.rigour == Rigour.AS_WRITTEN && node instanceof ElementView child && patch.whole.document.holdsUnknown(child)) {
+        if (patch.rigour == Rigour.AS_WRITTEN
+                && node instanceof ElementView child
+                && patch.whole.document.holdsUnknown(child)) {
             throw DocumentPatch.refusal(
                     "the value needs this element in another form, which would lose what the model does not know in it",
                     child,
@@ -115,7 +117,9 @@ final class LanePatch {
             Item old = sources[i] == Pairing.NONE ? null : olds.get(sources[i]);
             // A text that has changed is made anew where it goes.
             if (old == null || (!staying.get(i) && sketch instanceof Scalar && sketch.digest != old.sketch().digest)) {
-                insert(sketch instanceof Scalar text ? TextPatch.nodeOf(text, patch.spell(text)) : maker.of(sketch), place);
+                insert(
+                        sketch instanceof Scalar text ? TextPatch.nodeOf(text, patch.spell(text)) : maker.of(sketch),
+                        place);
                 continue;
             }
             used.set(sources[i]);
@@ -147,7 +151,11 @@ final class LanePatch {
                     && (old.sketch() instanceof Tag before
                             ? DocumentPatch.canBecome(before, sketch)
                             : sketch instanceof Sketch.Described described
-                                    && described.element.claims().namesElement(((ElementView) old.nodes().get(0)).name()));
+                                    && described
+                                            .element
+                                            .claims()
+                                            .namesElement(
+                                                    ((ElementView) old.nodes().get(0)).name()));
             targets.add(new Target(sketch, stays ? 0 : Pairing.NONE));
         }
     }
@@ -155,7 +163,10 @@ final class LanePatch {
     /** A default is left out, unless its element holds something else as well. */
     private @Nullable Tag defaultFor(@Nullable Item old) {
         Form.Fallback omitted = wanted.omitted;
-        return omitted != null && old != null && patch.whole.document.holdsUnknown((ElementView) old.nodes().get(0))
+        return omitted != null
+                        && old != null
+                        && patch.whole.document.holdsUnknown(
+                                (ElementView) old.nodes().get(0))
                 ? patch.whole.sketcher.of(omitted.inner(), omitted.absent())
                 : null;
     }
@@ -166,8 +177,11 @@ final class LanePatch {
             wanted.parts.forEach(item -> digests.add(item.digest));
         }
         // A repeat stays as long as its value does.
-        List<Item> items = all.stream().filter(item -> !item.isRepeat() || !digests.contains(item.sketch().digest)).toList();
-        Pairing pairing = Pairing.ofItems(items.stream().map(Item::sketch).toList(), wanted.parts, wanted.order == Lane.Order.MAP);
+        List<Item> items = all.stream()
+                .filter(item -> !item.isRepeat() || !digests.contains(item.sketch().digest))
+                .toList();
+        Pairing pairing = Pairing.ofItems(
+                items.stream().map(Item::sketch).toList(), wanted.parts, wanted.order == Lane.Order.MAP);
         int[] starts = new int[items.size()];
         for (int i = 0; i < starts.length; i++) {
             starts[i] = olds.size();
@@ -177,10 +191,12 @@ final class LanePatch {
             Sketch sketch = wanted.parts.get(fresh);
             int old = pairing.sources[fresh];
             if (sketch instanceof Sketch.Group) {
-                List<Sketch> before = old == Pairing.NONE ? List.of() : items.get(old).sketch().parts;
+                List<Sketch> before =
+                        old == Pairing.NONE ? List.of() : items.get(old).sketch().parts;
                 int[] inside = Pairing.ofFields(before, sketch.parts).sources;
                 for (int i = 0; i < inside.length; i++) {
-                    targets.add(new Target(sketch.parts.get(i), inside[i] == Pairing.NONE ? Pairing.NONE : starts[old] + inside[i]));
+                    targets.add(new Target(
+                            sketch.parts.get(i), inside[i] == Pairing.NONE ? Pairing.NONE : starts[old] + inside[i]));
                 }
             } else {
                 targets.add(new Target(sketch, old == Pairing.NONE ? old : starts[old]));
@@ -191,7 +207,8 @@ final class LanePatch {
     private void takeApart(Item item) {
         if (item.sketch() instanceof Sketch.Group && item.sketch() != LaneItems.VACANT) {
             for (int i = 0; i < item.nodes().size(); i++) {
-                olds.add(new Item(List.of(item.nodes().get(i)), item.sketch().parts.get(i), false));
+                olds.add(new Item(
+                        List.of(item.nodes().get(i)), item.sketch().parts.get(i), false));
             }
         } else {
             olds.add(item);
@@ -213,7 +230,8 @@ final class LanePatch {
 
     private @Nullable Place firstPlace(BitSet staying, @Nullable Place otherwise) {
         if (!olds.isEmpty()) {
-            int first = staying.isEmpty() ? 0 : targets.get(staying.nextSetBit(0)).old();
+            int first =
+                    staying.isEmpty() ? 0 : targets.get(staying.nextSetBit(0)).old();
             return new Place(olds.get(first).nodes().get(0), false);
         }
         return end != null ? new Place(end, false) : otherwise;
@@ -221,7 +239,8 @@ final class LanePatch {
 
     private void change(Item old, Sketch sketch) {
         if (sketch instanceof Tag element) {
-            patch.whole.change((ElementView) old.nodes().get(0), old.sketch() instanceof Tag before ? before : null, element);
+            patch.whole.change(
+                    (ElementView) old.nodes().get(0), old.sketch() instanceof Tag before ? before : null, element);
         } else if (sketch instanceof Scalar text && text.digest != old.sketch().digest) {
             TextPatch.set(patch, old.nodes(), text);
         }

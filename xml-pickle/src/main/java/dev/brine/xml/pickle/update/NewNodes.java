@@ -84,12 +84,14 @@ final class NewNodes {
             List<Sketch> flat = new ArrayList<>();
             flatten(sketch, flat);
             rest = flat.iterator();
-            for (Namespace namespace : sketch instanceof Sketch.Kept kept ? kept.tree.namespaces() : sketch.namespaces) {
+            for (Namespace namespace :
+                    sketch instanceof Sketch.Kept kept ? kept.tree.namespaces() : sketch.namespaces) {
                 if (sketch instanceof Sketch.Kept || !namespace.prefix().isEmpty()) {
                     declared.put(namespace.prefix(), namespace.uri());
                 }
             }
-            boolean keepsDefault = name.namespace().equals(outerDefault) || ValuePrefixes.boundTo(name.namespace(), parent) != null;
+            boolean keepsDefault =
+                    name.namespace().equals(outerDefault) || ValuePrefixes.boundTo(name.namespace(), parent) != null;
             defaultUri = keepsDefault ? outerDefault : null;
             if (name.namespace().isEmpty()) {
                 leaveDefaultNamespace();
@@ -122,7 +124,9 @@ final class NewNodes {
             if (value.namespace().isEmpty()) {
                 leaveDefaultNamespace();
             }
-            return value.namespace().equals(defaultUri) ? value.local() : patch.prefixes.qualify(value, parent, declared::put);
+            return value.namespace().equals(defaultUri)
+                    ? value.local()
+                    : patch.prefixes.qualify(value, parent, declared::put);
         }
 
         /** The editor leaves the declaration out where there is no default namespace. */

@@ -48,6 +48,7 @@ final class Pairing {
         Pairing pairing = new Pairing(olds, news);
         new EqualRuns(pairing).pair();
         pairing.pairInOrder(item -> item.digest);
+        pairing.pairInOrder(item -> item.orderBlindDigest);
         return pairing;
     }
 
@@ -102,7 +103,8 @@ final class Pairing {
     private void pairInOrder(ToLongFunction<Sketch> key) {
         Map<Long, Deque<Integer>> free = new HashMap<>();
         for (int old = taken.nextClearBit(0); old < olds.size(); old = taken.nextClearBit(old + 1)) {
-            free.computeIfAbsent(key.applyAsLong(olds.get(old)), any -> new ArrayDeque<>(1)).add(old);
+            free.computeIfAbsent(key.applyAsLong(olds.get(old)), any -> new ArrayDeque<>(1))
+                    .add(old);
         }
         for (int fresh = 0; fresh < sources.length && !free.isEmpty(); fresh++) {
             Deque<Integer> same = sources[fresh] == NONE ? free.get(key.applyAsLong(news.get(fresh))) : null;

@@ -42,7 +42,8 @@ final class ReadDocument {
         if (use.isKept()) {
             return sketcher.of(element.toBareElement());
         }
-        Ledger.Yielded outermost = use.yields().isEmpty() ? null : use.yields().get(use.yields().size() - 1);
+        Ledger.Yielded outermost =
+                use.yields().isEmpty() ? null : use.yields().get(use.yields().size() - 1);
         return outermost == null ? null : sketcher.of(outermost.description(), outermost.value());
     }
 

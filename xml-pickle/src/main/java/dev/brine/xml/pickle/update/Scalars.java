@@ -1,7 +1,5 @@
 package dev.brine.xml.pickle.update;
 
-import java.util.ArrayList;
-import java.util.List;
 import dev.brine.xml.Name;
 import dev.brine.xml.parser.ElementView;
 import dev.brine.xml.pickle.input.InputElement;
@@ -10,6 +8,8 @@ import dev.brine.xml.pickle.text.StringFormats;
 import dev.brine.xml.pickle.text.Unfit;
 import dev.brine.xml.pickle.text.WriteContext;
 import dev.brine.xml.pickle.update.Sketch.Scalar;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

@@ -27,6 +27,9 @@ abstract sealed class Sketch {
     /** The same for equal sketches. Matching relies on it, while the check of a result compares in full. */
     long digest;
 
+    /** The same for sketches that differ only in the order of something in them. */
+    long orderBlindDigest;
+
     private Sketch(List<Sketch> parts) {
         this.parts = parts;
     }
@@ -45,7 +48,10 @@ abstract sealed class Sketch {
     final void finish() {
         long ordered = headDigest();
         long unordered = 0;
+        long all = 0;
+        orderBlindDigest = ordered;
         for (Sketch part : parts) {
+            all += part.orderBlindDigest;
             if (ignoresPlaceOf(part)) {
                 unordered += part.digest;
             } else {
@@ -53,6 +59,7 @@ abstract sealed class Sketch {
             }
         }
         digest = mix(ordered, unordered);
+        orderBlindDigest = mix(orderBlindDigest, all);
     }
 
     static long mix(long first, long second) {
@@ -130,13 +137,15 @@ abstract sealed class Sketch {
         final Description element;
 
         final @Nullable Object content;
-        private final List<Description> variants;
+
+        /** The variant that each choice around the element has taken. */
+        private final List<Integer> variants;
 
         Described(
                 Name name,
                 Description source,
                 @Nullable Object value,
-                List<Description> variants,
+                List<Integer> variants,
                 Description element,
                 @Nullable Object content) {
             super(name);
@@ -292,7 +301,7 @@ abstract sealed class Sketch {
 
         @Override
         long headDigest() {
-            return field.hashCode();
+            return isUnordered() ? 7 : 8;
         }
     }
 
@@ -315,13 +324,17 @@ abstract sealed class Sketch {
 
     /** Notes that the value takes a variant, or has something optional, within its element. */
     static final class Branch extends Sketch {
-        final Description taken;
-        final boolean isVariant;
+        static final int PRESENT = -1;
 
-        Branch(Description taken, boolean isVariant) {
+        final Description taken;
+
+        /** The index of the variant, or {@link #PRESENT}. */
+        final int variant;
+
+        Branch(Description taken, int variant) {
             super(List.of());
             this.taken = taken;
-            this.isVariant = isVariant;
+            this.variant = variant;
             finish();
         }
 
@@ -332,7 +345,7 @@ abstract sealed class Sketch {
 
         @Override
         long headDigest() {
-            return mix(6, taken.hashCode());
+            return mix(6, variant);
         }
     }
 }

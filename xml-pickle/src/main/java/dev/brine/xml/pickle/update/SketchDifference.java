@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outer the place that it lies in
  */
-record SketchDifference(Sketch wanted, Sketch found, @Nullable SketchDifference outer) {
+record SketchDifference(
+        Sketch wanted, Sketch found, @Nullable SketchDifference outer) {
     /** Returns a place where the sketches differ, or null if they are equal. */
     static @Nullable SketchDifference between(Sketch wanted, Sketch found) {
         Deque<SketchDifference> waiting = new ArrayDeque<>(List.of(new SketchDifference(wanted, found, null)));

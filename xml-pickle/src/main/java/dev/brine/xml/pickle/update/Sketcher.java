@@ -74,7 +74,7 @@ final class Sketcher {
         if (sketch != null) {
             return sketch;
         }
-        List<Description> taken = List.of();
+        List<Integer> taken = List.of();
         Description inner = description;
         Object content = value;
         boolean isAsWritten = true;
@@ -93,7 +93,7 @@ final class Sketcher {
                 isAsWritten &= index == written;
                 inner = inner.alternatives().get(index).description().resolved();
                 taken = new ArrayList<>(taken);
-                taken.add(inner);
+                taken.add(index);
             }
         }
         if (inside && isAsWritten && variants != FileVariants.NONE) {

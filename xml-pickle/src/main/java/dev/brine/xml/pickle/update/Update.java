@@ -98,14 +98,21 @@ final class Update {
             String reason = DOES_NOT_FIT + "the result would not read at " + e.path() + ": " + e.reason();
             return new Failure(DocumentPatch.refusal(reason, place, e), raised);
         }
-        SketchDifference difference = SketchDifference.between(wanted, new Sketcher(null).of(model.description(), result));
+        SketchDifference difference =
+                SketchDifference.between(wanted, new Sketcher(null).of(model.description(), result));
         if (difference == null) {
             return null;
         }
         List<Tag> around = difference.elements();
-        ElementView place = around.stream().filter(patch.places::containsKey).findFirst().map(patch.places::get).orElse(root);
-        boolean raised = around.stream().limit(2).anyMatch(each -> each instanceof Described element && raise(element.source));
-        return new Failure(DocumentPatch.refusal(DOES_NOT_FIT + "this would read as another value", place, null), raised);
+        ElementView place = around.stream()
+                .filter(patch.places::containsKey)
+                .findFirst()
+                .map(patch.places::get)
+                .orElse(root);
+        boolean raised =
+                around.stream().limit(2).anyMatch(each -> each instanceof Described element && raise(element.source));
+        return new Failure(
+                DocumentPatch.refusal(DOES_NOT_FIT + "this would read as another value", place, null), raised);
     }
 
     private boolean raise(Description description) {

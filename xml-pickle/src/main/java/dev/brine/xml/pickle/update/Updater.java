@@ -41,11 +41,14 @@ public final class Updater {
         return edited != null;
     }
 
-    private @Nullable XmlEditor edit(Supplier<XmlEditor> original, @Nullable Object value, XmlParser parser, Set<String> aliases) {
+    private @Nullable XmlEditor edit(
+            Supplier<XmlEditor> original, @Nullable Object value, XmlParser parser, Set<String> aliases) {
         XmlEditor first = original.get();
         UpdateModel model = models.modelFor(first.document().root());
         Runnable writing = () -> XmlRenderer.compact()
-                .write(out -> new CompiledWriter(model.description()).write(value, out, parser), OutputStream.nullOutputStream());
+                .write(
+                        out -> new CompiledWriter(model.description()).write(value, out, parser),
+                        OutputStream.nullOutputStream());
         return new Update(model, value, aliases, writing).run(first, original);
     }
 }
