@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Times input of two sizes, one ten times the other. Linear work takes about 10 times as long, quadratic 100. */
 final class Growth {
@@ -27,6 +28,10 @@ final class Growth {
     private Growth() {}
 
     static List<Trial> trials() {
+        return Stream.concat(ofParsing().stream(), EditGrowth.trials().stream()).toList();
+    }
+
+    private static List<Trial> ofParsing() {
         return List.of(
                 parsed("Attributes on one element", n -> "<a" + each(n, i -> " a" + id(i) + "='v'") + "/>"),
                 parsed(
@@ -59,7 +64,7 @@ final class Growth {
         return trial(token + " fed " + CHUNK_BYTES + " bytes at a time", TOKEN_BYTES, document, Growth::feedInChunks);
     }
 
-    private static Trial trial(String name, int size, IntFunction<String> document, Consumer<byte[]> work) {
+    static Trial trial(String name, int size, IntFunction<String> document, Consumer<byte[]> work) {
         return new Trial(name, () -> {
             byte[] small = document.apply(size).getBytes(UTF_8);
             byte[] large = document.apply(10 * size).getBytes(UTF_8);
