@@ -36,10 +36,8 @@ public final class PomSurvey {
             return 2;
         }
         Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
-        try (Stream<Path> files = Files.walk(Path.of(args.get(0)), FileVisitOption.FOLLOW_LINKS)) {
-            files.filter(file -> file.toString().endsWith(".pom") && Files.isRegularFile(file))
-                    .sorted()
-                    .forEachOrdered(file -> counts.merge(check(file, out), 1, Integer::sum));
+        try {
+            pomsBelow(Path.of(args.get(0))).forEach(file -> counts.merge(check(file, out), 1, Integer::sum));
         } catch (IOException | UncheckedIOException e) {
             out.println(e.getMessage());
             return 1;
@@ -48,6 +46,14 @@ public final class PomSurvey {
                 + counts.getOrDefault(Verdict.FAILED, 0) + " failed, "
                 + counts.getOrDefault(Verdict.NOT_XML, 0) + " not well-formed");
         return counts.containsKey(Verdict.EQUAL) && !counts.containsKey(Verdict.FAILED) ? 0 : 1;
+    }
+
+    static List<Path> pomsBelow(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            return files.filter(file -> file.toString().endsWith(".pom") && Files.isRegularFile(file))
+                    .sorted()
+                    .toList();
+        }
     }
 
     private static Verdict check(Path file, PrintStream out) {
