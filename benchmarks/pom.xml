@@ -27,6 +27,10 @@
       <artifactId>xml-jaxp</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.brine</groupId>
+      <artifactId>xml-xpath</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
@@ -65,6 +69,11 @@
       <groupId>org.glassfish.jaxb</groupId>
       <artifactId>jaxb-runtime</artifactId>
       <version>4.0.9</version>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.saxon</groupId>
+      <artifactId>Saxon-HE</artifactId>
+      <version>13.1</version>
     </dependency>
   </dependencies>
 

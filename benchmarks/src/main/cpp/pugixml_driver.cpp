@@ -1,12 +1,15 @@
 // Runs pugixml for Pugixml.java. Reads a document of the size in argv[1] from standard input, then
 // answers each request with one line:
-//   parse N       parses the document N times
-//   fingerprint   prints the hash that Fingerprint.java defines
+//   parse N         parses the document N times
+//   fingerprint     prints the hash that Fingerprint.java defines
+//   query N XPATH   compiles the query, then N times parses the document and takes the text of each result
+//   results XPATH   prints those texts in hexadecimal, with a zero byte between them
 
 #include <malloc.h>
 
 #include <cstdint>
 #include <cstdlib>
+#include <iomanip>
 #include <iostream>
 #include <pugixml.hpp>
 #include <string>
@@ -56,6 +59,26 @@ std::uint64_t fingerprint(std::uint64_t hash, pugi::xml_node element) {
     return mix(hash, "</>");
 }
 
+std::string results(const pugi::xpath_query& query, const pugi::xml_document& tree) {
+    if (query.return_type() != pugi::xpath_type_node_set) {
+        return query.evaluate_string(tree);
+    }
+    static const pugi::xpath_query text(".");
+    pugi::xpath_node_set nodes = query.evaluate_node_set(tree);
+    nodes.sort();
+    std::string texts;
+    for (std::size_t i = 0; i < nodes.size(); i++) {
+        texts.append(i == 0 ? 0 : 1, '\0').append(text.evaluate_string(nodes[i]));
+    }
+    return texts;
+}
+
+pugi::xpath_query read_query() {
+    std::string line;
+    std::getline(std::cin, line);
+    return pugi::xpath_query(line.c_str());
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -79,6 +102,22 @@ int main(int argc, char** argv) {
                 parse(tree, document);
             }
             std::cout << "done" << std::endl;
+        } else if (request == "query") {
+            int repeats = 0;
+            std::cin >> repeats;
+            const pugi::xpath_query query = read_query();
+            std::size_t bytes = 0;
+            for (int i = 0; i < repeats; i++) {
+                parse(tree, document);
+                bytes += results(query, tree).size();
+            }
+            std::cout << bytes << std::endl;
+        } else if (request == "results") {
+            parse(tree, document);
+            for (const unsigned char byte : results(read_query(), tree)) {
+                std::cout << std::hex << std::setw(2) << std::setfill('0') << static_cast<int>(byte);
+            }
+            std::cout << std::dec << std::endl;
         } else {
             parse(tree, document);
             std::cout << fingerprint(basis, tree.document_element()) << std::endl;

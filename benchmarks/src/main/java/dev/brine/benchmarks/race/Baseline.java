@@ -13,10 +13,10 @@ record Baseline(Race current, Race before) implements Race {
     /** Names the root folder of the other build. */
     private static final String PROPERTY = "brine.baseline";
 
-    /** The race as it is, if there is no baseline or the race lives in another module, as Kotlin's does. */
+    /** The race as it is, if there is no baseline, it lacks what the race needs, or the race lives in another module, as Kotlin's does. */
     static Race addedTo(Race race) throws IOException {
         String folder = System.getProperty(PROPERTY);
-        if (folder == null) {
+        if (folder == null || (race.name().equals("xpath") && !BaselineLoader.hasXPath(Path.of(folder)))) {
             return race;
         }
         return Race.withHeldOut(ServiceLoader.load(Race.class, new BaselineLoader(Path.of(folder)))).stream()

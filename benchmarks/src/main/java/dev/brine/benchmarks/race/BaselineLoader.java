@@ -15,11 +15,18 @@ final class BaselineLoader extends URLClassLoader {
     private static final List<String> MODULES =
             List.of("xml-types", "xml-parser", "xml-pickle", "xml-generic", "xml-jaxp");
 
+    private static final String XPATH_CLASSES = "xml-xpath/target/classes";
+
     /** The packages through which both copies talk. Neither uses Brine. */
     private static final List<String> SHARED = List.of("dev.brine.benchmarks.race.", "dev.brine.benchmarks.input.");
 
     BaselineLoader(Path project) throws IOException {
         super(classPath(project), BaselineLoader.class.getClassLoader());
+    }
+
+    /** Not every release has that module. */
+    static boolean hasXPath(Path project) {
+        return Files.isDirectory(project.resolve(XPATH_CLASSES));
     }
 
     private static URL[] classPath(Path project) throws IOException {
@@ -30,6 +37,9 @@ final class BaselineLoader extends URLClassLoader {
                 throw new IOException("the baseline is not built: there is no " + classes);
             }
             urls.add(classes.toUri().toURL());
+        }
+        if (hasXPath(project)) {
+            urls.add(project.resolve(XPATH_CLASSES).toUri().toURL());
         }
         urls.add(Race.class.getProtectionDomain().getCodeSource().getLocation());
         return urls.toArray(URL[]::new);

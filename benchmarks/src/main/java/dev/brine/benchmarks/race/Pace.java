@@ -7,7 +7,9 @@ public enum Pace {
     FULL(2, 8_000, 7_000),
     SHORT(1, 8_000, 7_000),
     /** For a {@linkplain Race#isMinor minor} race, in a run of either of the other paces. */
-    MINOR(1, 6_000, 4_000);
+    MINOR(1, 6_000, 4_000),
+    /** In place of {@link #FULL}, for a race that {@linkplain Race#warmsUpSlowly warms up slowly}. */
+    PATIENT(1, 24_000, 14_000);
 
     static final int TURN = 40;
 

@@ -26,6 +26,11 @@ public interface Race {
         return false;
     }
 
+    /** Whether some contestant has so much code that one long fork is fairer to it than two of the usual length. */
+    default boolean warmsUpSlowly() {
+        return false;
+    }
+
     /** Every race on the class path, and then those on the held-out files. */
     static List<Race> all() {
         return withHeldOut(ServiceLoader.load(Race.class));

@@ -46,7 +46,7 @@ public record RaceRunner(Pace pace, Filter inputs, Filter contestants, Optional<
     }
 
     private ChainedOptionsBuilder options(Race race, Jdk jdk, Schedule schedule) {
-        Pace racePace = race.isMinor() ? Pace.MINOR : pace;
+        Pace racePace = race.isMinor() ? Pace.MINOR : (pace == Pace.FULL && race.warmsUpSlowly()) ? Pace.PATIENT : pace;
         TimeValue iteration = TimeValue.milliseconds(Pace.TURN);
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(RaceBenchmark.class.getName())

@@ -1,6 +1,7 @@
 package dev.brine.benchmarks.report;
 
 import dev.brine.benchmarks.input.Input;
+import dev.brine.benchmarks.query.XPathRace;
 import java.util.List;
 import java.util.Optional;
 
@@ -57,6 +58,9 @@ record Headline(String job, String beside, String column, Comparison comparison,
 
     static final List<Headline> OTHERS = join(List.of(FORMS, STAX, ON_ONE_INPUT));
 
+    static final List<Headline> QUERIES = List.of(
+            queries("JDK DOM and XPath", "JDK"), queries("Saxon-HE", "Saxon"), queries("pugixml (C++)", "pugixml"));
+
     static final List<Headline> HELD_OUT =
             PARSING.stream().map(Headline::heldOut).toList();
 
@@ -88,6 +92,10 @@ record Headline(String job, String beside, String column, Comparison comparison,
                         job + " reader",
                         pair(job, "Brine reader", "Aalto reader"),
                         inputs));
+    }
+
+    private static Headline queries(String beside, String peer) {
+        return of("Parse and query", beside, "xpath / " + peer, brine(XPathRace.JOB, peer), XPathRace.FILES);
     }
 
     private static Headline of(String job, String beside, String column, Comparison comparison, List<Input> inputs) {

@@ -35,6 +35,8 @@ public final class Report {
         tables.put("Ratios", ratios.summary(Headline.MAIN));
         tables.put("Ratios by file", ratios.byFile(Headline.MAIN));
         tables.put("Held-out files", ratios.byFile(Headline.HELD_OUT));
+        tables.put("XPath", ratios.summary(Headline.QUERIES));
+        tables.put("XPath by file", ratios.byFile(Headline.QUERIES));
         tables.put("Other ratios", ratios.summary(Headline.OTHERS));
         tables.put("Other ratios by file", ratios.byFile(Headline.join(List.of(Headline.FORMS, Headline.STAX))));
         tables.put(BASELINE, ratios.besideTheBaseline());
