@@ -17,6 +17,10 @@
       <groupId>dev.brine</groupId>
       <artifactId>xml-generic</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.brine</groupId>
+      <artifactId>xml-xpath</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

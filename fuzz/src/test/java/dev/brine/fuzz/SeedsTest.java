@@ -55,6 +55,12 @@ class SeedsTest {
         PicklerTarget.fuzzerTestOneInput(Files.readAllBytes(seed));
     }
 
+    @ParameterizedTest
+    @MethodSource
+    void xpath(Path seed) throws IOException {
+        XpathTarget.fuzzerTestOneInput(Files.readAllBytes(seed));
+    }
+
     @Test
     void everyPicklerHasASeedThatItReads() {
         for (Pickler<?> pickler : PicklerTarget.PICKLERS) {
@@ -83,6 +89,10 @@ class SeedsTest {
 
     static List<Path> pickler() {
         return Seeds.of("pickler");
+    }
+
+    static List<Path> xpath() {
+        return Seeds.of("xpath");
     }
 
     private static void assertVerdict(Path seed, XmlResult<?> result) {
