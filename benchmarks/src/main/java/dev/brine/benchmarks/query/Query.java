@@ -32,7 +32,8 @@ record Query(Input input, String text, Map<String, String> namespaces, boolean s
                     "count(//d:g//d:path[string-length(@d) > 100 or @transform])",
                     Map.of("d", "http://www.w3.org/2000/svg"),
                     false),
-            nodes(Input.NES,
+            nodes(
+                    Input.NES,
                     "//software[starts-with(publisher, 'Konami')]//dataarea[last()]/@name | //software[1]/year"),
             new Query(
                     Input.SSG,

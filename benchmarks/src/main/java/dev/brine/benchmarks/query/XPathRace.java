@@ -48,8 +48,14 @@ public final class XPathRace implements Race {
                 contestant("Saxon", document, SaxonQuery.of(query, document, SAXParserFactory.newDefaultInstance())),
                 // Through Aalto's SAX parser, Saxon finds no elements in a default namespace.
                 query.hasDefaultNamespace()
-                        ? contestant("Saxon on Woodstox", document, SaxonQuery.of(query, document, new WstxSAXParserFactory()))
-                        : contestant("Saxon on Aalto", document, SaxonQuery.of(query, document, new SAXParserFactoryImpl()))));
+                        ? contestant(
+                                "Saxon on Woodstox",
+                                document,
+                                SaxonQuery.of(query, document, new WstxSAXParserFactory()))
+                        : contestant(
+                                "Saxon on Aalto",
+                                document,
+                                SaxonQuery.of(query, document, new SAXParserFactoryImpl()))));
         Pugixml.querying(document, query.asSpelled()).ifPresent(contestants::add);
         return contestants;
     }

@@ -180,7 +180,7 @@ public final class XPath {
      *
      * @throws XmlException if the decoder throws; it is located at the node
      */
-    public <T> List<T> values(XmlView context, Function<? super String, ? extends T> decoder) {
+    public <T extends @Nullable Object> List<T> values(XmlView context, Function<? super String, ? extends T> decoder) {
         Objects.requireNonNull(decoder, "decoder");
         NodeSet nodes = select(context);
         return listOf(nodes, i -> {
@@ -297,7 +297,7 @@ public final class XPath {
         return Handles.view(nodes.index, nodes.get(i));
     }
 
-    private static <T> List<T> listOf(NodeSet nodes, IntFunction<T> item) {
+    private static <T extends @Nullable Object> List<T> listOf(NodeSet nodes, IntFunction<T> item) {
         List<T> items = new ArrayList<>(nodes.size());
         for (int i = 0; i < nodes.size(); i++) {
             items.add(item.apply(i));

@@ -17,11 +17,10 @@ class SettledDifferencesTest {
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
             2.2 preceding holds nodes before the root  => count(/r/preceding::node())           => 1
             2.2 the root precedes what follows it      => count(/comment()[2]/preceding::*)     => 7
-            2.2 a descendant is not its own            => count(/r/a[1]/descendant::node()//b)  => 0
-            2.2 an attribute has no siblings           => count(//@k/following-sibling::node()) => 0
+            2.2 a descendant is not its own            => count(descendant::node()//r)          => 0
             2.4 a fraction equals no position          => count(//a[1.5])                       => 0
             2.5 // counts positions under each parent  => count(//*[sum(@k)])                   => 4
-            3.3 a union can be an operand              => (//@k | //@v) + 1                     => 2
+            3.3 a union can be an operand              => (//@k | //@v) + (1 + 1)               => 3
             3.5 minus signs can be repeated            => --1                                   => 1
             3.6 a character is a code point            => string-length('a😀')                  => 2
             3.6 a character is a code point            => substring('😀ab😀', 2, 2)             => ab

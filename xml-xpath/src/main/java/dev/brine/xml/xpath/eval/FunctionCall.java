@@ -26,7 +26,7 @@ public final class FunctionCall extends Expr {
     public static FunctionCall of(CoreFunction function, List<Expr> arguments) {
         // Wherever the only argument may be left out, it is the context node.
         return new FunctionCall(
-                function, arguments.isEmpty() && function.most == 1 ? List.of(Origin.CONTEXT) : arguments);
+                function, arguments.isEmpty() && function.most == 1 ? List.of(PathStart.CONTEXT) : arguments);
     }
 
     static boolean isOf(CoreFunction function, Expr expr) {

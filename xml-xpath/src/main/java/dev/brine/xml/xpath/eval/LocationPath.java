@@ -26,7 +26,7 @@ public final class LocationPath extends Expr {
         while (upwards < steps.size() && leadsUp(steps.get(upwards))) {
             upwards++;
         }
-        this.climb = start == Origin.CONTEXT && upwards < steps.size() ? upwards : 0;
+        this.climb = start == PathStart.CONTEXT && upwards < steps.size() ? upwards : 0;
         this.slot = slot;
     }
 
@@ -48,7 +48,7 @@ public final class LocationPath extends Expr {
                 && first.axis == Axis.ATTRIBUTE
                 && first.test.kind() == NodeTest.Kind.NAME
                 && first.conditions.isEmpty();
-        return start == Origin.CONTEXT && isOneAttribute
+        return start == PathStart.CONTEXT && isOneAttribute
                 ? new OwnAttribute(first.test)
                 : new LocationPath(start, steps, slots.getAsInt());
     }

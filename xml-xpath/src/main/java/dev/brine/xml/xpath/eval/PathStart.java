@@ -5,11 +5,11 @@ import dev.brine.xml.xpath.value.NodeSet;
 import java.util.List;
 
 /** The one node where a location path starts. */
-public final class Origin extends Expr {
-    public static final Origin CONTEXT = new Origin(NODE);
-    public static final Origin DOCUMENT = new Origin(0);
+public final class PathStart extends Expr {
+    public static final PathStart CONTEXT = new PathStart(NODE);
+    public static final PathStart DOCUMENT = new PathStart(0);
 
-    private Origin(int needs) {
+    private PathStart(int needs) {
         super(ValueType.NODES, needs, List.of());
     }
 

@@ -13,7 +13,7 @@ import dev.brine.xml.xpath.eval.Literal;
 import dev.brine.xml.xpath.eval.LocationPath;
 import dev.brine.xml.xpath.eval.LocationStep;
 import dev.brine.xml.xpath.eval.NodeTest;
-import dev.brine.xml.xpath.eval.Origin;
+import dev.brine.xml.xpath.eval.PathStart;
 import dev.brine.xml.xpath.eval.QuerySpan;
 import dev.brine.xml.xpath.eval.Union;
 import dev.brine.xml.xpath.eval.ValueType;
@@ -103,7 +103,7 @@ public final class QueryParser {
         List<LocationStep> steps = new ArrayList<>();
         Expr start;
         if (in.at("/")) {
-            start = Origin.DOCUMENT;
+            start = PathStart.DOCUMENT;
             if (!in.at("//") && in.accept("/")) {
                 if (!atStep()) {
                     return finished(start);
@@ -116,7 +116,7 @@ public final class QueryParser {
                 requireNodes(start, first, "before \"/\"");
             }
         } else if (atStep()) {
-            start = Origin.CONTEXT;
+            start = PathStart.CONTEXT;
             steps.add(step());
         } else {
             throw in.expected("a path, a value or a function");
