@@ -168,6 +168,17 @@ class UpdateTest {
     }
 
     @Test
+    void aValueThatCoincidesByChanceMovesNothing() {
+        String[] before = new String[20];
+        String[] after = new String[20];
+        for (int i = 0; i < before.length; i++) {
+            before[i] = (i == 15 ? 31 : 10 * i) + " " + 10 * i + " M" + i;
+            after[i] = (i == 15 ? 32 : 10 * i + 1) + " " + (10 * i + 2) + " M" + i;
+        }
+        check(ITEMS, items(before), ITEMS.read(items(after)), items(after));
+    }
+
+    @Test
     void aStrangerInheritsNothing() {
         String xml = items("a 1 A", "b 1 B", "c 1 C");
         check(ITEMS, xml, List.of(item("b", "1"), item("c", "1"), item("d", "1")), items("b 1 B", "c 1 C", "d 1"));

@@ -10,7 +10,7 @@ import dev.brine.xml.pickle.update.Sketch.Described;
 import dev.brine.xml.pickle.update.Sketch.Tag;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ final class DocumentPatch {
     final Map<Description, ElementView> edited = new LinkedHashMap<>();
 
     /** The element that each changed sketch was to be found in. */
-    final IdentityHashMap<Tag, ElementView> places = new IdentityHashMap<>();
+    final Map<Tag, ElementView> places = new HashMap<>();
 
     private final Map<Description, Rigour> rigours;
     private final Deque<Change> waiting = new ArrayDeque<>();
@@ -70,8 +70,8 @@ final class DocumentPatch {
      */
     boolean mustBeMadeAnew(ElementView element, Sketch had, Sketch wanted) {
         return had.digest != wanted.digest
-                && Scalars.nameNoNamespace(wanted)
                 && element.namespaceOf("").isPresent()
+                && Scalars.nameNoNamespace(wanted)
                 && !document.holdsUnknown(element);
     }
 

@@ -44,11 +44,12 @@ final class NewNodes {
             return aside.node;
         }
         String defaultUri = parent == null ? "" : parent.namespaceOf("").orElse("");
-        Deque<Draft> open = new ArrayDeque<>();
-        open.push(new Draft((Tag) sketch, parentInModel, parent == null ? parentInModel : parent.name(), defaultUri));
+        Deque<OpenElement> open = new ArrayDeque<>();
+        open.push(new OpenElement(
+                (Tag) sketch, parentInModel, parent == null ? parentInModel : parent.name(), defaultUri));
         while (true) {
-            Draft draft = open.element();
-            if (!draft.rest.hasNext()) {
+            OpenElement current = open.element();
+            if (!current.rest.hasNext()) {
                 Element done = open.pop().toElement();
                 if (open.isEmpty()) {
                     return done;
@@ -56,16 +57,16 @@ final class NewNodes {
                 open.element().nodes.add(done);
                 continue;
             }
-            Sketch next = draft.rest.next();
+            Sketch next = current.rest.next();
             if (next instanceof Tag child) {
-                open.push(new Draft(child, draft.sketch.name, draft.name, draft.defaultUri));
+                open.push(new OpenElement(child, current.sketch.name, current.name, current.defaultUri));
             } else {
-                draft.add(next);
+                current.add(next);
             }
         }
     }
 
-    private final class Draft {
+    private final class OpenElement {
         final Tag sketch;
         final Name name;
         final Iterator<Sketch> rest;
@@ -77,7 +78,7 @@ final class NewNodes {
         @Nullable
         String defaultUri;
 
-        Draft(Tag given, Name outerInModel, Name outer, @Nullable String outerDefault) {
+        OpenElement(Tag given, Name outerInModel, Name outer, @Nullable String outerDefault) {
             boolean isAsWritten = rigour == Rigour.AS_WRITTEN || patch.rigourOf(given) == Rigour.AS_WRITTEN;
             sketch = isAsWritten ? given : patch.sketcher.respelled(given, patch.document.variants());
             name = sketch instanceof Described described ? nameOf(described, outerInModel, outer) : sketch.name;

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Pairs the items that have changed. A value counts the more, the fewer old items have it. An item that shares most of
@@ -19,6 +20,7 @@ final class SimilarItems {
     /** A value that more changed items share leads to none of them, which keeps the time linear. */
     private static final int MOST_CANDIDATES = 8;
 
+    private static final int MANY = 16;
     private static final double HALF = 0.5;
 
     /** Decides between candidates that share equally much, since what names an item usually comes first. */
@@ -27,7 +29,9 @@ final class SimilarItems {
     private final Pairing pairing;
     private final boolean isMap;
     private final ItemTraits[] olds;
-    private final Map<Integer, ItemTraits> news = new HashMap<>();
+
+    /** The traits of the new items, made when first needed. */
+    private final @Nullable ItemTraits[] news;
 
     /** For each trait, how many old items have it, and which of them have no partner. */
     private final Map<Long, Holders> holders = new HashMap<>();
@@ -50,6 +54,7 @@ final class SimilarItems {
     SimilarItems(Pairing pairing, boolean isMap) {
         this.pairing = pairing;
         this.isMap = isMap;
+        this.news = new ItemTraits[pairing.sources.length];
         this.olds = pairing.olds.stream().map(ItemTraits::of).toArray(ItemTraits[]::new);
         for (int old = 0; old < olds.length; old++) {
             for (Trait trait : olds[old].all()) {
@@ -66,10 +71,20 @@ final class SimilarItems {
 
     void pair() {
         List<Candidate> candidates = new ArrayList<>();
+        int changed = 0;
+        int recognised = 0;
         for (int fresh = 0; fresh < pairing.sources.length; fresh++) {
             if (pairing.sources[fresh] == Pairing.NONE) {
+                int before = candidates.size();
                 addCandidates(fresh, candidates);
+                changed++;
+                recognised += candidates.size() > before ? 1 : 0;
             }
+        }
+        // Where all values of many items have changed, as in a track that is shifted, a few coincide by chance.
+        if (olds.length == pairing.sources.length && changed >= MANY && recognised < changed / 2) {
+            findGaps();
+            pairByPlace();
         }
         candidates.sort(Comparator.<Candidate>comparingDouble(each -> -each.score())
                 .thenComparingInt(each -> Math.abs(each.old() - each.fresh())));
@@ -83,7 +98,12 @@ final class SimilarItems {
     }
 
     private ItemTraits traitsOfNew(int fresh) {
-        return news.computeIfAbsent(fresh, key -> ItemTraits.of(pairing.news.get(key)));
+        ItemTraits traits = news[fresh];
+        if (traits == null) {
+            traits = ItemTraits.of(pairing.news.get(fresh));
+            news[fresh] = traits;
+        }
+        return traits;
     }
 
     private void addCandidates(int fresh, List<Candidate> candidates) {

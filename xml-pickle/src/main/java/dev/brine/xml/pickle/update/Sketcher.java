@@ -70,7 +70,8 @@ final class Sketcher {
      */
     Tag start(Description source, @Nullable Object value, FileVariants variants, boolean inside) {
         Description description = source.resolved();
-        Tag sketch = variants == FileVariants.NONE ? known.get(new Source(description, value)) : null;
+        boolean mayBeKnown = variants == FileVariants.NONE && !isPlain(value);
+        Tag sketch = mayBeKnown ? known.get(new Source(description, value)) : null;
         if (sketch != null) {
             return sketch;
         }
@@ -129,6 +130,11 @@ final class Sketcher {
             }
         }
         return top;
+    }
+
+    /** Such a value is sketched again in less time than it takes to give it an identity hash. */
+    private static boolean isPlain(@Nullable Object value) {
+        return value instanceof String || value instanceof Number;
     }
 
     private void checkDepth(int depth) {

@@ -45,19 +45,13 @@ final class Update {
         XmlException firstFailure = null;
         for (int attempt = 1; ; attempt++) {
             XmlEditor editor = attempt == 1 ? first : again.get();
-            ElementView root = editor.document().root();
-            Ledger ledger = new Ledger();
-            Object old = model.tracer().read(InputElement.of(root), aliases, ledger);
             Failure failure;
             try {
-                Sketcher sketcher = new Sketcher(writing);
-                Tag wanted = sketcher.of(model.description(), value);
-                if (SketchDifference.between(wanted, sketcher.of(model.description(), old)) == null) {
+                Draft draft = draft(editor);
+                if (draft == null) {
                     return null;
                 }
-                DocumentPatch patch = new DocumentPatch(editor, new ReadDocument(ledger, sketcher), sketcher, rigours);
-                patch.run(wanted);
-                failure = check(patch, wanted);
+                failure = check(editor, draft);
             } catch (XmlException e) {
                 throw firstFailure == null ? e : firstFailure;
             } catch (UncheckedIOException e) {
@@ -65,7 +59,7 @@ final class Update {
             } catch (RuntimeException e) {
                 writing.run();
                 Unfit unfit = Unfit.from(e);
-                throw DocumentPatch.refusal(unfit.reason(), root, unfit.getCause());
+                throw DocumentPatch.refusal(unfit.reason(), editor.document().root(), unfit.getCause());
             }
             if (failure == null) {
                 return editor;
@@ -80,34 +74,52 @@ final class Update {
 
     private record Failure(XmlException error, boolean hasRemedy) {}
 
+    /** All that the check needs of a {@link DocumentPatch}, so that the memory of the old value can be reused. */
+    private record Draft(Tag wanted, Map<Description, ElementView> edited, Map<Tag, ElementView> places) {}
+
+    /** Makes the edits, or returns null if there are none to make. */
+    private @Nullable Draft draft(XmlEditor editor) {
+        Ledger ledger = new Ledger();
+        Object old = model.tracer().read(InputElement.of(editor.document().root()), aliases, ledger);
+        Sketcher sketcher = new Sketcher(writing);
+        Tag wanted = sketcher.of(model.description(), value);
+        Tag had = sketcher.of(model.description(), old);
+        if (wanted.digest == had.digest && SketchDifference.between(wanted, had) == null) {
+            return null;
+        }
+        DocumentPatch patch = new DocumentPatch(editor, new ReadDocument(ledger, sketcher), sketcher, rigours);
+        patch.run(wanted);
+        return new Draft(wanted, patch.edited, patch.places);
+    }
+
     /** Returns null if the edited document reads as the value. Otherwise it raises the rigour, if it can. */
-    private @Nullable Failure check(DocumentPatch patch, Tag wanted) {
-        ElementView root = patch.editor.document().root();
+    private @Nullable Failure check(XmlEditor editor, Draft draft) {
+        ElementView root = editor.document().root();
         Object result;
         try {
-            result = model.reader().read(InputElement.of(patch.editor.toView().root()), aliases, null);
+            result = model.reader().read(InputElement.of(editor.toView().root()), aliases, null);
         } catch (XmlException e) {
             if (e.kind() == XmlException.Kind.WRITE) {
                 throw e;
             }
             boolean raised = false;
-            for (Description edited : patch.edited.keySet()) {
+            for (Description edited : draft.edited().keySet()) {
                 raised |= raise(edited);
             }
-            ElementView place = patch.edited.values().stream().findFirst().orElse(root);
+            ElementView place = draft.edited().values().stream().findFirst().orElse(root);
             String reason = DOES_NOT_FIT + "the result would not read at " + e.path() + ": " + e.reason();
             return new Failure(DocumentPatch.refusal(reason, place, e), raised);
         }
         SketchDifference difference =
-                SketchDifference.between(wanted, new Sketcher(null).of(model.description(), result));
+                SketchDifference.between(draft.wanted(), new Sketcher(null).of(model.description(), result));
         if (difference == null) {
             return null;
         }
         List<Tag> around = difference.elements();
         ElementView place = around.stream()
-                .filter(patch.places::containsKey)
+                .filter(draft.places()::containsKey)
                 .findFirst()
-                .map(patch.places::get)
+                .map(draft.places()::get)
                 .orElse(root);
         boolean raised =
                 around.stream().limit(2).anyMatch(each -> each instanceof Described element && raise(element.source));
