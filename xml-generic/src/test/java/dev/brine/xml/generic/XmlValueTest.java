@@ -15,6 +15,8 @@ import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
@@ -156,6 +158,15 @@ class XmlValueTest {
                 () -> Xml.toXml(new Times(MOMENT, times.b(), MOMENT, MOMENT.plusSeconds(1), MOMENT, MOMENT, DAY)),
                 "/times/@d",
                 "truncate it");
+    }
+
+    record Zoned(@XmlText @XmlValue(codec = "RFC_822") ZonedDateTime at) {}
+
+    @Test
+    void aRegionIsNotDroppedInSilence() {
+        ZonedDateTime oslo = MOMENT.atZone(ZoneId.of("Europe/Oslo"));
+        assertWriteError(() -> Xml.toXml(new Zoned(oslo)), "drop it with withFixedOffsetZone()");
+        assertLayout("<zoned>Sun, 09 Mar 2031 08:30:00 +0100</zoned>", new Zoned(oslo.withFixedOffsetZone()));
     }
 
     record Outer<T>(List<T> inner) {}

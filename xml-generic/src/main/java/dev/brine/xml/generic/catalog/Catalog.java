@@ -39,7 +39,7 @@ public final class Catalog {
     private final Describers describers;
     private final MemberAccess members;
     private final Map<JavaType, Entry> entries = new HashMap<>();
-    private final Map<Component, JavaType> respelled = new IdentityHashMap<>();
+    private final IdentityHashMap<Component, JavaType> respelled = new IdentityHashMap<>();
     private int variants;
     private boolean provisional;
 

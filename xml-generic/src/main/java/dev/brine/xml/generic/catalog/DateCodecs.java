@@ -101,8 +101,8 @@ final class DateCodecs {
 
     /** Makes a codec of {@code spelled} serve for a near type, or returns null if {@code wanted} is none. */
     static @Nullable Codec<?> adapted(Codec<Object> codec, Class<?> spelled, Class<?> wanted, @Nullable ZoneId zone) {
-        if (spelled == OffsetDateTime.class && wanted == Instant.class) {
-            return asInstant(Untyped.codec(zone == null ? codec : codec.assumingZone(zone)));
+        if (spelled == OffsetDateTime.class && MOMENTS.contains(wanted)) {
+            return asMoment(wanted, Untyped.codec(zone == null ? codec : codec.assumingZone(zone)));
         } else if (spelled != DateOrDateTime.class) {
             return null;
         }
@@ -112,18 +112,30 @@ final class DateCodecs {
                 throw noUseForZone(wanted);
             }
             return either.map(DateOrDateTime::toLocalDate, XsDate::of);
-        } else if (wanted != OffsetDateTime.class && wanted != Instant.class) {
+        } else if (!MOMENTS.contains(wanted)) {
             return null;
         } else if (zone == null) {
             throw new IllegalArgumentException(
-                    "a date is an " + wanted.getSimpleName() + " only in some zone; add one, such as zone = \"UTC\"");
+                    "a date is a moment only in some zone; add one, such as zone = \"UTC\"");
         }
-        Codec<OffsetDateTime> moment = either.map(read -> read.toOffsetDateTime(zone), XsDateTime::of);
-        return wanted == Instant.class ? asInstant(moment) : moment;
+        return asMoment(wanted, either.map(read -> read.toOffsetDateTime(zone), XsDateTime::of));
     }
 
-    private static Codec<Instant> asInstant(Codec<OffsetDateTime> codec) {
-        return codec.map(OffsetDateTime::toInstant, instant -> instant.atOffset(ZoneOffset.UTC));
+    private static Codec<?> asMoment(Class<?> wanted, Codec<OffsetDateTime> codec) {
+        if (wanted == Instant.class) {
+            return codec.map(OffsetDateTime::toInstant, instant -> instant.atOffset(ZoneOffset.UTC));
+        }
+        return wanted == ZonedDateTime.class
+                ? codec.map(OffsetDateTime::toZonedDateTime, DateCodecs::withoutRegion)
+                : codec;
+    }
+
+    private static OffsetDateTime withoutRegion(ZonedDateTime value) {
+        if (!value.getZone().equals(value.getOffset())) {
+            throw new IllegalArgumentException(
+                    "the region " + value.getZone() + " would be lost; drop it with withFixedOffsetZone()");
+        }
+        return value.toOffsetDateTime();
     }
 
     private static IllegalArgumentException noUseForZone(Class<?> type) {

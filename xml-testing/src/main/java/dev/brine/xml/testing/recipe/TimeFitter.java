@@ -17,7 +17,6 @@ import java.time.ZonedDateTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -58,10 +57,10 @@ record TimeFitter(Deriver deriver, TypeToken<?> owner, XmlValue spelling) {
     }
 
     /** Derives the owner as if it held just one such value. It is null if the annotation is about more than one. */
-    @SuppressWarnings("unchecked") // The shape below takes and gives the bare value.
+    @SuppressWarnings("unchecked") // The getter of the shape below takes the bare value, and nothing is read.
     private @Nullable Pickler<Object> picklerOf(TypeToken<?> type) {
         Shape.Component only = Shape.Component.of("value", type, value -> value).withAnnotations(List.of(spelling));
-        Shape shape = Shape.Product.of(List.of(only), Arrays::asList);
+        Shape shape = Shape.Product.of(List.of(only), values -> values);
         try {
             Deriver probing =
                     deriver.withShapes((asked, members) -> Optional.of(shape).filter(any -> asked.equals(owner)));
@@ -92,6 +91,7 @@ record TimeFitter(Deriver deriver, TypeToken<?> owner, XmlValue spelling) {
             if (fields instanceof OffsetDateTime moment) {
                 all.add(moment.atZoneSimilarLocal(zone).toOffsetDateTime());
             } else if (fields instanceof ZonedDateTime moment && !(value instanceof Instant)) {
+                all.add(moment.withFixedOffsetZone());
                 all.add(moment.withZoneSameLocal(zone));
             }
             fields =
