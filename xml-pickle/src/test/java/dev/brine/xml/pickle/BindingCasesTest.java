@@ -130,7 +130,7 @@ class BindingCasesTest {
         assertContains("xsi:type=\"g:Disc\"", all.toXml(new Disc("draft", 2)));
         assertRoundTrip(all, new Square(3));
         assertReadError(
-                "1:83: /all/shape/@xsi:type: expected {urn:g}Disc or {urn:g}Square, found \"Disc\", which differs in namespace (matchingLocalNames() ignores that; withNamespaceVersions(\"urn:g\", \"\") reads just these two)",
+                "1:83: /all/shape/@xsi:type: expected {urn:g}Disc or {urn:g}Square, found \"Disc\", which differs in namespace (matchingLocalNames() ignores that; withNamespaceVersions(\"urn:g\", \"\") reads both)",
                 all,
                 "<all xmlns:g='urn:g' " + Checks.XSI + "><shape xsi:type='Disc'/></all>");
     }
@@ -160,7 +160,7 @@ class BindingCasesTest {
         var kit = element("{urn:kit:2}kit", element("size", INT));
         String xml = "<kit><size>4</size></kit>";
         assertReadError(
-                "1:1: /kit: expected <{urn:kit:2}kit>, found <kit>, which differs in namespace (matchingLocalNames() ignores that; withNamespaceVersions(\"urn:kit:2\", \"\") reads just these two)",
+                "1:1: /kit: expected <{urn:kit:2}kit>, found <kit>, which differs in namespace (matchingLocalNames() ignores that; withNamespaceVersions(\"urn:kit:2\", \"\") reads both)",
                 kit,
                 xml);
         assertEquals(4, kit.matchingLocalNames().read(xml));

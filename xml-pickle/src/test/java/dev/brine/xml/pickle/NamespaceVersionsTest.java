@@ -83,6 +83,15 @@ class NamespaceVersionsTest {
     }
 
     @Test
+    void aPatternTakesAnyNumberOfVersionsEvenInOneDocument() {
+        var r = root(pair(element("a", INT).list(), restElements()));
+        for (int n = 0; n < 40; n++) {
+            String xml = "<r xmlns='w:" + (n == 0 ? "*" : n) + "'><a>1</a><a xmlns='w:x'>2</a><k/></r>";
+            assertEquals(Pair.of(List.of(1, 2), List.of(Element.of("{v2}k"))), r.read(xml));
+        }
+    }
+
+    @Test
     void aForeignNamespaceHasVersionsOfItsOwn() {
         var r = element("r", pair(element("a", INT), pair(element("{x2}a", INT), attribute("{x2}n", INT))))
                 .withNamespaceVersions("x2", "x1");
@@ -238,7 +247,9 @@ class NamespaceVersionsTest {
                 Optional.of(1),
                 feed.withNamespaceVersions("urn:x:2", "urn:X:1").read(old).second());
 
-        assertContains("withAliases(\"{other}a\")", skips(feed, "<r><a xmlns='other'>1</a></r>").get(0));
+        assertContains(
+                "withAliases(\"{other}a\")",
+                skips(feed, "<r><a xmlns='other'>1</a></r>").get(0));
 
         assertRefused("name the pickler's own namespace beside it", () -> r.withNamespaceVersions("v1"));
         assertWrites("<r xmlns=\"v1\"><a>1</a></r>", r.withNamespaceVersions("v1", "v2"), 1);

@@ -115,8 +115,7 @@ final class DateCodecs {
         } else if (!MOMENTS.contains(wanted)) {
             return null;
         } else if (zone == null) {
-            throw new IllegalArgumentException(
-                    "a date is a moment only in some zone; add one, such as zone = \"UTC\"");
+            throw new IllegalArgumentException("a date is a moment only in some zone; add one, such as zone = \"UTC\"");
         }
         return asMoment(wanted, either.map(read -> read.toOffsetDateTime(zone), XsDateTime::of));
     }

@@ -167,6 +167,10 @@ public final class Claims {
         return hasText() || hasElements();
     }
 
+    public boolean hasElementAliases() {
+        return elementAliases != null;
+    }
+
     public boolean hasLooseElements() {
         return !loose.isEmpty();
     }

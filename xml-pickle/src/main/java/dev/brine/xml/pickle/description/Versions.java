@@ -21,8 +21,9 @@ public record Versions(List<Group> groups) implements RenamingFormat.Renaming {
      *
      * @param inValues the version that names have in values, whichever was read
      * @param accepted all the versions. One that ends in a star is a pattern.
+     * @param choosesWritten false if it leaves that to a group that it joins
      */
-    record Group(String inValues, String written, Set<String> accepted) {
+    record Group(String inValues, String written, Set<String> accepted, boolean choosesWritten) {
         boolean accepts(String uri) {
             for (String version : accepted) {
                 if (matches(version, uri)) {
@@ -58,7 +59,12 @@ public record Versions(List<Group> groups) implements RenamingFormat.Renaming {
                         "expected a namespace with no braces around it, found " + XmlException.quote(version));
             }
         }
-        return new Versions(List.of(new Group(written, written, accepted)));
+        return new Versions(List.of(new Group(written, written, accepted, true)));
+    }
+
+    /** Lists by name a version that a pattern covers already, which changes nothing that is read or written. */
+    public static Versions listing(String version) {
+        return isPattern(version) ? NONE : new Versions(List.of(new Group(version, version, Set.of(version), false)));
     }
 
     /** Tells whether any name in a description has versions. This ties its knots. */
@@ -126,7 +132,8 @@ public record Versions(List<Group> groups) implements RenamingFormat.Renaming {
     private static Group joined(Group earlier, Group later) {
         Set<String> accepted = new LinkedHashSet<>(earlier.accepted);
         accepted.addAll(later.accepted);
-        return new Group(earlier.inValues, later.written, accepted);
+        Group chooser = later.choosesWritten ? later : earlier;
+        return new Group(earlier.inValues, chooser.written, accepted, chooser.choosesWritten);
     }
 
     /** A group of one has only chosen what to write, for another that it may yet join. */

@@ -19,8 +19,18 @@ public final class CompiledReader {
     private final Claims claims;
     private final @Nullable ChildReaders roots;
     private final @Nullable ChildReader content;
+    private final @Nullable VersionReaders versions;
 
     CompiledReader(Claims claims, @Nullable ChildReaders roots, @Nullable ChildReader content) {
+        this(claims, roots, content, null);
+    }
+
+    private CompiledReader(
+            Claims claims,
+            @Nullable ChildReaders roots,
+            @Nullable ChildReader content,
+            @Nullable VersionReaders versions) {
+        this.versions = versions;
         this.claims = claims;
         this.roots = roots;
         this.content = content;
@@ -28,7 +38,9 @@ public final class CompiledReader {
 
     /** Compiles a description that is one element, to be read from that element. */
     public static CompiledReader ofElement(Description element) {
-        return new CompiledReader(element.claims(), new ReaderCompiler().children(List.of(element)), null);
+        Claims claims = element.claims();
+        VersionReaders versions = claims.hasElementAliases() ? new VersionReaders(element) : null;
+        return new CompiledReader(claims, new ReaderCompiler().children(List.of(element)), null, versions);
     }
 
     /** Compiles any description, to be read from the element that it stands in. */
@@ -58,6 +70,9 @@ public final class CompiledReader {
 
     ChildReader readerOf(InputElement element, Set<String> aliases) {
         ChildReader reader = roots == null ? content : roots.named().get(element.name());
+        if (reader == null && versions != null && claims.claimedElement(element.name()) != null) {
+            reader = versions.find(element.name());
+        }
         if (reader == null && roots != null) {
             reader = roots.find(claimedName(element.name(), aliases));
         }

@@ -41,7 +41,7 @@ public final class NamespaceAdvice {
     }
 
     private static String advice(String call) {
-        return " (matchingLocalNames() ignores that; " + call + " reads just these two)";
+        return " (matchingLocalNames() ignores that; " + call + " reads both)";
     }
 
     /** What is too long to be shown in full could not be copied either. */
