@@ -72,7 +72,8 @@ class FeedDatesTest {
                 "09 Mar 2031 08:05 America/Bogota",
                 "2031-03-09T08:05:00.750-05:00",
                 "2031/3/9 08:05 -0500");
-        for (String zone : "GMT,UT,utc,Z,+0000,-0000,+00:00,+ 0000,0000,GMT+00:00,+0000 (UTC),+0000 UTC".split(",")) {
+        String zones = "GMT,UT,utc,Z,+0000,-0000,+00:00,+ 0000,0000,GMT+00:00,+0000 (UTC),+0000 UTC";
+        for (String zone : zones.split(",", -1)) {
             assertReads(RFC_822, "2031-09-01T20:00Z", "1 Sept 2031 20:00:00 " + zone);
         }
         assertReads(RFC_822, "2031-03-09T00:00Z", "9 Mar 2031 GMT", "8 Mar 2031 24:00 Z", "9 Mar 2031 12:00 AM Z");
