@@ -22,10 +22,21 @@
 
   <build>
     <plugins>
+      <!-- The tests compare with the JDK's XPath, which the module does not read. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The tests compare with the JDK's XPath, which the module does not read. -->
           <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
