@@ -111,7 +111,7 @@ class EditedBytesTest {
             }
         }
         String wide = new String("\uFEFF\uFEFF<r><a>1</a></r>".getBytes(UTF_16LE), ISO_8859_1) + "\0\0\0";
-        String superset = "<?xml version='1.0' encoding='gb2312'?><r>\u0081\u0040<a>1</a></r>";
+        String superset = "<?xml version='1.0' encoding='gb2312'?><r>\u0081@<a>1</a></r>";
         for (String xml : List.of(wide, superset)) {
             XmlEditor editor = withNewText(XmlEditor.of(bytes(xml), XmlParser.lenient()), "7");
             assertArrayEquals(bytes(xml.replace(">1<", ">7<").replace("1\0", "7\0")), editor.toBytes());

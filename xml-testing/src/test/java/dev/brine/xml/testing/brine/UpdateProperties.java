@@ -122,11 +122,8 @@ class UpdateProperties {
         try {
             updated = pickler.update(original, trial.second());
         } catch (XmlException refusal) {
-            assertTrue(
-                    isForeign
-                           
-                            && refusal.location().isPresent(),
-                    () -> refusal + "\n" + context);
+            assertTrue(isForeign && refusal.location().isPresent(), () -> refusal + "\n" + context);
+
             return Outcome.REFUSED_FOREIGN;
         }
         String result = context + "\ngave " + new String(updated, UTF_8);
