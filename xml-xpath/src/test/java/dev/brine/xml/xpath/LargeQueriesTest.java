@@ -17,6 +17,7 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -55,6 +56,7 @@ class LargeQueriesTest {
             /r[a/@n > a/@n][not(a/@n = a)]      => 1
             //a[../a[../a[../none]]]            => 0
             """)
+    @Tag("slow")
     void aWideDocumentTakesNearLinearTime(String query, int count) {
         assertEquals(count, XPath.compile("count(" + query + ")").number(WIDE));
     }

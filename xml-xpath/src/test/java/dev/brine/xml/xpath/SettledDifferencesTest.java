@@ -11,16 +11,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Queries on which the XPath of JDK 17 gives another result, or fails, with the section of XPath 1.0 that decides. */
 class SettledDifferencesTest {
     private static final DocumentView DOCUMENT = parse(
-            "<!--0--><r xmlns:p='urn:p'><a k='1' v='2'><b k='1'/></a><a><c><b k='1'/></c><b k='2'/></a></r><!--1-->");
+            "<!--0--><r k='0' xmlns:p='urn:p'><a k='1' v='2'><b k='1'/></a><a><c><b k='1'/></c><b k='2'/></a></r><!--1-->");
 
     @ParameterizedTest(name = "{0}: {1}")
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
             2.2 preceding holds nodes before the root  => count(/r/preceding::node())           => 1
             2.2 the root precedes what follows it      => count(/comment()[2]/preceding::*)     => 7
             2.2 a descendant is not its own            => count(descendant::node()//r)          => 0
+            2.2 an attribute has no siblings           => count(/r/@k/following-sibling::node()) => 0
+            2.4 last() is the size before any filter   => count(//b/parent::*[last() != position()][@k]) => 0
             2.4 a fraction equals no position          => count(//a[1.5])                       => 0
             2.5 // counts positions under each parent  => count(//*[sum(@k)])                   => 4
-            3.3 a union can be an operand              => (//@k | //@v) + (1 + 1)               => 3
+            3.3 a union can be an operand              => (//@k | //@v) + (1 + 1)               => 2
             3.5 minus signs can be repeated            => --1                                   => 1
             3.6 a character is a code point            => string-length('a😀')                  => 2
             3.6 a character is a code point            => substring('😀ab😀', 2, 2)             => ab
