@@ -72,8 +72,10 @@ class StreamsSamplesTest {
 
         Pickler<Channel> channel = Deriver.standard().pickler(Channel.class);
         try (Stream<Pair<Channel, Item>> items = item.within(channel).readAll(file)) {
-            items.forEach(pair ->
-                    lines.add(pair.first().title() + ": " + pair.second().title()));
+            items.forEach(pair -> {
+                Channel header = pair.first();
+                lines.add(header.title() + ": " + pair.second().title());
+            });
         }
         assertEquals(List.of("Tides: Ebb"), lines);
     }
