@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 final class SpareArrays {
     private static final int SLOTS = 64;
     private static final int LARGEST = 32 << 20;
-    private static final AtomicReferenceArray<@Nullable WeakReference<byte[]>> SPARES = new AtomicReferenceArray<>(SLOTS);
+    private static final AtomicReferenceArray<@Nullable WeakReference<byte[]>> SPARES =
+            new AtomicReferenceArray<>(SLOTS);
 
     private SpareArrays() {}
 

@@ -31,7 +31,9 @@ class LongOutputTest {
                 expected.add("<a>" + text + "</a>");
                 results.add(written(out -> out.textElement("a", text)));
             }
-            assertEquals(expected, results.stream().map(bytes -> new String(bytes, UTF_8)).toList());
+            assertEquals(
+                    expected,
+                    results.stream().map(bytes -> new String(bytes, UTF_8)).toList());
         });
     }
 
@@ -42,7 +44,8 @@ class LongOutputTest {
             String inner = text(i + 1, 70_000);
             byte[] bytes = written(out -> {
                 out.startElement("a").text(outer);
-                assertEquals("<b>" + inner + "</b>", new String(written(other -> other.textElement("b", inner)), UTF_8));
+                assertEquals(
+                        "<b>" + inner + "</b>", new String(written(other -> other.textElement("b", inner)), UTF_8));
                 out.endElement();
             });
             assertEquals("<a>" + outer + "</a>", new String(bytes, UTF_8));

@@ -45,7 +45,6 @@ public record Scanned(
         this(tape, names, segment, root, lines, around, hasUnresolved, prolog, null);
     }
 
-
     /**
      * What came before the root.
      *

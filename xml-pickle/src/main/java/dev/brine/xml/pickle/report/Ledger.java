@@ -36,8 +36,7 @@ public final class Ledger {
             InputElement element,
             Description description,
             boolean inside,
-            @Nullable Object value)
-            implements Entry {}
+            @Nullable Object value) implements Entry {}
 
     /** Entries that were cut out together, so that adding them again takes one step. */
     record Bundle(List<Entry> entries) implements Entry {}
