@@ -7,7 +7,11 @@ import static dev.brine.xml.generic.Checks.assertRefused;
 import static dev.brine.xml.generic.Checks.assertWriteError;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.brine.xml.Element;
+import dev.brine.xml.XmlException;
 import dev.brine.xml.pickle.Codec;
 import dev.brine.xml.pickle.Codecs;
 import dev.brine.xml.pickle.Pickler;
@@ -43,6 +47,30 @@ class XmlValueTest {
 
             @XmlValue(orElse = "09.03.2031", pattern = "dd.MM.yyyy")
             Optional<LocalDate> due) {}
+
+    record Plain(Instant at) {}
+
+    record Zoned(@XmlValue(zone = "+01:00") Instant at) {}
+
+    record Fed(@XmlValue(codec = "RFC_822") Instant at) {}
+
+    record FedAndZoned(@XmlValue(codec = "RFC_822", zone = "+01:00") Instant at) {}
+
+    @Test
+    void theAdviceOfADateCodecWorksOnAComponent() {
+        assertEquals(new Zoned(MOMENT), followAdvice("2031-03-09T08:30:00", "zone = ...", Zoned.class));
+        assertEquals(new Fed(MOMENT), followAdvice("9 Mar 2031 02:30 EST", "codec = \"RFC_822\"", Fed.class));
+        assertEquals(
+                new FedAndZoned(MOMENT),
+                followAdvice("9 Mar 2031 08:30", "codec = \"RFC_822\", zone = ...", FedAndZoned.class));
+    }
+
+    private static <T> T followAdvice(String date, String elements, Class<T> advised) {
+        Element xml = Element.of("plain", Element.of("at").withText(date));
+        String reason = assertThrows(XmlException.class, () -> Deriver.standard().pickler(Plain.class).read(xml)).reason();
+        assertTrue(reason.endsWith("write @XmlValue(" + elements + ")"), reason);
+        return Deriver.standard().content(advised).readContent(xml);
+    }
 
     @Test
     void aDefaultStandsForWhatIsLeftOutAndIsWritten() {

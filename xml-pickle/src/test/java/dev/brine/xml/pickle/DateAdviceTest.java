@@ -43,9 +43,10 @@ class DateAdviceTest {
     void aMissingOffset() {
         String text = "2031-03-09T08:30:00";
         String start = "as an XsDateTime, or with Codecs.";
-        assertAdvises(INSTANT, text, start + "INSTANT.assumingZone(zone)", XS_DATE_TIME, INSTANT.assumingZone(UTC));
+        String zone = ".assumingZone(zone); on a component, write @XmlValue(zone = ...)";
+        assertAdvises(INSTANT, text, start + "INSTANT" + zone, XS_DATE_TIME, INSTANT.assumingZone(UTC));
         assertAdvises(
-                ZONED_DATE_TIME, text, start + "ZONED_DATE_TIME.assumingZone(zone)", ZONED_DATE_TIME.assumingZone(UTC));
+                ZONED_DATE_TIME, text, start + "ZONED_DATE_TIME" + zone, ZONED_DATE_TIME.assumingZone(UTC));
         assertAdvises(OFFSET_TIME, "08:30:00", "as an XsTime", XS_TIME);
     }
 
@@ -68,7 +69,7 @@ class DateAdviceTest {
 
     @Test
     void theDateOfAFeed() {
-        assertAdvises(INSTANT, FEED_DATE, "with Codecs.RFC_822_INSTANT", RFC_822_INSTANT);
+        assertAdvises(INSTANT, FEED_DATE, "with Codecs.RFC_822_INSTANT; on a component, write @XmlValue(codec = \"RFC_822\")", RFC_822_INSTANT);
         assertAdvises(DATE_OR_DATE_TIME, FEED_DATE, "with Codecs.RFC_822", RFC_822);
         assertAdvises(
                 Codecs.temporal(DateTimeFormatter.RFC_1123_DATE_TIME, OffsetDateTime::from),
@@ -78,7 +79,7 @@ class DateAdviceTest {
         assertAdvises(
                 OFFSET_DATE_TIME,
                 "2031-03-09 08:30:00",
-                "with Codecs.RFC_822.assumingZone(zone)",
+                "with Codecs.RFC_822.assumingZone(zone); on a component, write @XmlValue(codec = \"RFC_822\", zone = ...)",
                 RFC_822.assumingZone(UTC));
     }
 

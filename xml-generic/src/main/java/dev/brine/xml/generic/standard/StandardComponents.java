@@ -10,7 +10,7 @@ import dev.brine.xml.Element;
 import dev.brine.xml.Name;
 import dev.brine.xml.Node;
 import dev.brine.xml.generic.catalog.Catalog;
-import dev.brine.xml.generic.catalog.DefaultValues;
+import dev.brine.xml.generic.catalog.ComponentDefaults;
 import dev.brine.xml.generic.catalog.DeriverOptions;
 import dev.brine.xml.generic.catalog.TextCodecs;
 import dev.brine.xml.generic.catalog.TypeKind;
@@ -73,7 +73,7 @@ final class StandardComponents implements Derivation.PartRule {
 
     /** Lays the component out as one whose constructor has a default, and puts the value in for that. */
     private Pickler<@Nullable Object> withDefault(Component component, JavaType type, ValueRule rule) {
-        Supplier<Object> value = DefaultValues.of(catalog, type, rule.orElse());
+        Supplier<Object> value = ComponentDefaults.of(catalog, type, rule.orElse());
         Role role = options.annotations.role(component);
         JavaType core = catalog.unwrapped(type);
         if (component.hasDefault()) {

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Names a type or codec that reads what a date codec refused. Each is tried first, so that the advice is true. */
 final class TimeAdvice {
+    private static final String FEED_CODEC = "codec = \"RFC_822\"";
+    private static final String ZONE = "zone = ...";
+
     private TimeAdvice() {}
 
     /** Returns the end of a message, which is empty if nothing reads the text. */
@@ -41,7 +44,8 @@ final class TimeAdvice {
             // The assumed zone skipped this time, and the reason has the advice for that.
             return "";
         }
-        return "; read it as an XsDateTime" + (zoneHelps ? ", or with Codecs." + type + ".assumingZone(zone)" : "");
+        String withZone = ", or with Codecs." + type + ".assumingZone(zone)" + onComponent(type, ZONE);
+        return "; read it as an XsDateTime" + (zoneHelps ? withZone : "");
     }
 
     private static String forOtherKindOfDate(String text, TimeFormat.Type type) {
@@ -52,11 +56,19 @@ final class TimeAdvice {
         String advice = "; read it with Codecs."
                 + (type == TimeFormat.Type.INSTANT ? TimeFormat.Type.RFC_822_INSTANT : TimeFormat.Type.RFC_822);
         if (reads(date -> FeedDateScanner.read(date, null), text)) {
-            return advice;
+            return advice + onComponent(type, FEED_CODEC);
         }
         boolean zoneHelps =
                 TimeFormat.needsZone(type) && reads(new TimeFormat<>(TimeFormat.Type.RFC_822), text, ZoneOffset.UTC);
-        return zoneHelps ? advice + ".assumingZone(zone)" : "";
+        return zoneHelps ? advice + ".assumingZone(zone)" + onComponent(type, FEED_CODEC + ", " + ZONE) : "";
+    }
+
+    /** Says the same for a derived model, where it works without a change of the component's type. */
+    private static String onComponent(TimeFormat.Type type, String elements) {
+        boolean isMoment = type == TimeFormat.Type.INSTANT
+                || type == TimeFormat.Type.OFFSET_DATE_TIME
+                || type == TimeFormat.Type.ZONED_DATE_TIME;
+        return isMoment ? "; on a component, write @XmlValue(" + elements + ")" : "";
     }
 
     private static String forDuration(TimeFormat.Type type, String text) {

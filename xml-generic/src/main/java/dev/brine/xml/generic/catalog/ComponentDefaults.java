@@ -12,8 +12,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Reads the default of a component from its text. */
-public final class DefaultValues {
-    private DefaultValues() {}
+public final class ComponentDefaults {
+    private ComponentDefaults() {}
 
     /** Returns what makes the default. Each value is made anew, since it may be an array or otherwise mutable. */
     public static Supplier<Object> of(Catalog catalog, JavaType type, List<String> texts) {
