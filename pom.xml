@@ -322,7 +322,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- -Dslow adds the tests that stream or hold gigabytes, or that run a compiler. -->
+    <!-- -Dslow adds the tests that stream or hold gigabytes, run a compiler, or take long in another way. -->
     <profile>
       <id>slow</id>
       <activation>

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,6 +27,7 @@ class SalesToBookingsTest {
     private static final String SALE = "<sale day='2031-03-09'><quantity>3</quantity><price>1.50</price></sale>\n";
 
     @Test
+    @Tag("slow")
     void filesLargerThanTheHeapAreConvertedAndABadSaleIsPassed(@TempDir Path folder)
             throws IOException, InterruptedException {
         Path sales = folder.resolve("sales.xml");

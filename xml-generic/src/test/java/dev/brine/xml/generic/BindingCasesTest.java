@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -208,6 +209,7 @@ class BindingCasesTest {
     }
 
     @Test
+    @Tag("slow")
     void twentyMillionRecordsStreamThroughASmallHeap() throws Exception {
         String printed = Jvm.run(
                 "-Xmx32m",

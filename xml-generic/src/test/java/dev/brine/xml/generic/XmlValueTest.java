@@ -54,7 +54,8 @@ class XmlValueTest {
 
     record Fed(@XmlValue(codec = "RFC_822") Instant at) {}
 
-    record FedAndZoned(@XmlValue(codec = "RFC_822", zone = "+01:00") Instant at) {}
+    record FedAndZoned(
+            @XmlValue(codec = "RFC_822", zone = "+01:00") Instant at) {}
 
     @Test
     void theAdviceOfADateCodecWorksOnAComponent() {
@@ -67,7 +68,10 @@ class XmlValueTest {
 
     private static <T> T followAdvice(String date, String elements, Class<T> advised) {
         Element xml = Element.of("plain", Element.of("at").withText(date));
-        String reason = assertThrows(XmlException.class, () -> Deriver.standard().pickler(Plain.class).read(xml)).reason();
+        String reason = assertThrows(
+                        XmlException.class,
+                        () -> Deriver.standard().pickler(Plain.class).read(xml))
+                .reason();
         assertTrue(reason.endsWith("write @XmlValue(" + elements + ")"), reason);
         return Deriver.standard().content(advised).readContent(xml);
     }

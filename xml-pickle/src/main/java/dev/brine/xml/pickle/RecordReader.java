@@ -5,7 +5,7 @@ import dev.brine.xml.parser.ElementView;
 import dev.brine.xml.parser.EventType;
 import dev.brine.xml.parser.PassedEvent;
 import dev.brine.xml.parser.XmlReader;
-import dev.brine.xml.pickle.input.HeaderKeeper;
+import dev.brine.xml.pickle.header.HeaderKeeper;
 import dev.brine.xml.pickle.report.RecordSearch;
 import java.io.InputStream;
 import java.io.Reader;

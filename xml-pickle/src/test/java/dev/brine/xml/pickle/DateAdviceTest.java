@@ -45,8 +45,7 @@ class DateAdviceTest {
         String start = "as an XsDateTime, or with Codecs.";
         String zone = ".assumingZone(zone); on a component, write @XmlValue(zone = ...)";
         assertAdvises(INSTANT, text, start + "INSTANT" + zone, XS_DATE_TIME, INSTANT.assumingZone(UTC));
-        assertAdvises(
-                ZONED_DATE_TIME, text, start + "ZONED_DATE_TIME" + zone, ZONED_DATE_TIME.assumingZone(UTC));
+        assertAdvises(ZONED_DATE_TIME, text, start + "ZONED_DATE_TIME" + zone, ZONED_DATE_TIME.assumingZone(UTC));
         assertAdvises(OFFSET_TIME, "08:30:00", "as an XsTime", XS_TIME);
     }
 
@@ -69,7 +68,11 @@ class DateAdviceTest {
 
     @Test
     void theDateOfAFeed() {
-        assertAdvises(INSTANT, FEED_DATE, "with Codecs.RFC_822_INSTANT; on a component, write @XmlValue(codec = \"RFC_822\")", RFC_822_INSTANT);
+        assertAdvises(
+                INSTANT,
+                FEED_DATE,
+                "with Codecs.RFC_822_INSTANT; on a component, write @XmlValue(codec = \"RFC_822\")",
+                RFC_822_INSTANT);
         assertAdvises(DATE_OR_DATE_TIME, FEED_DATE, "with Codecs.RFC_822", RFC_822);
         assertAdvises(
                 Codecs.temporal(DateTimeFormatter.RFC_1123_DATE_TIME, OffsetDateTime::from),

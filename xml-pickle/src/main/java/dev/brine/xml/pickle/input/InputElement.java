@@ -46,6 +46,11 @@ public abstract sealed class InputElement implements InputNode, ReadContext perm
         return new TreeInput(tree, null, maxDigits);
     }
 
+    /** Takes a tree that was built from a stream. */
+    public static InputElement of(Element tree, Origin origin, long maxDigits) {
+        return new TreeInput(tree, origin, maxDigits);
+    }
+
     public abstract Name name();
 
     /** Returns how far the element lies below the one where reading began. */

@@ -10,4 +10,4 @@ import org.jspecify.annotations.Nullable;
  * @param tag the location of the start tag
  * @param children the origins of the child elements
  */
-record Origin(@Nullable String sourceName, String path, Location tag, List<Origin> children) {}
+public record Origin(@Nullable String sourceName, String path, Location tag, List<Origin> children) {}

@@ -51,6 +51,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -108,6 +109,7 @@ class DepthProperties {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("slow")
     void eachCombinator(Link link) throws Throwable {
         checkChain(List.of(link), DEFAULT_DEPTH);
         checkChain(List.of(link), RAISED_DEPTH);
@@ -120,6 +122,7 @@ class DepthProperties {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @Tag("slow")
     void derivedTypes(boolean inConstructorLayout) throws Throwable {
         Deriver deriver = inConstructorLayout ? Deriver.constructorLayout() : Deriver.standard();
         Optional<ZoneId> zone = Optional.of(ZoneId.of("Europe/Paris"));

@@ -28,6 +28,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,7 @@ class ForeignXmlProperties {
 
     @Property(seed = "1")
     @StatisticsReport(onFailureOnly = true)
+    @Tag("slow")
     void derivedPicklersLoseNothing(@ForAll("derived") List<Trial<?>> trials) {
         runAndCount(trials);
     }

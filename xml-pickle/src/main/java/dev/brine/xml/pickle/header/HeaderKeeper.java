@@ -1,4 +1,4 @@
-package dev.brine.xml.pickle.input;
+package dev.brine.xml.pickle.header;
 
 import dev.brine.xml.Element;
 import dev.brine.xml.EntityRef;
@@ -16,6 +16,7 @@ import dev.brine.xml.parser.XmlParser;
 import dev.brine.xml.pickle.description.Claims;
 import dev.brine.xml.pickle.description.Description;
 import dev.brine.xml.pickle.description.Form;
+import dev.brine.xml.pickle.input.InputElement;
 import dev.brine.xml.pickle.text.Blanks;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -203,7 +204,7 @@ public final class HeaderKeeper {
             tree = Objects.requireNonNull(level.header).close(tree);
         }
         Element root = tree.element().withNamespaces(inScope(ancestor));
-        InputElement input = new TreeInput(root, tree.origin(), parser.limit(Limit.NUMBER_DIGITS));
+        InputElement input = InputElement.of(root, tree.origin(), parser.limit(Limit.NUMBER_DIGITS));
         return XmlResult.<@Nullable Object>of(() -> reader.apply(input));
     }
 

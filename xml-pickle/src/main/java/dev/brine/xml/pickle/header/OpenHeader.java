@@ -1,10 +1,11 @@
-package dev.brine.xml.pickle.input;
+package dev.brine.xml.pickle.header;
 
 import dev.brine.xml.Element;
 import dev.brine.xml.Event;
 import dev.brine.xml.Node;
 import dev.brine.xml.Text;
 import dev.brine.xml.parser.PassedEvent;
+import dev.brine.xml.pickle.input.Origin;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
