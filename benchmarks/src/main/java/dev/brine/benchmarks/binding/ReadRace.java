@@ -16,6 +16,11 @@ public final class ReadRace implements Race {
     }
 
     @Override
+    public boolean warmsUpSlowly() {
+        return true;
+    }
+
+    @Override
     public List<Input> inputs() {
         return Input.withMessage(Input.BOUND);
     }

@@ -15,6 +15,11 @@ public final class WriteRace implements Race {
     }
 
     @Override
+    public boolean warmsUpSlowly() {
+        return true;
+    }
+
+    @Override
     public List<Input> inputs() {
         return Input.withMessage(Input.WRITTEN);
     }

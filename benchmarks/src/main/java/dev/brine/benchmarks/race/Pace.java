@@ -9,7 +9,7 @@ public enum Pace {
     /** For a {@linkplain Race#isMinor minor} race, in a run of either of the other paces. */
     MINOR(1, 6_000, 4_000),
     /** In place of {@link #FULL}, for a race that {@linkplain Race#warmsUpSlowly warms up slowly}. */
-    PATIENT(1, 16_000, 10_000);
+    PATIENT(1, 22_000, 12_000);
 
     static final int TURN = 40;
 
