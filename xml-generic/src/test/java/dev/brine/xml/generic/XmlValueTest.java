@@ -50,7 +50,7 @@ class XmlValueTest {
 
     record Plain(Instant at) {}
 
-    record Zoned(@XmlValue(zone = "+01:00") Instant at) {}
+    record InZone(@XmlValue(zone = "+01:00") Instant at) {}
 
     record Fed(@XmlValue(codec = "RFC_822") Instant at) {}
 
@@ -59,7 +59,7 @@ class XmlValueTest {
 
     @Test
     void theAdviceOfADateCodecWorksOnAComponent() {
-        assertEquals(new Zoned(MOMENT), followAdvice("2031-03-09T08:30:00", "zone = ...", Zoned.class));
+        assertEquals(new InZone(MOMENT), followAdvice("2031-03-09T08:30:00", "zone = ...", InZone.class));
         assertEquals(new Fed(MOMENT), followAdvice("9 Mar 2031 02:30 EST", "codec = \"RFC_822\"", Fed.class));
         assertEquals(
                 new FedAndZoned(MOMENT),
