@@ -1,0 +1,33 @@
+package dev.brine.xml.codegen.load;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Loads schemas from local files. */
+public final class SchemaLoader {
+    private SchemaLoader() {}
+
+    /** Loads these schemas and all that they lead to, or throws a {@code CodegenException} at the first fault. */
+    public static Schemas load(List<Path> schemas, List<Path> catalogs) {
+        LocalFiles files = new LocalFiles();
+        SchemaDocuments documents = new SchemaDocuments(schemas, new Catalogs(catalogs, files), files);
+        return new Schemas(XsomFeed.components(documents, files), prefixes(documents), files.read());
+    }
+
+    private static Map<String, String> prefixes(SchemaDocuments documents) {
+        Map<String, String> prefixes = new LinkedHashMap<>();
+        for (SchemaNode root : documents.all()) {
+            for (SchemaNode node : root.subtree()) {
+                node.namespaces.forEach((prefix, namespace) -> {
+                    if (!prefix.isEmpty() && !namespace.isEmpty()) {
+                        prefixes.putIfAbsent(namespace, prefix);
+                    }
+                });
+            }
+        }
+        return Collections.unmodifiableMap(prefixes);
+    }
+}
