@@ -18,6 +18,7 @@
     <module>xml-jaxp</module>
     <module>xml-xpath</module>
     <module>kotlin-dsl</module>
+    <module>schema/xml-codegen</module>
     <module>xml-bom</module>
     <module>examples</module>
     <module>examples/kotlin</module>
@@ -37,6 +38,7 @@
     <xml-jaxp.version>0.1.0</xml-jaxp.version>
     <xml-xpath.version>0.1.0</xml-xpath.version>
     <kotlin-dsl.version>0.1.0</kotlin-dsl.version>
+    <xml-codegen.version>0.1.0</xml-codegen.version>
 
     <!-- The time on every entry of every jar, which makes builds reproducible. -->
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
@@ -75,6 +77,11 @@
         <groupId>dev.brine</groupId>
         <artifactId>xml-pickle</artifactId>
         <version>${xml-pickle.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.brine</groupId>
+        <artifactId>xml-codegen</artifactId>
+        <version>${xml-codegen.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.brine</groupId>

@@ -37,6 +37,11 @@
       </dependency>
       <dependency>
         <groupId>dev.brine</groupId>
+        <artifactId>xml-codegen</artifactId>
+        <version>${xml-codegen.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.brine</groupId>
         <artifactId>xml-generic</artifactId>
         <version>${xml-generic.version}</version>
       </dependency>
