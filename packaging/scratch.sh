@@ -18,10 +18,16 @@ maven() {
   mvn -B -q -Dmaven.repo.local="$repository" "$@"
 }
 
+# Lists the folders of a tree's published modules.
+published_in() {
+  (cd "$1" && find . \( -name '.?*' -o -name src -o -name target \) -prune -o -name api.txt -print) |
+    sed 's|^[.]/||; s|/api[.]txt$||' | sort
+}
+
 # Clones the committed project into a folder and installs it as a release would be.
 install_clone() {
   git clone --quiet "file://$project" "$1"
-  maven -f "$1" -Prelease -Dquick -Dmaven.test.skip install
+  maven -f "$1" -Prelease -Dquick -Dmaven.test.skip -pl "$(published_in "$1" | paste -sd,),xml-bom" install
 }
 
 # expect WHAT EXPECTED FOUND compares two lists of words.

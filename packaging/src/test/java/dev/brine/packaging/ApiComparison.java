@@ -17,12 +17,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Has japicmp compare a module's released jar with today's. The lists hold the jars of all modules. */
+/** Has japicmp compare a module's released jar with today's. The lists hold the jars of all modules and their libraries. */
 record ApiComparison(List<Path> releasedJars, List<Path> todaysJars) {
     /** Returns a line for each change that breaks a caller. */
     List<String> breaks(Path released, Path today) {
         List<String> breaks = new ArrayList<>();
         Set<String> exported = exportsOf(released);
+        if (exported.isEmpty()) {
+            return breaks;
+        }
         Set<String> stillExported = exportsOf(today);
         exported.stream()
                 .filter(name -> !stillExported.contains(name))
@@ -48,9 +51,16 @@ record ApiComparison(List<Path> releasedJars, List<Path> todaysJars) {
         return options;
     }
 
+    /** The API of an automatic module is the package of its name. */
     private static Set<String> exportsOf(Path jar) {
-        return ModuleFinder.of(jar).findAll().stream()
-                .flatMap(module -> module.descriptor().exports().stream())
+        ModuleDescriptor module = ModuleFinder.of(jar).findAll().stream()
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException(jar + " is missing"))
+                .descriptor();
+        if (module.isAutomatic()) {
+            return module.packages().contains(module.name()) ? Set.of(module.name()) : Set.of();
+        }
+        return module.exports().stream()
                 .filter(exports -> !exports.isQualified())
                 .map(ModuleDescriptor.Exports::source)
                 .collect(Collectors.toSet());

@@ -49,6 +49,18 @@ class ApiComparisonTest {
     }
 
     @Test
+    void aModuleThatExportedNothingCannotBreak() throws IOException {
+        assertEquals(List.of(), breaks(jar("released", "", MEMBERS, ""), jar("today", "", "", "")));
+    }
+
+    @Test
+    void withNoModuleInfoThePackageOfTheModulesNameIsCompared() throws IOException {
+        assertEquals(
+                List.of("api.Door.open(): METHOD_REMOVED breaks binaries"),
+                breaks(automaticJar("released", MEMBERS), automaticJar("today", "")));
+    }
+
+    @Test
     void whatKotlinsInlineFunctionsCallIsCompared() throws NotFoundException {
         Filters filters = new Filters();
         filters.getExcludes().addAll(NotApi.filters(Set.of("dev.brine.xml.kotlin")));
@@ -62,7 +74,10 @@ class ApiComparisonTest {
 
     private List<String> breaks(String exports, String members) throws IOException {
         Path released = jar("released", EXPORTS, MEMBERS + NOT_PUBLIC, MEMBERS);
-        Path today = jar("today", exports, members, "");
+        return breaks(released, jar("today", exports, members, ""));
+    }
+
+    private static List<String> breaks(Path released, Path today) {
         return new ApiComparison(List.of(released), List.of(today)).breaks(released, today);
     }
 
@@ -73,7 +88,20 @@ class ApiComparisonTest {
                         "module-info.java", "module house { " + exports + " }",
                         "Door.java", "package api; public class Door { " + members + " }",
                         "Hinge.java", "package inside; public class Hinge { " + unexportedMembers + " }"));
-        Path jar = folder.resolve(name + ".jar");
+        return pack(classes, folder.resolve(name + ".jar"));
+    }
+
+    /** The name of the file makes it the module "api". */
+    private Path automaticJar(String name, String members) throws IOException {
+        Path classes = JdkTools.compile(
+                folder.resolve(name),
+                Map.of(
+                        "Door.java", "package api; public class Door { " + members + " }",
+                        "Hinge.java", "package api.inside; public class Hinge { " + members + " }"));
+        return pack(classes, classes.resolveSibling("api.jar"));
+    }
+
+    private static Path pack(Path classes, Path jar) {
         JdkTools.run("jar", List.of("--create", "--file", jar.toString(), "-C", classes.toString(), "."));
         return jar;
     }

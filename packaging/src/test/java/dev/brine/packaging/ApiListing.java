@@ -11,6 +11,9 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +24,8 @@ import java.util.stream.Stream;
 
 /** Lists what code outside a module can use: its descriptor, and the visible types and members of its exports. */
 final class ApiListing {
+    static final String HEADING = "# The public API. packaging/update-api writes this file.";
+
     private static final int SHOWN_MODIFIERS =
             Modifier.PROTECTED | Modifier.STATIC | Modifier.FINAL | Modifier.ABSTRACT;
 
@@ -30,22 +35,46 @@ final class ApiListing {
     private ApiListing() {}
 
     static List<String> of(Published module) throws IOException, ClassNotFoundException {
-        List<String> lines = new ArrayList<>(List.of("# The public API. packaging/update-api writes this file.", ""));
-        lines.addAll(descriptor(module.descriptor()));
-        List<Class<?>> types = new ArrayList<>();
-        for (Path file : module.exportedFiles(module.classes(), ".class")) {
-            String path = module.classes().relativize(file).toString();
-            String name = path.substring(0, path.length() - ".class".length()).replace(File.separatorChar, '.');
-            types.add(Class.forName(name, false, ApiListing.class.getClassLoader()));
+        List<String> lines = new ArrayList<>(List.of(HEADING));
+        module.descriptor().ifPresent(descriptor -> {
+            lines.add("");
+            lines.addAll(descriptor(descriptor));
+        });
+        try (URLClassLoader loader = loaderOf(module)) {
+            List<Class<?>> types = new ArrayList<>();
+            for (Path file : module.exportedFiles(module.classes(), ".class")) {
+                String path = module.classes().relativize(file).toString();
+                String name =
+                        path.substring(0, path.length() - ".class".length()).replace(File.separatorChar, '.');
+                types.add(Class.forName(name, false, loader));
+            }
+            types.stream()
+                    .filter(ApiListing::isVisible)
+                    .sorted(Comparator.comparing(Class::getName))
+                    .forEach(type -> {
+                        lines.add("");
+                        lines.addAll(of(type));
+                    });
         }
-        types.stream()
-                .filter(ApiListing::isVisible)
-                .sorted(Comparator.comparing(Class::getName))
-                .forEach(type -> {
-                    lines.add("");
-                    lines.addAll(of(type));
-                });
         return lines;
+    }
+
+    /** The module's classes come first, as a copy that this test's loader finds cannot see the provided libraries. */
+    private static URLClassLoader loaderOf(Published module) throws IOException {
+        List<URL> urls = new ArrayList<>(List.of(module.classes().toUri().toURL()));
+        for (Path library : module.libraries()) {
+            urls.add(library.toUri().toURL());
+        }
+        return new URLClassLoader(urls.toArray(URL[]::new), ApiListing.class.getClassLoader()) {
+            @Override
+            protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+                if (!Files.exists(module.classes().resolve(name.replace('.', '/') + ".class"))) {
+                    return super.loadClass(name, resolve);
+                }
+                Class<?> loaded = findLoadedClass(name);
+                return loaded == null ? findClass(name) : loaded;
+            }
+        };
     }
 
     static List<String> of(Class<?> type) {

@@ -1,6 +1,7 @@
 package dev.brine.packaging;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -29,7 +30,8 @@ class PackageCyclesTest {
     @MethodSource("dev.brine.packaging.Published#all")
     void packagesFormNoCycle(Published module) throws IOException {
         Map<String, Set<String>> uses = usesByPackage(module.classes());
-        module.descriptor().exports().forEach(each -> assertTrue(uses.containsKey(each.source()), each.source()));
+        assertFalse(uses.isEmpty(), "jdeps found no package");
+        module.exportedPackages().forEach(name -> assertTrue(uses.containsKey(name), name));
         assertEquals(List.of(), usesOnCycles(uses));
     }
 

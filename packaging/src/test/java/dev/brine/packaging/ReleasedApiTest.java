@@ -4,10 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
@@ -18,23 +19,25 @@ class ReleasedApiTest {
     void noChangeBreaksACaller() throws IOException {
         List<Published> released = Published.in(Path.of(System.getProperty("brine.released")));
         assertFalse(released.isEmpty(), "the release has no published module");
-        ApiComparison comparison = new ApiComparison(jarsOf(released), jarsOf(Published.all()));
+        List<Published> current = Published.all();
         List<String> breaks = new ArrayList<>();
         for (Published module : released) {
-            Published today = new Published(Published.ROOT.resolve(module.toString()));
-            breaks.addAll(
-                    Files.exists(today.listing())
-                            ? comparison.breaks(module.jar(), today.jar())
-                            : List.of(module + ": no longer published"));
+            Optional<Published> today = current.stream()
+                    .filter(each -> each.name().equals(module.name()))
+                    .findFirst();
+            if (today.isEmpty()) {
+                breaks.add(module + ": no longer published");
+            } else {
+                ApiComparison comparison =
+                        new ApiComparison(classPath(module, released), classPath(today.get(), current));
+                breaks.addAll(comparison.breaks(module.jar(), today.get().jar()));
+            }
         }
         assertTrue(breaks.isEmpty(), "\n" + String.join("\n", breaks) + "\n");
     }
 
-    private static List<Path> jarsOf(List<Published> modules) throws IOException {
-        List<Path> jars = new ArrayList<>();
-        for (Published module : modules) {
-            jars.add(module.jar());
-        }
-        return jars;
+    private static List<Path> classPath(Published module, List<Published> all) throws IOException {
+        return Stream.concat(all.stream().map(Published::jar), module.libraries().stream())
+                .toList();
     }
 }

@@ -1,11 +1,9 @@
 package dev.brine.packaging;
 
+import static dev.brine.packaging.Pom.at;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.brine.xml.parser.ElementView;
-import dev.brine.xml.parser.XmlParser;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,14 +15,22 @@ class VersionsTest {
     @MethodSource("dev.brine.packaging.Published#all")
     void theParentRequiresTheVersionThatIsBuilt(Published module) {
         assertEquals(
-                at(pomIn(module.folder()), "version").text(),
-                at(pomIn(Published.ROOT), "properties", module + ".version").text());
+                module.version(),
+                at(Pom.in(Published.ROOT), "properties", module + ".version").text());
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.brine.packaging.Published#all")
+    void aModuleIsNamedForItsFolder(Published module) {
+        assertEquals(module.name(), at(Pom.in(module.folder()), "artifactId").text());
     }
 
     @Test
     void theBomListsEveryPublishedModule() throws IOException {
         List<String> listed =
-                at(pomIn(Published.ROOT.resolve("xml-bom")), "dependencyManagement", "dependencies").children().stream()
+                at(Pom.in(Published.ROOT.resolve("xml-bom")), "dependencyManagement", "dependencies")
+                        .children()
+                        .stream()
                         .map(dependency -> at(dependency, "artifactId").text() + " "
                                 + at(dependency, "version").text())
                         .sorted()
@@ -34,18 +40,5 @@ class VersionsTest {
                         .map(module -> module + " ${" + module + ".version}")
                         .toList(),
                 listed);
-    }
-
-    private static ElementView pomIn(Path folder) {
-        return XmlParser.standard().parse(folder.resolve("pom.xml")).root();
-    }
-
-    private static ElementView at(ElementView start, String... names) {
-        ElementView element = start;
-        for (String name : names) {
-            element = element.child("{http://maven.apache.org/POM/4.0.0}" + name)
-                    .orElseThrow(() -> new AssertionError("the POM has no " + String.join("/", names)));
-        }
-        return element;
     }
 }
