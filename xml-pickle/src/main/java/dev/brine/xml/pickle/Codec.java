@@ -1,12 +1,17 @@
 package dev.brine.xml.pickle;
 
 import dev.brine.xml.XmlException;
+import dev.brine.xml.pickle.datatype.Constraint;
+import dev.brine.xml.pickle.datatype.DefaultedFormat;
+import dev.brine.xml.pickle.datatype.RestrictedFormat;
+import dev.brine.xml.pickle.datatype.UnionFormat;
 import dev.brine.xml.pickle.text.AliasedFormat;
 import dev.brine.xml.pickle.text.Format;
 import dev.brine.xml.pickle.text.ListFormat;
 import dev.brine.xml.pickle.text.MappedFormat;
 import dev.brine.xml.pickle.text.Unfit;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -100,6 +105,40 @@ public final class Codec<T> {
      */
     public Codec<T> assumingZone(ZoneId zone) {
         return new Codec<>(format.assumingZone(Objects.requireNonNull(zone, "zone")));
+    }
+
+    /**
+     * Returns the codec that refuses what breaks a facet, in reading and in writing: {@code TOKEN.restricted(
+     * maxLength(35))}. Facets see the text, so they mean the same after {@link #map}.
+     *
+     * @throws IllegalArgumentException if XML Schema has no such facet for this type, or a bound is not of the type
+     */
+    public Codec<T> restricted(Facet... facets) {
+        List<Constraint> constraints = new ArrayList<>();
+        for (Facet facet : facets) {
+            constraints.add(facet.constraint);
+        }
+        return new Codec<>(RestrictedFormat.of(format, constraints));
+    }
+
+    /**
+     * Returns the {@linkplain Codecs#union union} with one more member. It reads what this codec does not, and writes
+     * the values of {@code type} that this codec does not.
+     */
+    public <S extends T> Codec<T> or(Class<S> type, Codec<S> member) {
+        return new Codec<>(UnionFormat.<T>of(format, member.asMember(type)));
+    }
+
+    /**
+     * Returns the codec that reads the empty text as it does {@code text}, like an element with a default in a schema. A
+     * qualified name is given as {@code {uri}local}. Another value that would be written as the empty text is refused.
+     */
+    public Codec<T> withDefault(String text) {
+        return new Codec<>(DefaultedFormat.of(format, text));
+    }
+
+    UnionFormat.Member<T> asMember(Class<T> type) {
+        return new UnionFormat.Member<>(type, format);
     }
 
     @SuppressWarnings("unchecked") // a pickler only passes it values of its own type

@@ -2,9 +2,11 @@ package dev.brine.xml.pickle;
 
 import dev.brine.xml.Name;
 import dev.brine.xml.XmlException;
+import dev.brine.xml.pickle.datatype.ConstantsFormat;
+import dev.brine.xml.pickle.datatype.UnionFormat;
 import dev.brine.xml.pickle.text.BigFormats;
-import dev.brine.xml.pickle.text.BinaryFormats;
 import dev.brine.xml.pickle.text.BooleanFormat;
+import dev.brine.xml.pickle.text.BytesFormat;
 import dev.brine.xml.pickle.text.EnumFormat;
 import dev.brine.xml.pickle.text.FloatingFormat;
 import dev.brine.xml.pickle.text.IdentifierFormats;
@@ -17,6 +19,7 @@ import dev.brine.xml.pickle.time.DateOrDateTime;
 import dev.brine.xml.pickle.time.XsDate;
 import dev.brine.xml.pickle.time.XsDateTime;
 import dev.brine.xml.pickle.time.XsDuration;
+import dev.brine.xml.pickle.time.XsPartialDate;
 import dev.brine.xml.pickle.time.XsTime;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -38,6 +41,7 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQuery;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
 
@@ -51,6 +55,9 @@ public final class Codecs {
 
     /** Text of at least one character, with its white space. In an optional field, empty text reads as absent. */
     public static final Codec<String> NON_EMPTY_STRING = new Codec<>(StringFormats.NON_EMPTY);
+
+    /** {@code xs:normalizedString}: reading turns each tab and line end into a space. */
+    public static final Codec<String> NORMALIZED_STRING = new Codec<>(StringFormats.NORMALIZED);
 
     /** {@code xs:token}: reading trims the text and turns each run of white space into one space. */
     public static final Codec<String> TOKEN = new Codec<>(StringFormats.TOKEN);
@@ -142,6 +149,21 @@ public final class Codecs {
     /** Any {@code xs:duration}. It is written as it was read. */
     public static final Codec<XsDuration> XS_DURATION = new Codec<>(new TimeFormat<>(TimeFormat.Type.XS_DURATION));
 
+    /** Any {@code xs:gYear}, with an offset or none. It is written as it was read. */
+    public static final Codec<XsPartialDate> XS_YEAR = new Codec<>(new TimeFormat<>(TimeFormat.Type.XS_YEAR));
+
+    /** Any {@code xs:gYearMonth}, with an offset or none. It is written as it was read. */
+    public static final Codec<XsPartialDate> XS_YEAR_MONTH = new Codec<>(new TimeFormat<>(TimeFormat.Type.XS_YEAR_MONTH));
+
+    /** Any {@code xs:gMonth}, with an offset or none. It is written as it was read. */
+    public static final Codec<XsPartialDate> XS_MONTH = new Codec<>(new TimeFormat<>(TimeFormat.Type.XS_MONTH));
+
+    /** Any {@code xs:gMonthDay}, with an offset or none. It is written as it was read. */
+    public static final Codec<XsPartialDate> XS_MONTH_DAY = new Codec<>(new TimeFormat<>(TimeFormat.Type.XS_MONTH_DAY));
+
+    /** Any {@code xs:gDay}, with an offset or none. It is written as it was read. */
+    public static final Codec<XsPartialDate> XS_DAY = new Codec<>(new TimeFormat<>(TimeFormat.Type.XS_DAY));
+
     /** Any {@code xs:date} or {@code xs:dateTime}. It is written as it was read. */
     public static final Codec<DateOrDateTime> DATE_OR_DATE_TIME =
             new Codec<>(new TimeFormat<>(TimeFormat.Type.DATE_OR_DATE_TIME));
@@ -169,10 +191,16 @@ public final class Codecs {
     public static final Codec<URI> ANY_URI = new Codec<>(IdentifierFormats.ANY_URI);
 
     /** {@code xs:base64Binary}. White space may stand anywhere in it. */
-    public static final Codec<byte[]> BASE64 = new Codec<>(BinaryFormats.BASE64);
+    public static final Codec<byte[]> BASE64 = new Codec<>(BytesFormat.BASE64);
 
     /** {@code xs:hexBinary}. It is written in capitals. */
-    public static final Codec<byte[]> HEX = new Codec<>(BinaryFormats.HEX);
+    public static final Codec<byte[]> HEX = new Codec<>(BytesFormat.HEX);
+
+    /** {@link #BASE64} as an immutable value. */
+    public static final Codec<Binary> XS_BASE64 = new Codec<>(new BinaryFormat(BytesFormat.BASE64));
+
+    /** {@link #HEX} as an immutable value. */
+    public static final Codec<Binary> XS_HEX = new Codec<>(new BinaryFormat(BytesFormat.HEX));
 
     /**
      * {@code xs:QName}. Reading resolves the prefix and writing declares one. Outside a document the spelling is
@@ -194,6 +222,25 @@ public final class Codecs {
      */
     public static <E extends Enum<E>> Codec<E> enumeration(Class<E> type, Function<? super E, String> spelling) {
         return new Codec<>(EnumFormat.of(type, spelling));
+    }
+
+    /**
+     * Returns the codec for constants of any type that stand for values of {@code base}, like an enumeration in a
+     * schema. It reads a constant's exact spelling, or else the first constant whose value is equal to the text's: with
+     * {@link #INT}, {@code 01} is the constant spelled {@code 1}. It writes the spelling. A qualified name is spelled
+     * {@code {uri}local}, and is written with a prefix.
+     */
+    public static <E> Codec<E> enumeration(Codec<?> base, List<E> constants, Function<? super E, String> spelling) {
+        return new Codec<>(ConstantsFormat.of(base.erased(), List.copyOf(constants), spelling));
+    }
+
+    /**
+     * Starts a union, to which {@link Codec#or} adds members: {@code Codecs.<Size, Pixels>union(Pixels.class,
+     * pixels).or(Word.class, word)}. Reading takes the first member that reads the text. Writing takes the member of the
+     * value's class, and refuses text that would read back as another value.
+     */
+    public static <T, S extends T> Codec<T> union(Class<S> type, Codec<S> first) {
+        return new Codec<>(UnionFormat.<T>of(first.asMember(type)));
     }
 
     /**

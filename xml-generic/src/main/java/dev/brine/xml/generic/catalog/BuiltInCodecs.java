@@ -3,6 +3,7 @@ package dev.brine.xml.generic.catalog;
 import dev.brine.xml.Name;
 import dev.brine.xml.pickle.Codec;
 import dev.brine.xml.pickle.Codecs;
+import dev.brine.xml.pickle.time.XsPartialDate;
 import org.jspecify.annotations.Nullable;
 
 /** The codec that each text type has unless another is registered. */
@@ -42,6 +43,13 @@ final class BuiltInCodecs {
             case "dev.brine.xml.pickle.time.XsTime" -> Codecs.XS_TIME;
             case "dev.brine.xml.pickle.time.XsDuration" -> Codecs.XS_DURATION;
             case "dev.brine.xml.pickle.time.DateOrDateTime" -> Codecs.DATE_OR_DATE_TIME;
+            case "dev.brine.xml.pickle.time.XsPartialDate" ->
+                Codecs.XS_YEAR
+                        .or(XsPartialDate.class, Codecs.XS_YEAR_MONTH)
+                        .or(XsPartialDate.class, Codecs.XS_MONTH)
+                        .or(XsPartialDate.class, Codecs.XS_MONTH_DAY)
+                        .or(XsPartialDate.class, Codecs.XS_DAY);
+            case "dev.brine.xml.pickle.Binary" -> Codecs.XS_BASE64;
             case "java.util.UUID" -> Codecs.UUID_VALUE;
             case "java.net.URI" -> Codecs.ANY_URI;
             case "[B" -> Codecs.BASE64;

@@ -4,6 +4,8 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.Year;
+import java.time.YearMonth;
 
 /**
  * Spells one date or time. It differs from {@code toString()} only where XML Schema does: seconds are always there, and
@@ -22,6 +24,14 @@ public final class TimePrinter {
 
     public static String print(LocalDate date) {
         return new TimePrinter().date(date).toString();
+    }
+
+    public static String print(Year year) {
+        return firstDay(year.atDay(1), "-01-01");
+    }
+
+    public static String print(YearMonth month) {
+        return firstDay(month.atDay(1), "-01");
     }
 
     public static String print(LocalTime time) {
@@ -49,6 +59,11 @@ public final class TimePrinter {
                 .time(second / 3600, second / 60 % 60, second % 60, instant.getNano())
                 .put('Z')
                 .toString();
+    }
+
+    private static String firstDay(LocalDate day, String dropped) {
+        String text = print(day);
+        return text.substring(0, text.length() - dropped.length());
     }
 
     private TimePrinter date(LocalDate date) {

@@ -45,6 +45,12 @@ public final class AliasedFormat<T> extends Format<T> {
         return value != null ? value : base.parse(text, context);
     }
 
+    /** Returns what is written for an alias, and any other text as it is. */
+    public String unaliased(String text) {
+        T value = aliases.get(Blanks.trim(text));
+        return value == null ? text : base.print(value, null);
+    }
+
     @Override
     public String print(T value, @Nullable WriteContext context) {
         return base.print(value, context);
@@ -63,5 +69,10 @@ public final class AliasedFormat<T> extends Format<T> {
     @Override
     public boolean declaresPrefixes() {
         return base.declaresPrefixes();
+    }
+
+    @Override
+    public Format<?> wrapped() {
+        return base;
     }
 }

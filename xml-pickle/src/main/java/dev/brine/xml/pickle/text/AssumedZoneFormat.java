@@ -61,4 +61,9 @@ final class AssumedZoneFormat<T> extends Format<T> {
     public Format<T> assumingZone(ZoneId other) {
         return base.assumingZone(other);
     }
+
+    @Override
+    public Format<?> wrapped() {
+        return base;
+    }
 }

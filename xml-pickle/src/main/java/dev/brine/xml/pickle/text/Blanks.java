@@ -28,6 +28,28 @@ public final class Blanks {
         return text.substring(start, end);
     }
 
+    /** Turns each tab and line end into a space. Text that has none is returned itself. */
+    public static String replace(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ') {
+                return text.replace('\t', ' ').replace('\n', ' ').replace('\r', ' ');
+            }
+        }
+        return text;
+    }
+
+    /** Trims text and turns each run of white space into one space. Text that needs neither is returned itself. */
+    public static String collapse(String text) {
+        int last = text.length() - 1;
+        for (int i = 0; i <= last; i++) {
+            char c = text.charAt(i);
+            if (c <= ' ' && (c < ' ' || i == 0 || i == last || text.charAt(i + 1) == ' ')) {
+                return String.join(" ", split(text));
+            }
+        }
+        return text;
+    }
+
     public static List<String> split(String text) {
         List<String> words = new ArrayList<>();
         int start = 0;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** One spelling for each constant of an enum. */
 @SuppressWarnings("EnumOrdinal") // the ordinal only indexes a list of the same class's constants
 public final class EnumFormat<E extends Enum<E>> extends Format<E> {
-    private final List<String> spellings;
+    public final List<String> spellings;
     private final Map<String, E> constants = new HashMap<>();
 
     private EnumFormat(List<E> values, List<String> spellings) {
@@ -42,6 +42,11 @@ public final class EnumFormat<E extends Enum<E>> extends Format<E> {
             throw reject(text);
         }
         return value;
+    }
+
+    @Override
+    public @Nullable E parseIfFit(String text, @Nullable ReadContext context) {
+        return constants.get(Blanks.trim(text));
     }
 
     @Override

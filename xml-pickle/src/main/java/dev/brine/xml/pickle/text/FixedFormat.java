@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One text, which stands for one value. */
 public final class FixedFormat<T> extends Format<T> {
-    private final String spelling;
+    public final String spelling;
     private final T constant;
 
     public FixedFormat(String spelling, T constant) {

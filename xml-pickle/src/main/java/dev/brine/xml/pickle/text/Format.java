@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class Format<T> {
     private final String expected;
 
-    Format(String expected) {
+    protected Format(String expected) {
         this.expected = expected;
     }
 
@@ -18,6 +18,23 @@ public abstract class Format<T> {
 
     /** Reads text. Outside a document there is no {@code context}. */
     public abstract T parse(String text, @Nullable ReadContext context);
+
+    /** Does as {@link #parse}, but returns null for text that does not fit. Passing a limit is still an error. */
+    public @Nullable T parseIfFit(String text, @Nullable ReadContext context) {
+        try {
+            return parse(text, context);
+        } catch (Unfit unfit) {
+            if (unfit.isPastLimit()) {
+                throw unfit;
+            }
+            return null;
+        }
+    }
+
+    /** Returns the format that spells for this one, if it only wraps another. */
+    public @Nullable Format<?> wrapped() {
+        return null;
+    }
 
     /** Tells whether {@link #parsePlain} is worth a try. */
     public boolean readsPlain() {
@@ -48,11 +65,11 @@ public abstract class Format<T> {
                 + " INSTANT, OFFSET_DATE_TIME, ZONED_DATE_TIME, RFC_822, RFC_822_INSTANT and temporal(...)");
     }
 
-    final Unfit reject(String text) {
+    protected final Unfit reject(String text) {
         return Unfit.expected(expected, text);
     }
 
-    final Unfit reject(String text, String why) {
+    protected final Unfit reject(String text, String why) {
         return Unfit.because(Unfit.contrast(expected, text) + ": " + why);
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Items with white space between them, as in {@code xs:list}. */
 public final class ListFormat<T> extends Format<List<T>> {
-    private final Format<T> item;
+    public final Format<T> item;
 
     public ListFormat(Format<T> item) {
         super("a space-separated list, each item " + item.expected());

@@ -39,7 +39,23 @@ public final class MappedFormat<T, U> extends Format<U> {
 
     @Override
     public U parse(String text, @Nullable ReadContext context) {
-        T plain = base.parse(text, context);
+        return convert(base.parse(text, context), text);
+    }
+
+    @Override
+    public @Nullable U parseIfFit(String text, @Nullable ReadContext context) {
+        T plain = base.parseIfFit(text, context);
+        try {
+            return plain == null ? null : convert(plain, text);
+        } catch (Unfit unfit) {
+            if (unfit.isPastLimit()) {
+                throw unfit;
+            }
+            return null;
+        }
+    }
+
+    private U convert(T plain, String text) {
         U value;
         try {
             value = to.apply(plain);
@@ -79,5 +95,10 @@ public final class MappedFormat<T, U> extends Format<U> {
     @Override
     public boolean declaresPrefixes() {
         return base.declaresPrefixes();
+    }
+
+    @Override
+    public Format<?> wrapped() {
+        return base;
     }
 }

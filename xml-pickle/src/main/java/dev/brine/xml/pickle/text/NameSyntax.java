@@ -22,10 +22,14 @@ public final class NameSyntax {
         boolean fits = !text.isEmpty();
         for (int i = 0; fits && i < text.length(); ) {
             int c = text.codePointAt(i);
-            fits = isIn(STARTS, c) || (i > 0 && isIn(FOLLOWERS, c));
+            fits = isLocalNameChar(c, i == 0);
             i += Character.charCount(c);
         }
         return fits;
+    }
+
+    public static boolean isLocalNameChar(int c, boolean first) {
+        return isIn(STARTS, c) || (!first && isIn(FOLLOWERS, c));
     }
 
     /** Returns where the longest NCName that ends at {@code end} starts, or {@code end} if there is none. */

@@ -43,6 +43,11 @@ public final class RenamingFormat<T> extends Format<T> {
         return true;
     }
 
+    @Override
+    public Format<?> wrapped() {
+        return base;
+    }
+
     private record RenamedSource(ReadContext context, Renaming renaming) implements ReadContext {
         /** A prefix cannot stand for no namespace, so there it keeps the one that it has. */
         @Override
@@ -66,6 +71,11 @@ public final class RenamingFormat<T> extends Format<T> {
         @Override
         public String qualify(Name name) {
             return context.qualify(renaming.written(name));
+        }
+
+        @Override
+        public Optional<String> namespaceOf(String prefix) {
+            return context.namespaceOf(prefix).map(renaming::inValues);
         }
 
         @Override

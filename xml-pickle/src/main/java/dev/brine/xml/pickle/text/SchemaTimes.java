@@ -1,10 +1,13 @@
 package dev.brine.xml.pickle.text;
 
+import dev.brine.xml.pickle.calendar.DateParts;
 import dev.brine.xml.pickle.time.DateOrDateTime;
 import dev.brine.xml.pickle.time.XsDate;
 import dev.brine.xml.pickle.time.XsDateTime;
 import dev.brine.xml.pickle.time.XsDuration;
+import dev.brine.xml.pickle.time.XsPartialDate;
 import dev.brine.xml.pickle.time.XsTime;
+import java.time.format.DateTimeParseException;
 import org.jspecify.annotations.Nullable;
 
 /** The types that keep their spelling. Comparing them takes more than linear time, so their digits are limited. */
@@ -20,7 +23,13 @@ final class SchemaTimes {
             case XS_DATE -> XsDate.parse(text);
             case XS_TIME -> XsTime.parse(text);
             case XS_DURATION -> XsDuration.parse(text);
-            default -> DateOrDateTime.parse(text);
+            case DATE_OR_DATE_TIME -> DateOrDateTime.parse(text);
+            default -> {
+                if (!isPartialDate(type, text)) {
+                    throw new DateTimeParseException("another kind of date", text, 0);
+                }
+                yield XsPartialDate.parse(text);
+            }
         };
         if (!isShort(text)) {
             BigFormats.checkDigits(longestNumber(text), BigFormats.maxDigits(context), text);
@@ -35,6 +44,18 @@ final class SchemaTimes {
             BigFormats.checkDigits(longestNumber(text), most, text);
         }
         return text;
+    }
+
+    /** Tells whether text has the parts that a type of partial date asks for. */
+    static boolean isPartialDate(TimeFormat.Type type, String text) {
+        return DateParts.of(text)
+                == switch (type) {
+                    case XS_YEAR -> DateParts.YEAR;
+                    case XS_YEAR_MONTH -> DateParts.YEAR_MONTH;
+                    case XS_MONTH -> DateParts.MONTH;
+                    case XS_MONTH_DAY -> DateParts.MONTH_DAY;
+                    default -> DateParts.DAY;
+                };
     }
 
     static boolean isShort(String text) {

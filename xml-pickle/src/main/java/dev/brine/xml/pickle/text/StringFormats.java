@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 public final class StringFormats {
     public static final Format<String> ANY = new Verbatim("text", true);
     public static final Format<String> NON_EMPTY = new Verbatim("some text", false);
-    public static final Format<String> TOKEN = new Token();
+    public static final Format<String> NORMALIZED = new Normalized("text with no tab or line end", false);
+    public static final Format<String> TOKEN = new Normalized("words with single spaces between them", true);
     public static final Format<Character> CHAR = new Char();
 
     private StringFormats() {}
@@ -38,14 +39,17 @@ public final class StringFormats {
         }
     }
 
-    private static final class Token extends Format<String> {
-        Token() {
-            super("words with single spaces between them");
+    private static final class Normalized extends Format<String> {
+        private final boolean collapses;
+
+        Normalized(String expected, boolean collapses) {
+            super(expected);
+            this.collapses = collapses;
         }
 
         @Override
         public String parse(String text, @Nullable ReadContext context) {
-            return String.join(" ", Blanks.split(text));
+            return collapses ? Blanks.collapse(text) : Blanks.replace(text);
         }
 
         @Override

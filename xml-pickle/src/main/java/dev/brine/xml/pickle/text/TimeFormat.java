@@ -53,6 +53,12 @@ public final class TimeFormat<T> extends Format<T> {
         XS_TIME("a time like 08:30:00 or 08:30:00+01:00"),
         XS_DURATION("a duration like P1Y2M3DT4H30M"),
         DATE_OR_DATE_TIME("a date like 2031-03-09 or 2031-03-09T08:30:00+01:00"),
+        // From here on, it may also refuse a short one.
+        XS_YEAR("a year like 2031 or 2031+01:00"),
+        XS_YEAR_MONTH("a month like 2031-03 or 2031-03+01:00"),
+        XS_MONTH("a month of the year like --03 or --03+01:00"),
+        XS_MONTH_DAY("a day of the year like --03-09 or --03-09+01:00"),
+        XS_DAY("a day of the month like ---09 or ---09+01:00"),
         RFC_822("a date like Sun, 09 Mar 2031 08:30:00 +0100"),
         RFC_822_INSTANT("a date like Sun, 09 Mar 2031 08:30:00 GMT");
 
@@ -63,7 +69,7 @@ public final class TimeFormat<T> extends Format<T> {
         }
     }
 
-    private final Type type;
+    public final Type type;
     private final boolean mayRefuse;
 
     /** {@code T} must be the class that {@code type} names. */
@@ -114,6 +120,7 @@ public final class TimeFormat<T> extends Format<T> {
         return switch (type) {
             case XS_DATE_TIME, XS_DATE, XS_TIME, XS_DURATION, DATE_OR_DATE_TIME ->
                 SchemaTimes.parse(type, text, context);
+            case XS_YEAR, XS_YEAR_MONTH, XS_MONTH, XS_MONTH_DAY, XS_DAY -> SchemaTimes.parse(type, text, context);
             case RFC_822 -> FeedDateScanner.read(text, assumed);
             case RFC_822_INSTANT -> FeedDateScanner.read(text, assumed).toInstant();
             case ZONE_ID -> ZoneId.of(text);
@@ -198,7 +205,7 @@ public final class TimeFormat<T> extends Format<T> {
     /** Tells whether {@link #print} is sure to take a value. */
     public boolean surelyPrints(Object value) {
         return !mayRefuse
-                || (type != Type.RFC_822 && type != Type.RFC_822_INSTANT && SchemaTimes.isShort(value.toString()));
+                || (type.compareTo(Type.DATE_OR_DATE_TIME) <= 0 && SchemaTimes.isShort(value.toString()));
     }
 
     @Override
@@ -212,20 +219,21 @@ public final class TimeFormat<T> extends Format<T> {
                 TimePrinter.print(((OffsetTime) value).toLocalTime()) + ((OffsetTime) value).getOffset();
             case OFFSET_DATE_TIME -> dateTime((OffsetDateTime) value);
             case ZONED_DATE_TIME -> dateTime((ZonedDateTime) value);
-            case YEAR -> firstDay(((Year) value).atDay(1), "-01-01");
-            case YEAR_MONTH -> firstDay(((YearMonth) value).atDay(1), "-01");
+            case YEAR -> TimePrinter.print((Year) value);
+            case YEAR_MONTH -> TimePrinter.print((YearMonth) value);
             case DURATION -> DurationPrinter.print((Duration) value);
             case PERIOD -> DurationPrinter.print((Period) value);
             case MONTH_DAY, ZONE_ID, ZONE_OFFSET -> value.toString();
             case XS_DATE_TIME, XS_DATE, XS_TIME, XS_DURATION, DATE_OR_DATE_TIME -> SchemaTimes.print(value, context);
+            case XS_YEAR, XS_YEAR_MONTH, XS_MONTH, XS_MONTH_DAY, XS_DAY -> {
+                if (!SchemaTimes.isPartialDate(type, value.toString())) {
+                    throw reject(value.toString());
+                }
+                yield SchemaTimes.print(value, context);
+            }
             case RFC_822 -> FeedDatePrinter.print((OffsetDateTime) value);
             case RFC_822_INSTANT -> FeedDatePrinter.print(((Instant) value).atOffset(ZoneOffset.UTC));
         };
-    }
-
-    private static String firstDay(LocalDate day, String dropped) {
-        String text = TimePrinter.print(day);
-        return text.substring(0, text.length() - dropped.length());
     }
 
     private static String dateTime(ZonedDateTime value) {

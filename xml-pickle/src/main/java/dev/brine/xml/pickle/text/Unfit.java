@@ -76,6 +76,10 @@ public final class Unfit extends RuntimeException {
         return String.valueOf(getMessage());
     }
 
+    boolean isPastLimit() {
+        return pastLimit;
+    }
+
     /** Returns {@code LIMIT} if a limit was passed, and otherwise {@code usual}. */
     public XmlException.Kind kind(XmlException.Kind usual) {
         return pastLimit ? XmlException.Kind.LIMIT : usual;

@@ -2,6 +2,7 @@ package dev.brine.xml.pickle.text;
 
 import dev.brine.xml.Name;
 import dev.brine.xml.XmlException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Names and lists as messages show them. Input can be of any length, so they are cut short. */
@@ -52,6 +53,15 @@ public final class Wording {
             }
         }
         return line + (at < text.length() ? "..." : "");
+    }
+
+    /** Does as {@link #oneOf} with each choice in quotes. */
+    public static String oneOfQuoted(List<String> choices) {
+        List<String> quoted = new ArrayList<>(choices);
+        for (int i = 0; i < Math.min(quoted.size(), MOST_CHOICES); i++) {
+            quoted.set(i, XmlException.quote(quoted.get(i)));
+        }
+        return oneOf(quoted);
     }
 
     /** Returns "a", "a or b", "a, b or c" and so on. */

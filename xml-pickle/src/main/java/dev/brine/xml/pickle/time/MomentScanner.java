@@ -1,6 +1,7 @@
 package dev.brine.xml.pickle.time;
 
 import dev.brine.xml.XmlException;
+import dev.brine.xml.pickle.calendar.DateParts;
 import dev.brine.xml.pickle.calendar.Digits;
 import java.math.BigInteger;
 import java.time.DateTimeException;
@@ -55,6 +56,11 @@ final class MomentScanner {
         return in.scanTime().scanOffset();
     }
 
+    static MomentScanner partialDate(String text) {
+        DateParts parts = DateParts.of(text);
+        return new MomentScanner(text, parts.type).scanParts(parts).scanOffset();
+    }
+
     /** Spells an offset, if the schema has it. */
     static String spell(ZoneOffset offset) {
         int seconds = offset.getTotalSeconds();
@@ -82,10 +88,30 @@ final class MomentScanner {
     }
 
     LocalDate localDate() {
+        return LocalDate.of(javaYear(), month, day);
+    }
+
+    int javaYear() {
         if (yearEnd - (text.charAt(0) == '-' ? 1 : 0) > MOST_DIGITS_OF_A_JAVA_YEAR) {
             throw new DateTimeException("java.time cannot hold the year of " + XmlException.quote(text));
         }
-        return LocalDate.of(Integer.parseInt(text, 0, yearEnd, 10), month, day);
+        return Integer.parseInt(text, 0, yearEnd, 10);
+    }
+
+    /** Returns the month, or 0 if there is none. */
+    int month() {
+        return month;
+    }
+
+    /** Returns the day of the month, or 0 if there is none. */
+    int day() {
+        return day;
+    }
+
+    /** Returns the start of a partial date. What it lacks is taken from 1 January of a leap year. */
+    Moment start() {
+        BigInteger year = yearEnd == 0 ? BigInteger.valueOf(2000) : year();
+        return new Moment(Moment.startOfDay(year, Math.max(month, 1), Math.max(day, 1)), "", offsetMinutes);
     }
 
     LocalTime localTime() {
@@ -110,12 +136,42 @@ final class MomentScanner {
                 : new BigInteger(text.substring(0, yearEnd));
     }
 
-    /** {@code '-'? yyyy '-' mm '-' dd}. A year of more than four digits has no leading zero. */
-    private MomentScanner scanDate() {
+    /** {@code '-'? yyyy}. A year of more than four digits has no leading zero. */
+    private void scanYear() {
         int start = take('-') ? 1 : 0;
         yearEnd = Digits.end(text, start);
         require(yearEnd - start == 4 || (yearEnd - start > 4 && text.charAt(start) != '0'));
         at = yearEnd;
+    }
+
+    /** {@code (year | '-') ('-' mm?)? ('-' dd)?} */
+    private MomentScanner scanParts(DateParts parts) {
+        if (parts == DateParts.YEAR || parts == DateParts.YEAR_MONTH) {
+            scanYear();
+        } else {
+            at = parts == DateParts.DAY ? 2 : 1;
+        }
+        if (parts != DateParts.YEAR && parts != DateParts.DAY) {
+            month = twoDigitsAfter('-');
+            if (month < 1 || month > 12) {
+                throw fault("there is no such month");
+            }
+        }
+        if (parts == DateParts.MONTH_DAY || parts == DateParts.DAY) {
+            day = twoDigitsAfter('-');
+            if (day < 1 || day > Month.of(Math.max(month, 1)).maxLength()) {
+                throw fault("there is no such day");
+            }
+        } else if (parts == DateParts.MONTH && text.startsWith("--", at)) {
+            // The first edition of XML Schema spelled a month so, and validators still take it.
+            at += 2;
+        }
+        return this;
+    }
+
+    /** {@code year '-' mm '-' dd} */
+    private MomentScanner scanDate() {
+        scanYear();
         month = twoDigitsAfter('-');
         day = twoDigitsAfter('-');
         if (month < 1 || month > 12 || day < 1 || (day > 28 && day > daysInMonth())) {

@@ -1,0 +1,5 @@
+/** XML Schema's regular expressions, matched in linear time. */
+@NullMarked
+package dev.brine.xml.pickle.regex;
+
+import org.jspecify.annotations.NullMarked;
