@@ -264,13 +264,31 @@ public final class Picklers {
      */
     public static <R> Pickler<R> product(
             Function<@Nullable Object[], R> constructor, List<? extends Field<R, ?>> fields) {
+        return new Pickler<>(productForm(constructor, fields));
+    }
+
+    /**
+     * Returns a {@link #product} whose elements are read in the order of the fields, so that two fields may claim one
+     * name. The next element alone decides whether an optional field is there, whether a list goes on and which variant
+     * of a choice is meant. A sequence may itself be optional, an item of a list or a variant, to any depth.
+     *
+     * <p>A wildcard in it takes any element, unless a field that names the element could be next. Attributes may be
+     * among the fields. A value whose elements would be read into other fields is refused when written.
+     */
+    public static <R> Pickler<R> sequence(
+            Function<@Nullable Object[], R> constructor, List<? extends Field<R, ?>> fields) {
+        return new Pickler<>(Descriptions.sequence(productForm(constructor, fields)));
+    }
+
+    private static <R> Form.Product productForm(
+            Function<@Nullable Object[], R> constructor, List<? extends Field<R, ?>> fields) {
         List<Description> parts = new ArrayList<>();
         List<Conversion> getters = new ArrayList<>();
         for (Field<R, ?> field : fields) {
             parts.add(field.pickler.description);
             getters.add(field.getter);
         }
-        return new Pickler<>(new Form.Product(parts, getters, constructor, false));
+        return new Form.Product(parts, getters, constructor, false, false);
     }
 
     /** Returns the pickler of two things in the same element. */

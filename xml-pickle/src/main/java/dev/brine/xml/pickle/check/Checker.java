@@ -59,7 +59,7 @@ public final class Checker {
                 if (!askSuppliers && !deferred.knot().isReady()) {
                     return;
                 }
-                if (++knots > MOST_KNOTS) {
+                if (!deferred.knot().isCopy() && ++knots > MOST_KNOTS) {
                     throw new IllegalArgumentException("lazy() keeps making new picklers; its supplier must return one"
                             + " that exists already, such as a constant, or use recursive()");
                 }

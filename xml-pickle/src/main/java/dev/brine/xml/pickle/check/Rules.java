@@ -7,9 +7,11 @@ import dev.brine.xml.pickle.description.Claims;
 import dev.brine.xml.pickle.description.Description;
 import dev.brine.xml.pickle.description.Descriptions;
 import dev.brine.xml.pickle.description.Form;
+import dev.brine.xml.pickle.description.Order;
 import dev.brine.xml.pickle.description.Xsi;
 import dev.brine.xml.pickle.text.NameSyntax;
 import dev.brine.xml.pickle.text.Wording;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +25,11 @@ final class Rules {
     static void check(Description description) {
         description.claims();
         Form form = description.form();
-        if (form instanceof Form.Named) {
+        if (form instanceof Form.Product product && product.ordered()) {
+            checkSequence(product.parts());
+        } else if (description.isOrdered()) {
+            checkStartsApart(description.alternatives());
+        } else if (form instanceof Form.Named) {
             for (Name name : description.claims().acceptedElements()) {
                 checkName(name);
             }
@@ -61,6 +67,23 @@ final class Rules {
             }
             checkName(name);
         }
+    }
+
+    private static void checkSequence(List<Description> fields) {
+        for (Description each : fields) {
+            Claims field = each.claims();
+            if (!field.isOrderable()) {
+                throw refuse("a sequence and its field (" + field.describe() + ") clash: what holds elements there must"
+                        + " be an element, or an optional, list(), choice or fields of only elements");
+            }
+        }
+    }
+
+    private static void checkStartsApart(List<Alternative> variants) {
+        List<Claims> starts = variants.stream()
+                .map(variant -> Order.firstOf(variant.description()))
+                .toList();
+        checkApart(variants, starts, " as their first");
     }
 
     private static void checkFields(List<Description> fields) {
@@ -166,6 +189,9 @@ final class Rules {
         if (item.hasAttributes() || item.hasText()) {
             return "attributes and text do not repeat";
         }
+        if (item.has(Claims.Trait.ORDERED)) {
+            return "a sequence repeats only in a list()";
+        }
         if (repeated.gathering() == Form.Gathering.LIST_UNTIL_FAILURE) {
             return "listUntilFailure() takes items of one element";
         }
@@ -185,7 +211,11 @@ final class Rules {
             throw refuse("a choice needs at least one variant");
         }
         if (sum instanceof Form.Choice || sum instanceof Form.Mixed) {
-            checkApart(variants);
+            List<Claims> claims = new ArrayList<>();
+            for (int i = 0; i < variants.size(); i++) {
+                claims.add(claims(variants, i));
+            }
+            checkApart(variants, claims, "");
         }
         if (sum instanceof Form.Tagged tagged) {
             checkTags(tagged);
@@ -194,12 +224,12 @@ final class Rules {
         }
     }
 
-    private static void checkApart(List<Alternative> variants) {
+    private static void checkApart(List<Alternative> variants, List<Claims> claims, String where) {
         for (int later = 1; later < variants.size(); later++) {
             for (int i = 0; i < later; i++) {
-                String clash = overlap(claims(variants, i), claims(variants, later));
+                String clash = overlap(claims.get(i), claims.get(later));
                 if (clash != null) {
-                    throw refuse(variant(variants, i) + " and " + variant(variants, later) + " " + clash);
+                    throw refuse(variant(variants, i) + " and " + variant(variants, later) + " " + clash + where);
                 }
             }
         }

@@ -1,6 +1,9 @@
 package dev.brine.xml.pickle.description;
 
+import dev.brine.xml.Name;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Works out the {@link Claims} of a description from those of its parts. */
 final class Claiming {
@@ -16,15 +19,20 @@ final class Claiming {
         boolean allCanBeEmpty = true;
         boolean anyCanBeEmpty = false;
         boolean allAreElements = true;
+        boolean allAreOrderable = true;
         for (Description part : parts) {
             claims.add(part.claims());
             allCanBeEmpty &= part.claims().canBeEmpty;
             anyCanBeEmpty |= part.claims().canBeEmpty;
             allAreElements &= part.claims().isElement;
+            allAreOrderable &= part.claims().isOrderable;
         }
-        if (form instanceof Form.Product) {
+        if (form instanceof Form.Product product) {
             claims.canBeEmpty = allCanBeEmpty;
             claims.isElement = allAreElements && parts.size() == 1;
+            if (product.ordered() && !claims.isElement) {
+                order(parts, claims);
+            }
         } else if (form instanceof Form.Nillable) {
             claims.attributes.add(Xsi.NIL);
             claims.traits.add(Claims.Trait.NILLABLE);
@@ -43,7 +51,28 @@ final class Claiming {
         } else {
             addOwn(form, claims);
         }
+        claims.isOrderable = claims.isElement || (allAreOrderable && arranges(form));
         return claims;
+    }
+
+    private static void order(List<Description> parts, Claims claims) {
+        claims.traits.add(Claims.Trait.ORDERED);
+        Set<Name> seen = new HashSet<>();
+        for (Description part : parts) {
+            for (Name name : part.claims().elements.keySet()) {
+                if (!seen.add(name)) {
+                    claims.repeated.add(name);
+                }
+            }
+        }
+    }
+
+    private static boolean arranges(Form form) {
+        return form instanceof Form.Product
+                || form instanceof Form.Choice
+                || form instanceof Form.Fallback
+                || form instanceof Form.Constant
+                || (form instanceof Form.Repeated repeated && repeated.gathering() == Form.Gathering.LIST);
     }
 
     private static void repeat(Form form, Claims claims) {

@@ -33,7 +33,9 @@ public final class Claims {
         /** Every node, so that there can be no other content. */
         ALL_NODES,
         /** The element may be nil, so that there can be no other content. */
-        NILLABLE
+        NILLABLE,
+        /** Some of the elements are in a sequence. */
+        ORDERED
     }
 
     /** Each element with its content. Where variants share a name, it is the first one's. */
@@ -50,6 +52,7 @@ public final class Claims {
     final Set<Trait> traits = EnumSet.noneOf(Trait.class);
     boolean canBeEmpty;
     boolean isElement;
+    boolean isOrderable;
 
     // These are null unless there are aliases, or versions of a namespace.
     private @Nullable AliasTable elementAliases;
@@ -133,6 +136,11 @@ public final class Claims {
     /** Tells whether the description is always exactly one element. */
     public boolean isElement() {
         return isElement;
+    }
+
+    /** Tells whether the description is only elements, arranged so that it could be read by their position. */
+    public boolean isOrderable() {
+        return isOrderable;
     }
 
     public boolean has(Trait trait) {

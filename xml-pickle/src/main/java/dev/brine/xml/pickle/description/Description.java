@@ -108,6 +108,16 @@ public final class Description {
         return form instanceof Form.WithContent element ? List.of(element.content()) : parts();
     }
 
+    /** Tells whether this is read as an {@link Order}: it is a sequence, or a choice or a list with one in it. */
+    public boolean isOrdered() {
+        Claims known = claims();
+        return known.has(Claims.Trait.ORDERED)
+                && known.isOrderable
+                && (form instanceof Form.Product product
+                        ? product.ordered()
+                        : form instanceof Form.Choice || form instanceof Form.Repeated);
+    }
+
     public Checked checked() {
         return checked;
     }

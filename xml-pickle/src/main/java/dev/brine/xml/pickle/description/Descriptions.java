@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -94,7 +95,7 @@ public final class Descriptions {
     static Form withParts(Form form, List<Description> parts) {
         Description first = parts.get(0);
         if (form instanceof Form.Product product) {
-            return new Form.Product(parts, product.getters(), product.constructor(), product.marked());
+            return new Form.Product(parts, product.getters(), product.constructor(), product.marked(), product.ordered());
         } else if (form instanceof Form.Mapped mapped) {
             return new Form.Mapped(first, mapped.to(), mapped.from());
         } else if (form instanceof Form.Fallback fallback) {
@@ -124,7 +125,41 @@ public final class Descriptions {
     public static Description marked(Description marker, Object markerValue, Description description) {
         List<Conversion> getters = List.of(new Conversion(value -> markerValue), new Conversion(value -> value));
         Function<@Nullable Object[], @Nullable Object> second = values -> values[1];
-        return Description.of(new Form.Product(List.of(marker, description), getters, second, true));
+        return Description.of(new Form.Product(List.of(marker, description), getters, second, true, false));
+    }
+
+    /** Returns a product whose elements are read in order. Its other parts have none, and so stand outside. */
+    public static Description sequence(Form.Product all) {
+        List<Description> outer = new ArrayList<>();
+        List<Conversion> outerGetters = new ArrayList<>();
+        List<Description> inner = new ArrayList<>();
+        List<Conversion> innerGetters = new ArrayList<>();
+        boolean[] isInner = new boolean[all.parts().size()];
+        for (int i = 0; i < isInner.length; i++) {
+            Description part = all.parts().get(i);
+            isInner[i] = !part.knowsClaims() || part.claims().hasElements() || part.claims().isOrderable;
+            (isInner[i] ? inner : outer).add(part);
+            (isInner[i] ? innerGetters : outerGetters).add(all.getters().get(i));
+        }
+        if (outer.isEmpty() || inner.size() <= 1) {
+            return Description.of(
+                    new Form.Product(all.parts(), all.getters(), all.constructor(), false, outer.isEmpty()));
+        }
+        outer.add(Description.of(new Form.Product(inner, innerGetters, values -> values, false, true)));
+        outerGetters.add(new Conversion(value -> value));
+        return Description.of(new Form.Product(
+                outer, outerGetters, values -> all.constructor().apply(merged(values, isInner)), false, false));
+    }
+
+    /** The last of the outer values holds the inner ones. */
+    private static @Nullable Object[] merged(@Nullable Object[] outer, boolean[] isInner) {
+        @Nullable Object[] inner = (@Nullable Object[]) Objects.requireNonNull(outer[outer.length - 1]);
+        @Nullable Object[] all = new Object[isInner.length];
+        int taken = 0;
+        for (int i = 0; i < all.length; i++) {
+            all[i] = isInner[i] ? inner[taken++] : outer[i - taken];
+        }
+        return all;
     }
 
     /** Returns the form that is left when conversions and markers are looked through. */

@@ -67,12 +67,14 @@ public sealed interface Form {
      * Fields in one element.
      *
      * @param marked whether this is only a marker and then a value, which passes through unchanged and may be null
+     * @param ordered whether the parts are elements that are told apart by their position
      */
     record Product(
             List<Description> parts,
             List<Conversion> getters,
             Function<@Nullable Object[], ?> constructor,
-            boolean marked)
+            boolean marked,
+            boolean ordered)
             implements Form {}
 
     record Mapped(Description inner, Conversion to, Conversion from) implements Around {}

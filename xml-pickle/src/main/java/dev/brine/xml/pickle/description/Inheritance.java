@@ -124,8 +124,16 @@ public final class Inheritance {
                     || form instanceof Form.Tagged
                     || (form instanceof Form.Text text && text.format().declaresPrefixes());
         }
-        return heir.namespace() != null
-                && (form instanceof Form.Named || (form instanceof Form.Tagged tagged && tagged.byName()));
+        return heir.namespace() != null && (form instanceof Form.Named || hasOpenTag(heir.original()));
+    }
+
+    private static boolean hasOpenTag(Description description) {
+        for (Alternative variant : description.alternatives()) {
+            if (variant.openTag() || variant.naming() != null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Form rebuilt(Heir heir, List<Description> inside) {

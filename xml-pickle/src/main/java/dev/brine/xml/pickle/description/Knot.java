@@ -60,6 +60,11 @@ public final class Knot {
         return target.get() != null || ready.getAsBoolean();
     }
 
+    /** Tells whether this only hands something down to the target of another knot. */
+    public boolean isCopy() {
+        return heir != null;
+    }
+
     /** Returns the knot that this one is a copy of, with what the copy inherited, or null if it is no copy. */
     Inheritance.@Nullable Heir heir() {
         return heir;

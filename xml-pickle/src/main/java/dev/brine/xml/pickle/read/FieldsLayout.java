@@ -72,7 +72,7 @@ final class FieldsLayout {
             return children(field, null, take(reserved), optional);
         } else if (inGroup && form instanceof Form.Tested) {
             return assembler(field.parts().get(0), reserved, optional);
-        } else if (ReaderCompiler.readsSeparately(form)) {
+        } else if (field.isOrdered() || ReaderCompiler.readsSeparately(form)) {
             return separate(field);
         } else if (form instanceof Form.Repeated repeated) {
             return children(repeated.inner(), repeated.gathering(), take(reserved), false)

@@ -1,6 +1,7 @@
 package dev.brine.xml.pickle.read;
 
 import dev.brine.xml.Name;
+import dev.brine.xml.pickle.description.Agenda;
 import dev.brine.xml.pickle.description.AliasTable;
 import dev.brine.xml.pickle.description.Claims;
 import dev.brine.xml.pickle.description.Conversion;
@@ -15,11 +16,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns descriptions into readers. The content of an element is compiled once, however often it is used. */
 class ReaderCompiler {
     private final Map<List<Object>, ElementReader> contents = new HashMap<>();
+    private final Agenda agenda = new Agenda();
 
     /** Tells whether a form cannot be read in the one pass that the fields beside it share. */
     static boolean readsSeparately(Form form) {
@@ -77,11 +80,13 @@ class ReaderCompiler {
         return core instanceof Form.Fallback fallback ? isCollection(fallback.inner()) : core instanceof Form.Repeated;
     }
 
-    /** Returns a reader of a field whose form {@link #readsSeparately}. */
+    /** Returns a reader of a field that is ordered, or whose form {@link #readsSeparately}. */
     ElementReader separate(Description field, Surroundings around) {
         Form form = field.form();
         Share share = Share.of(field.claims(), around);
-        if (form instanceof Form.Nillable nillable) {
+        if (field.isOrdered()) {
+            return new SequenceReader(this, field, share);
+        } else if (form instanceof Form.Nillable nillable) {
             return new ElementReaders.Nillable(
                     content(nillable.inner(), around.beside(Claims.ofAttribute(Xsi.NIL))),
                     content(Description.of(new Form.Constant(null)), around.beside(field.claims())));
@@ -169,16 +174,19 @@ class ReaderCompiler {
     }
 
     private ElementReader sharedContent(Description content, Matching matching) {
-        List<Object> key = List.of(content, matching);
-        ElementReader reader = contents.get(key);
-        if (reader == null) {
+        List<Object> key = List.of(content.resolved(), matching);
+        if (!contents.containsKey(key)) {
             ElementReaders.Link link = new ElementReaders.Link();
             contents.put(key, link);
-            reader = content(content, Surroundings.alone(matching));
-            link.target = reader;
-            contents.put(key, reader);
+            agenda.run(new Runnable() {
+                @Override
+                public void run() {
+                    link.target = content(content, Surroundings.alone(matching));
+                    contents.put(key, link.target);
+                }
+            });
         }
-        return reader;
+        return Objects.requireNonNull(contents.get(key));
     }
 
     private static ElementReader tagged(Form.Tagged tagged, List<ElementReader> variants, Share share) {

@@ -8,6 +8,7 @@ import dev.brine.xml.pickle.description.Alternative;
 import dev.brine.xml.pickle.description.Description;
 import dev.brine.xml.pickle.description.Form;
 import dev.brine.xml.pickle.description.KeptAttributes;
+import dev.brine.xml.pickle.description.Order;
 import dev.brine.xml.pickle.description.Xsi;
 import dev.brine.xml.pickle.text.BooleanFormat;
 import dev.brine.xml.pickle.text.IdentifierFormats;
@@ -62,6 +63,8 @@ final class ContentSketcher {
             } else {
                 lane(description, Lane.Order.SINGLE).parts.add(sketcher.start(description, value, variants, true));
             }
+        } else if (item == null && description.isOrdered()) {
+            addItem(description, value, lane(description, Lane.Order.LIST).parts);
         } else if (form instanceof Form.Attribute attribute) {
             element.parts.add(
                     new Scalar(attribute.name(), description, attribute.format(), Values.nonNull(value), false));

@@ -1,23 +1,28 @@
 package dev.brine.xml.pickle.write;
 
 import dev.brine.xml.Name;
+import dev.brine.xml.pickle.description.Agenda;
 import dev.brine.xml.pickle.description.Alternative;
 import dev.brine.xml.pickle.description.Claims;
 import dev.brine.xml.pickle.description.Description;
 import dev.brine.xml.pickle.description.Descriptions;
 import dev.brine.xml.pickle.description.Form;
 import dev.brine.xml.pickle.description.Matching;
+import dev.brine.xml.pickle.description.Order;
 import dev.brine.xml.pickle.description.Surroundings;
 import dev.brine.xml.pickle.description.Xsi;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Turns descriptions into writers. The content of an element is compiled once, however often it is used. */
 final class WriterCompiler {
     private final Map<List<Object>, ValueWriter> contents = new HashMap<>();
+    private final Agenda agenda = new Agenda();
 
     /** The descriptions that lead to a knot, and so may nest to any depth. */
     private final Set<Description> recursive;
@@ -31,10 +36,16 @@ final class WriterCompiler {
      * @param whole what is read in one pass over the element: its content, or one variant of that
      * @param inTurn whether the element is recursive, so that a {@link Backlog} may list its content
      * @param inGroup whether the field is part of an item of several elements
+     * @param ordered what the sequence claims that the field is part of, or null
      */
-    private record Place(Description whole, Surroundings around, boolean inTurn, boolean inGroup) {
+    private record Place(Description whole, Surroundings around, boolean inTurn, boolean inGroup, @Nullable Claims ordered) {
         Claims all() {
             return whole.claims().plus(around.others());
+        }
+
+        /** Returns the names that a wildcard cannot write. Within a sequence, an {@link OrderCheck} decides. */
+        Claims taken() {
+            return ordered == null ? all() : all().minus(ordered);
         }
 
         Surroundings of(Description field) {
@@ -60,23 +71,32 @@ final class WriterCompiler {
     }
 
     private ValueWriter sharedContent(Form.WithContent element) {
-        List<Object> key = List.of(element.content(), element.matching());
-        ValueWriter writer = contents.get(key);
-        if (writer == null) {
+        Description content = element.content().resolved();
+        List<Object> key = List.of(content, element.matching());
+        if (!contents.containsKey(key)) {
             ElementWriters.Link link = new ElementWriters.Link();
             contents.put(key, link);
-            writer = content(element.content(), element.matching());
-            link.target = writer;
-            contents.put(key, writer);
+            agenda.run(new Runnable() {
+                @Override
+                public void run() {
+                    link.target = content(content, element.matching());
+                    contents.put(key, link.target);
+                }
+            });
         }
+        ValueWriter writer = Objects.requireNonNull(contents.get(key));
         Name name = element instanceof Form.Named named ? named.name() : null;
         return keeping.contains(element.content()) && (name == null || !name.isVerbatim())
                 ? new SharedPrefixes(name, element.content(), keeping, writer)
                 : writer;
     }
 
+    private boolean isRecursive(Form.WithContent element) {
+        return recursive.contains(element.content().resolved());
+    }
+
     private ValueWriter whole(Description whole, Surroundings around, boolean inTurn) {
-        Place place = new Place(whole, around, inTurn, false);
+        Place place = new Place(whole, around, inTurn, false, null);
         ValueWriter writer = field(whole, place);
         Claims all = place.all();
         return all.hasText() && all.hasElements() && !leavesIndentingToVariants(whole)
@@ -95,7 +115,10 @@ final class WriterCompiler {
     private ValueWriter field(Description unresolved, Place place) {
         Description field = unresolved.resolved();
         Form form = field.form();
-        if (form instanceof Form.Attribute attribute) {
+        if (field.isOrdered() && place.ordered() == null) {
+            Place inside = new Place(place.whole(), place.around(), place.inTurn(), false, field.claims());
+            return new OrderCheck(Order.of(field), field(field, inside));
+        } else if (form instanceof Form.Attribute attribute) {
             return new TextWriters.AsAttribute(attribute.name(), attribute.format());
         } else if (form instanceof Form.RestAttributes) {
             return new RestWriters.Attributes(place.all());
@@ -118,18 +141,18 @@ final class WriterCompiler {
     private ValueWriter nodes(Form form, Place place) {
         if (form instanceof Form.Named named) {
             ValueWriter element =
-                    new ElementWriters.Named(named.name(), sharedContent(named), recursive.contains(named.content()));
+                    new ElementWriters.Named(named.name(), sharedContent(named), isRecursive(named));
             return named.content().resolved().form() instanceof Form.Text text && !text.cdata()
                     ? new TextWriters.AsElement(named.name(), text.format(), element)
                     : element;
         } else if (form instanceof Form.AnyNamed any) {
-            return new ElementWriters.AnyNamed(place.all(), sharedContent(any), recursive.contains(any.content()));
+            return new ElementWriters.AnyNamed(place.taken(), sharedContent(any), isRecursive(any));
         } else if (form instanceof Form.Text text) {
             return new TextWriters.AsText(text.format(), text.cdata());
         }
         return form instanceof Form.RestNodes rest
                 ? new RestWriters.Nodes(rest.all(), place.all())
-                : new RestWriters.Tree(place.all());
+                : new RestWriters.Tree(place.taken());
     }
 
     private ValueWriter around(Description field, Place place) {
@@ -141,7 +164,7 @@ final class WriterCompiler {
             ValueWriter writer = field(inner, place);
             return new ValueWriters.Fallback(fallback, inner.claims().canBeEmpty(), writer, writer.passes());
         } else if (field.form() instanceof Form.Repeated repeated) {
-            Place item = new Place(place.whole(), place.around(), place.inTurn(), true);
+            Place item = new Place(place.whole(), place.around(), place.inTurn(), true, place.ordered());
             return new ValueWriters.Repeated(repeated, field(inner, item));
         }
         ValueWriter writer = whole(inner, place.of(field).beside(Claims.ofAttribute(Xsi.NIL)), place.inTurn());
