@@ -1,6 +1,7 @@
 package dev.brine.xml.generic;
 
 import dev.brine.xml.generic.cache.Answers;
+import dev.brine.xml.generic.cache.TypeCache;
 import dev.brine.xml.generic.catalog.Catalog;
 import dev.brine.xml.generic.catalog.DeriverOptions;
 import dev.brine.xml.generic.catalog.TextCodecs;
@@ -46,6 +47,7 @@ public final class Deriver {
     private final ShapeProviders providers;
     private final Answers<Pickler<?>> roots;
     private final Answers<Pickler<?>> contents;
+    private final TypeCache<Pickler<@Nullable Object>> insides;
     private final Answers<Codec<?>> codecs;
     private final Answers<Optional<Shape>> shapes;
 
@@ -54,6 +56,7 @@ public final class Deriver {
         this.providers = providers;
         this.roots = new Answers<>(options, providers);
         this.contents = new Answers<>(options, providers);
+        this.insides = new TypeCache<>(options.userClasses);
         this.codecs = new Answers<>(options, providers);
         this.shapes = new Answers<>(options, providers);
     }
@@ -105,7 +108,7 @@ public final class Deriver {
     }
 
     private Pickler<?> derive(Catalog catalog, JavaType type, boolean asRoot) {
-        Derivation derivation = new Derivation();
+        Derivation derivation = new Derivation(insides);
         Layout layout = options.constructorLayout
                 ? new ConstructorLayout(
                         derivation,
@@ -113,7 +116,11 @@ public final class Deriver {
                         Set.of(Pair.class, Triple.class, Quadruple.class, Quintuple.class, Sextuple.class))
                 : new StandardLayout(derivation, catalog, options);
         try {
-            return (asRoot ? layout.root(type) : layout.sharedContent(type)).check();
+            Pickler<?> derived = (asRoot ? layout.root(type) : layout.sharedContent(type)).check();
+            if (!catalog.isProvisional()) {
+                derivation.share();
+            }
+            return derived;
         } catch (IllegalArgumentException e) {
             throw derivation.refusal(type, e);
         }

@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * <p>A result refers to the classes of its type and to what the deriver was given. If the deriver keeps those classes
  * alive anyway, it holds the result itself. If not, the result is stored with the class that will be unloaded first.
  */
-final class TypeCache<V> {
+public final class TypeCache<V> {
     private final List<@Nullable ClassLoader> lasting = new ArrayList<>();
     private final boolean holdsUserObjects;
     private final Map<JavaType, Object> withDeriver = new ConcurrentHashMap<>();
     private final ClassValue<Map<JavaType, Object>> withClass = new MapForClass();
 
     /** A deriver that refers to any {@code userClasses} may also refer to unknown ones, through a codec or a lambda. */
-    TypeCache(List<Class<?>> userClasses) {
+    public TypeCache(List<Class<?>> userClasses) {
         holdsUserObjects = !userClasses.isEmpty();
         lasting.add(TypeCache.class.getClassLoader());
         lasting.add(ClassLoader.getSystemClassLoader());
@@ -32,8 +32,7 @@ final class TypeCache<V> {
     }
 
     @SuppressWarnings("unchecked") // Only keep() fills the maps.
-    @Nullable
-    V get(JavaType type) {
+    public @Nullable V get(JavaType type) {
         Map<JavaType, Object> home = home(type);
         Object kept = home == null ? null : home.get(type);
         return (V) (kept instanceof Reference<?> weak ? weak.get() : kept);
@@ -41,7 +40,7 @@ final class TypeCache<V> {
 
     /** Returns the value that is now cached, which is another thread's if that came first. */
     @SuppressWarnings("ReferenceEquality") // It matters which map this is, not what it holds.
-    synchronized V keep(JavaType type, V value) {
+    public synchronized V keep(JavaType type, V value) {
         V earlier = get(type);
         Map<JavaType, Object> home = home(type);
         if (earlier == null && home != null) {

@@ -1,5 +1,6 @@
 package dev.brine.xml.generic.derive;
 
+import dev.brine.xml.generic.cache.TypeCache;
 import dev.brine.xml.generic.model.JavaType;
 import dev.brine.xml.generic.model.Structure;
 import dev.brine.xml.generic.model.Structure.Component;
@@ -24,6 +25,7 @@ public final class Derivation {
     /** A generic type that is met this often, larger each time, is taken to grow for ever. */
     private static final int MOST_GROWTH = 8;
 
+    private final TypeCache<Pickler<@Nullable Object>> shared;
     private final Map<JavaType, Content> contents = new HashMap<>();
     private final List<Step> chain = new ArrayList<>();
     private Set<JavaType> inThisElement = new HashSet<>();
@@ -45,11 +47,34 @@ public final class Derivation {
         }
     }
 
+    /** {@code shared} has the contents of the records that earlier walks of the same deriver have met. */
+    public Derivation(TypeCache<Pickler<@Nullable Object>> shared) {
+        this.shared = shared;
+    }
+
+    /** Spares later walks the records of this one, which must have succeeded. */
+    public void share() {
+        for (Map.Entry<JavaType, Content> each : contents.entrySet()) {
+            if (isShareable(each.getKey())) {
+                shared.keep(each.getKey(), each.getValue().get());
+            }
+        }
+    }
+
+    /** The number of a variant, also in a type argument, means something in one walk only. */
+    private static boolean isShareable(JavaType type) {
+        return type.variant() == 0 && type.arguments().isEmpty() && type.rawType().isRecord();
+    }
+
     /** Derives the content of a new element, once for each type. Only here may a type refer back to itself. */
     public Pickler<@Nullable Object> inside(JavaType type, Layout layout) {
         Content known = contents.get(type);
         if (known != null) {
             return known.derived == null ? Picklers.lazy(known) : known.derived;
+        }
+        Pickler<@Nullable Object> earlier = isShareable(type) ? shared.get(type) : null;
+        if (earlier != null) {
+            return earlier;
         }
         known = new Content();
         contents.put(type, known);
