@@ -1,18 +1,79 @@
 package dev.brine.xml.codegen.tool;
 
+import dev.brine.xml.codegen.config.CodegenException;
+import dev.brine.xml.codegen.output.OutputFolder;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.spi.ToolProvider;
 
-/** The generator as a command. */
+/** The generator as a command. It keeps no state, so threads may share it. */
 public final class CodegenTool implements ToolProvider {
+    private static final int FAULT_IN_FILES = 1;
+    private static final int FAULT_IN_ARGUMENTS = 2;
+
+    /** Runs the command and exits with its code. */
+    public static void main(String[] arguments) {
+        System.exit(new CodegenTool().run(System.out, System.err, arguments));
+    }
+
     @Override
     public String name() {
         return "brine-codegen";
     }
 
     @Override
-    public int run(PrintWriter out, PrintWriter err, String... args) {
-        err.println("brine-codegen has no command line yet");
-        return 2;
+    public int run(PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            return run(List.of(arguments), out, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int run(List<String> arguments, PrintWriter out, PrintWriter err) {
+        if (arguments.isEmpty() || arguments.contains("--help") || arguments.contains("-h")) {
+            CommandLine.HELP.lines().forEach((arguments.isEmpty() ? err : out)::println);
+            return arguments.isEmpty() ? FAULT_IN_ARGUMENTS : 0;
+        }
+        CommandLine command;
+        try {
+            command = CommandLine.parse(arguments);
+        } catch (CodegenException e) {
+            err.println(e.getMessage() + "; see --help");
+            return FAULT_IN_ARGUMENTS;
+        }
+        try {
+            OutputFolder.Changes changes = execute(command);
+            out.println(command.out() + ": " + changes.written() + " files written, " + changes.unchanged()
+                    + " unchanged, " + changes.removed() + " removed");
+            return 0;
+        } catch (CodegenException e) {
+            err.println(e.getMessage());
+            return FAULT_IN_FILES;
+        }
+    }
+
+    private static OutputFolder.Changes execute(CommandLine command) {
+        Generation generation = Generation.of(command.schemas(), command.catalogs(), command.options());
+        OutputFolder.Changes changes =
+                new OutputFolder(command.out(), command.options().basePackage()).update(generation.sources());
+        Path fileList = command.fileList();
+        if (fileList != null) {
+            List<String> lines = new ArrayList<>();
+            generation.inputs().forEach(file -> lines.add("read " + file));
+            Path out = command.out().toAbsolutePath().normalize();
+            generation.sources().keySet().forEach(path -> lines.add("generated " + out.resolve(path)));
+            try {
+                Files.write(fileList, lines);
+            } catch (IOException e) {
+                throw new CodegenException(fileList + ": cannot write the list of files");
+            }
+        }
+        return changes;
     }
 }
