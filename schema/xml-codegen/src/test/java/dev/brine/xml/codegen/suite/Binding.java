@@ -1,0 +1,28 @@
+package dev.brine.xml.codegen.suite;
+
+import java.util.List;
+import java.util.Map;
+
+/** A generator, and the library on which its code runs. */
+public interface Binding {
+    /** The text of each source file by its relative path, which lies below the package's folder. */
+    Map<String, String> generate(SchemaSet set, String basePackage) throws Exception;
+
+    /** A class from each library that generated code may use. */
+    List<Class<?>> libraries();
+
+    /** Whether a warning counts as a failure to compile. */
+    boolean forbidsWarnings();
+
+    /** Prepares the compiled code of one set for use. */
+    Binder load(ClassLoader loader, String basePackage) throws Exception;
+
+    /** The generated code of one set. */
+    interface Binder {
+        /** Reads a document and writes it again. */
+        byte[] copy(byte[] document) throws Exception;
+
+        /** Whether two documents read as equal values, or true if the values have no equality. */
+        boolean readsAlike(byte[] document, byte[] other) throws Exception;
+    }
+}
