@@ -8,6 +8,7 @@ import dev.brine.xml.Name;
 import dev.brine.xml.Node;
 import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.dtd.Dtd;
+import dev.brine.xml.parser.path.PathStep;
 import dev.brine.xml.parser.tape.ContentWalk;
 import dev.brine.xml.parser.tape.Scanned;
 import dev.brine.xml.parser.tape.Tape;

@@ -8,6 +8,7 @@ import dev.brine.xml.Namespace;
 import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.lex.Spans;
 import dev.brine.xml.parser.names.PrefixScope;
+import dev.brine.xml.parser.path.PathStep;
 import dev.brine.xml.parser.tape.ContentWalk;
 import dev.brine.xml.parser.tape.Segment;
 import dev.brine.xml.parser.tape.Tape;

@@ -6,8 +6,11 @@ import dev.brine.xml.Location;
 import dev.brine.xml.Name;
 import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.dtd.Dtd;
+import dev.brine.xml.parser.path.Ancestor;
+import dev.brine.xml.parser.path.PathStep;
 import dev.brine.xml.parser.scan.StreamScanner;
 import dev.brine.xml.parser.scan.Token;
+import dev.brine.xml.parser.tape.Scanned;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,13 +24,13 @@ import org.jspecify.annotations.Nullable;
  * {@link IllegalStateException}.
  */
 public final class PassedEvent {
-    private final XmlParser parser;
-    private final StreamScanner scanner;
+    final XmlParser parser;
+    final StreamScanner scanner;
     private final XmlReader reader;
     private final @Nullable String sourceName;
 
     /** The innermost open element, but for one whose start tag is the current event. */
-    private Ancestor innermost = new Ancestor(null, null);
+    Ancestor innermost = new Ancestor(null, null);
 
     /** The position of the element that starts, among the siblings of its name. */
     private long position;
@@ -37,10 +40,10 @@ public final class PassedEvent {
 
     private boolean ended;
 
-    PassedEvent(XmlParser parser, StreamScanner scanner, XmlReader reader) {
+    PassedEvent(XmlParser parser, StreamScanner scanner) {
         this.parser = parser;
         this.scanner = scanner;
-        this.reader = reader;
+        this.reader = new XmlReader(parser, scanner);
         this.sourceName = scanner.scan.options.sourceName;
     }
 
@@ -75,7 +78,7 @@ public final class PassedEvent {
 
     /** Returns the path of the element that starts, ends or holds the event, as {@link ElementView#path} gives it. */
     public String path() {
-        PathStep step = type() == EventType.START_ELEMENT ? step() : innermost.step;
+        PathStep step = type() == EventType.START_ELEMENT ? pathStep() : innermost.step;
         return step == null ? "" : step.toString();
     }
 
@@ -106,21 +109,51 @@ public final class PassedEvent {
         scanner.requireUsable();
         R result = null;
         while (result == null && !ended) {
-            int passed = advance();
-            boolean isTaken;
-            try {
-                result = selector.apply(this);
-                isTaken = token == Token.NOTHING;
-            } finally {
-                token = Token.NOTHING;
-            }
-            if (passed == Token.START && !isTaken) {
-                innermost = new Ancestor(innermost, step());
-            } else if (passed == Token.END) {
-                innermost = innermost.parent();
-            }
+            result = this.<R>step(selector);
         }
         return result;
+    }
+
+    /** Hands the selector one event, and returns its result. */
+    <R> @Nullable R step(Function<? super PassedEvent, ? extends @Nullable R> selector) {
+        int passed = advance();
+        R result;
+        boolean isTaken;
+        try {
+            result = selector.apply(this);
+            isTaken = token == Token.NOTHING;
+        } finally {
+            token = Token.NOTHING;
+        }
+        if (passed == Token.START && !isTaken) {
+            innermost = new Ancestor(innermost, pathStep());
+        } else if (passed == Token.END) {
+            innermost = innermost.parent();
+        }
+        return result;
+    }
+
+    boolean isStart() {
+        return token == Token.START;
+    }
+
+    /** Returns where the event starts in the input. */
+    long offset() {
+        return scanner.scan.window.offset() + scanner.scan.startInWindow(scanner.scan.tokenStart);
+    }
+
+    /** Makes the current event the last. */
+    void end() {
+        ended = true;
+    }
+
+    boolean hasEnded() {
+        return ended;
+    }
+
+    /** Returns the view of a record. Any thread may call this. */
+    ElementView viewOf(Scanned record, PathStep step) {
+        return new DocumentView(record, parser, sourceName, step).root();
     }
 
     private int advance() {
@@ -139,12 +172,12 @@ public final class PassedEvent {
         if (token != Token.START) {
             throw new IllegalStateException("this needs START_ELEMENT, but the event is " + type());
         }
-        PathStep step = step();
+        PathStep step = pathStep();
         token = Token.NOTHING;
-        return new DocumentView(scanner.record(shares), parser, sourceName, step).root();
+        return viewOf(scanner.record(shares), step);
     }
 
-    private PathStep step() {
+    private PathStep pathStep() {
         return new PathStep(innermost.step, reader.name(), position);
     }
 

@@ -327,6 +327,9 @@ public final class XmlParser {
      *
      * <p>An unresolved entity between the matches could hide some, so it is an error unless
      * {@link #withUnresolvedEntities} is on.
+     *
+     * <p>If the stream is parallel, its threads split a file or an array of UTF-8. It still gives the same elements in
+     * the same order, and the same error.
      */
     public Stream<ElementView> elements(byte[] xml, String name) {
         return elements(xml, NameMatcher.of(name));
@@ -375,6 +378,12 @@ public final class XmlParser {
     /** Returns each element of characters whose name passes a test. */
     public Stream<ElementView> elements(Reader in, Predicate<? super Name> test) {
         return reader(in).elements(test);
+    }
+
+    /** Returns what splits an input for readers in separate JVMs. Its records are the elements whose name passes a test. */
+    public XmlSplitter splitter(XmlSplitter.Input input, Predicate<? super Name> isRecord) {
+        return new XmlSplitter(
+                this, options, Objects.requireNonNull(input, "input"), Objects.requireNonNull(isRecord, "isRecord"));
     }
 
     /** Returns a push parser, which hands each event with its location to {@code handler}. */

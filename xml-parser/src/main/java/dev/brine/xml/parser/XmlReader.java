@@ -14,9 +14,11 @@ import dev.brine.xml.parser.dtd.Dtd;
 import dev.brine.xml.parser.lex.Indents;
 import dev.brine.xml.parser.lex.Spans;
 import dev.brine.xml.parser.names.PrefixScope;
+import dev.brine.xml.parser.parallel.OrderedStream;
 import dev.brine.xml.parser.scan.ScanState;
 import dev.brine.xml.parser.scan.StreamScanner;
 import dev.brine.xml.parser.scan.Token;
+import dev.brine.xml.parser.split.Lookahead;
 import dev.brine.xml.parser.tape.ContentWalk;
 import dev.brine.xml.parser.tape.Tape;
 import java.nio.charset.Charset;
@@ -203,14 +205,24 @@ public final class XmlReader implements AutoCloseable {
      * lazy stream. The selector can {@linkplain PassedEvent#take take} a whole element in one step. The stream takes
      * this reader over: use the reader no more, and close the stream to close it.
      *
+     * <p>If the stream is parallel, the selector still sees each event in order, on the thread that runs the stream.
+     * Other threads share the operations that follow. {@code forEachOrdered}, and operations that depend on earlier
+     * items such as {@code takeWhile}, see the items in order on that thread too. Only a few batches are in memory, and
+     * the failure that is thrown is the first in order.
+     *
      * @throws IllegalStateException if {@link #next} has been called
      */
     public <R> Stream<R> select(Function<? super PassedEvent, ? extends @Nullable R> selector) {
-        Objects.requireNonNull(selector, "selector");
-        scanner.requireUsable();
-        require(token == Token.NOTHING, "the start of the input");
-        PassedEvent event = new PassedEvent(parser, scanner, this);
-        return PulledStream.<R>of(scanner, () -> event.<R>next(selector));
+        PassedEvent event = handedTo(selector);
+        return OrderedStream.of(new PulledStream<R>(scanner, () -> event.<R>next(selector)));
+    }
+
+    /**
+     * Does as {@link #select(Function)}. If the stream is parallel and reads UTF-8 from a file or an array, its threads
+     * also share the scanning.
+     */
+    public <R> Stream<R> select(RecordSelector<R> selector) {
+        return select(selector, true, Lookahead.FITTING_SIZE);
     }
 
     /** Stops reading. It closes a file that the parser opened, but not a stream that the caller gave. */
@@ -221,11 +233,15 @@ public final class XmlReader implements AutoCloseable {
     }
 
     Stream<AnnotatedEvent<Location>> events() {
-        return PulledStream.of(scanner, this::nextLocated);
+        return OrderedStream.of(new PulledStream<AnnotatedEvent<Location>>(scanner, this::nextLocated));
     }
 
     Stream<ElementView> elements(Predicate<? super Name> wanted) {
-        return select(event -> token == Token.START && wanted.test(name()) ? event.takeCopy() : null);
+        return select(new NamedElements(wanted), false, Lookahead.FITTING_SIZE);
+    }
+
+    <R> Stream<R> select(RecordSelector<R> selector, boolean shares, int rangeSize) {
+        return OrderedStream.of(new RecordSource<>(handedTo(selector), selector, shares, rangeSize));
     }
 
     /** Moves on and returns the event with its location. Returns null at the end, or when a feed needs more input. */
@@ -249,6 +265,13 @@ public final class XmlReader implements AutoCloseable {
         token = Token.NOTHING;
         token = scanner.next();
         return token;
+    }
+
+    private PassedEvent handedTo(Function<?, ?> selector) {
+        Objects.requireNonNull(selector, "selector");
+        scanner.requireUsable();
+        require(token == Token.NOTHING, "the start of the input");
+        return new PassedEvent(parser, scanner);
     }
 
     private PrefixScope scope() {

@@ -1,6 +1,7 @@
 package dev.brine.xml.parser.dtd;
 
 import dev.brine.xml.parser.lex.Limits;
+import java.io.Serializable;
 
 /** Counts what entities and attribute defaults add to the input. */
 public final class Budget {
@@ -17,6 +18,20 @@ public final class Budget {
     /** The part of {@link #held} that stays to the end of the document. */
     private long heldByDtd;
 
+    // The most that has been checked against each limit.
+    private long mostAsked;
+    private long mostHeld;
+
+    /**
+     * What a part of the input takes from a budget.
+     *
+     * @param asked at least the most that must be left at its start
+     * @param held at least the most memory that it needs at once
+     */
+    public record Use(long spent, long asked, long held) implements Serializable {
+        public static final Use NONE = new Use(0, 0, 0);
+    }
+
     Budget(Limits limits) {
         this.limits = limits;
     }
@@ -31,6 +46,7 @@ public final class Budget {
         requireRoom(textBytes, p);
         spent += textBytes;
         held += textBytes + bookkeeping;
+        mostHeld = Math.max(mostHeld, held);
         if (held > limits.entityBytesHeld()) {
             throw limits.tooMuchHeld(p);
         }
@@ -47,9 +63,28 @@ public final class Budget {
         held = heldByDtd;
     }
 
+    public long spent() {
+        return spent;
+    }
+
+    /** Returns the use of the part in which {@link #spent} went from one value to another. */
+    public Use useBetween(long before, long after) {
+        return new Use(after - before, mostAsked - before, mostHeld);
+    }
+
+    /** Tells whether a part that starts at an offset is sure to stay within the limits. */
+    public boolean allows(Use use, long offset) {
+        return !isTooMuch(spent + use.asked(), offset) && held + use.held() <= limits.entityBytesHeld();
+    }
+
+    public void add(Use use) {
+        spent += use.spent();
+    }
+
     void requireRoom(long textBytes, int p) {
         long total = spent + textBytes;
-        if (total > limits.entityBytes() && total > (double) limits.entityRatio() * (input + externalInput)) {
+        mostAsked = Math.max(mostAsked, total);
+        if (isTooMuch(total, input)) {
             throw limits.tooMuchExpansion(p);
         }
     }
@@ -66,5 +101,9 @@ public final class Budget {
 
     int roomForExternal() {
         return (int) Math.max(0, limits.entityBytesHeld() - Math.max(held, heldByDtd));
+    }
+
+    private boolean isTooMuch(long total, long offset) {
+        return total > limits.entityBytes() && total > (double) limits.entityRatio() * (offset + externalInput);
     }
 }

@@ -39,6 +39,15 @@ public final class Dtd {
         this.budget = new Budget(options.limits);
     }
 
+    /** Returns what content needs of the declarations, for another thread and with a fresh budget. */
+    public Dtd copy(ParserOptions other) {
+        Dtd copy = new Dtd(other, standalone, new ExternalTexts(other, isXml11));
+        general.forEach((name, entity) -> copy.general.put(name, entity.copy()));
+        copy.rules.putAll(rules);
+        copy.mayDeclareElsewhere = mayDeclareElsewhere;
+        return copy;
+    }
+
     /** Returns the entity that a reference in the document names, if it is declared. */
     public @Nullable Entity declared(String name, int start, int end) {
         Entity entity = parsedEntity(name, start, end);

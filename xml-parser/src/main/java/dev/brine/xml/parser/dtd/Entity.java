@@ -42,6 +42,15 @@ public final class Entity {
         this.declaredOutside = outside;
     }
 
+    /** Returns this entity without what a scan notes in it. */
+    Entity copy() {
+        Entity copy = new Entity(name, id, notation, base, declaredOutside);
+        copy.text = text;
+        copy.location = location;
+        copy.firstLine = firstLine;
+        return copy;
+    }
+
     /** Returns the replacement text of an internal entity. */
     public byte @Nullable [] internalText() {
         return id == null ? text : null;

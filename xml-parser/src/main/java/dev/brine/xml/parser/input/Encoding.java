@@ -24,6 +24,9 @@ record Encoding(
     /** For a string or a reader, which needs no detection. */
     static final Encoding DECODED = new Encoding(UTF_8, Evidence.CHARACTERS);
 
+    /** For the middle of an input whose start has shown it to be UTF-8. */
+    static final Encoding KNOWN = new Encoding(UTF_8, Evidence.CALLER);
+
     private static final Encoding DEFAULT = new Encoding(UTF_8, Evidence.DECLARATION);
     private static final String OPENER = "<?xml";
     private static final int EBCDIC_OPENER = 0x94A76F4C;

@@ -74,9 +74,20 @@ public final class Intake {
         window.finish();
     }
 
+    /** Skips the detection of the encoding. */
+    void assumeUtf8() {
+        held = null;
+        use(Encoding.KNOWN);
+    }
+
+    /** Tells whether the bytes so far have gone into the window as they are. */
+    boolean isUtf8() {
+        return held == null && transcoder == null;
+    }
+
     /** Tells whether further bytes can go into the window as they are. */
     boolean isDirect() {
-        return held == null && transcoder == null && rival == null;
+        return isUtf8() && rival == null;
     }
 
     private void decide(ByteArrayOutputStream start, boolean force) {

@@ -21,6 +21,14 @@ public final class LineIndex {
         this.origin = origin;
     }
 
+    /** Returns an index that is right from the place of the shift on. */
+    public LineIndex shifted(Shift shift) {
+        LineCounter real = origin.copy();
+        real.line = shift.line(origin.line);
+        real.column = shift.column(origin.line, origin.column);
+        return new LineIndex(bytes, length, real);
+    }
+
     public Location locate(int start, int end) {
         LineCounter counter = origin.copy();
         int block = start / BLOCK;

@@ -3,6 +3,7 @@ package dev.brine.xml.parser.input;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.brine.xml.Location;
 import dev.brine.xml.parser.lex.ParserOptions;
 import dev.brine.xml.parser.lex.Words;
 import java.io.ByteArrayInputStream;
@@ -12,9 +13,13 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +39,14 @@ public abstract class Source implements AutoCloseable {
     private @Nullable Closeable file;
     private boolean inUsersCode;
 
+    // The input, if it is one that can be opened again.
+    private @Nullable Path path;
+    private byte @Nullable [] array;
+
+    // Both are set if the input is seekable.
+    private @Nullable SeekingStream seeking;
+    private @Nullable Intake seekingIntake;
+
     // How many bytes or characters the input has, or 0 if that is not known, and how many have been read.
     private int size;
     private long taken;
@@ -44,9 +57,11 @@ public abstract class Source implements AutoCloseable {
 
     public static Source of(byte[] bytes, ParserOptions options, int most) {
         Encoding encoding = Encoding.of(bytes, true, options.encoding, options.lenient);
-        return encoding != null && encoding.charset().equals(UTF_8) && encoding.rival() == null
+        Source source = encoding != null && encoding.charset().equals(UTF_8) && encoding.rival() == null
                 ? new Whole(bytes, encoding, options.lenient)
                 : of(new ByteArrayInputStream(bytes), options, most).sized(bytes.length);
+        source.array = bytes;
+        return source;
     }
 
     public static Source of(String text, int most) {
@@ -69,7 +84,30 @@ public abstract class Source implements AutoCloseable {
         InputStream in = Files.newInputStream(file);
         Source source = of(in, options, most);
         source.file = in;
+        source.path = file;
         return source;
+    }
+
+    /** Returns a source for a stream's scanner, which {@linkplain #canMove can move} if it turns out to be UTF-8. */
+    public static Source of(Seekable input, ParserOptions options) {
+        SeekingStream in = new SeekingStream(input);
+        Intake intake = new Intake(options, options.limits.tokenBytes());
+        Source source = new FromBytes(in, intake);
+        source.seeking = in;
+        source.seekingIntake = intake;
+        return source;
+    }
+
+    /** Returns a source that can move before it has read anything. */
+    public static Source ofUtf8(Seekable input, ParserOptions options) {
+        Source source = of(input, options);
+        Objects.requireNonNull(source.seekingIntake).assumeUtf8();
+        return source;
+    }
+
+    /** Takes the UTF-8 that lies at {@code offset} of an input, as if the input ended after it. */
+    public static Source ofPart(byte[] utf8, int length, long offset, ParserOptions options) {
+        return new Whole(new Window(utf8, length, offset, Encoding.KNOWN, options.lenient));
     }
 
     public static Source ofEntity(InputStream in, ParserOptions options, int most) {
@@ -82,6 +120,47 @@ public abstract class Source implements AutoCloseable {
 
     public final Window window() {
         return window;
+    }
+
+    /** Returns a seekable source of the same input, which any thread can read, or null if there is none. */
+    public final @Nullable Source reopened(ParserOptions options) {
+        if (array != null) {
+            return of(Seekable.of(array, array.length, 0), options);
+        } else if (path == null || !path.getFileSystem().equals(FileSystems.getDefault()) || !Files.isRegularFile(path)) {
+            // A pipe cannot seek, and an archive would first unpack its entry.
+            return null;
+        }
+        try {
+            FileChannel channel = FileChannel.open(path);
+            Source source =
+                    of((offset, into, from, count) -> channel.read(ByteBuffer.wrap(into, from, count), offset), options);
+            source.file = channel;
+            return source;
+        } catch (IOException e) {
+            // What is open already can still be read.
+            return null;
+        }
+    }
+
+    /** Returns the input of a seekable source. */
+    public final Seekable seekable() {
+        return Objects.requireNonNull(seeking).input;
+    }
+
+    /** Tells whether a seekable source has so far been read as UTF-8. */
+    public final boolean isUtf8() {
+        return seekingIntake != null && seekingIntake.isUtf8();
+    }
+
+    /** Tells whether the source is seekable, and its offsets will stay those of the window. */
+    public final boolean canMove() {
+        return seekingIntake != null && seekingIntake.isDirect();
+    }
+
+    /** Empties the window, and goes on reading at a place. */
+    public final void moveTo(Location place) {
+        Objects.requireNonNull(seeking).moveTo(place.offset());
+        window.restartAt(place);
     }
 
     /** Blocks until the input has given something or has ended. */
@@ -170,7 +249,11 @@ public abstract class Source implements AutoCloseable {
 
     private static final class Whole extends Source {
         Whole(byte[] utf8, Encoding encoding, boolean isLenient) {
-            super(new Window(utf8, encoding, isLenient));
+            this(new Window(utf8, encoding, isLenient));
+        }
+
+        Whole(Window window) {
+            super(window);
         }
 
         @Override

@@ -61,11 +61,17 @@ public final class Window {
 
     /** Makes a window over a whole input, which is neither copied nor changed. */
     Window(byte[] utf8, Encoding encoding, boolean isLenient) {
+        this(utf8, utf8.length, 0, encoding, isLenient);
+    }
+
+    /** Makes a window over the part of an input that lies at {@code offset}, and counts lines from there. */
+    Window(byte[] utf8, int length, long offset, Encoding encoding, boolean isLenient) {
         this.isLenient = isLenient;
         this.isEntity = false;
         this.ceiling = utf8.length;
         this.bytes = utf8;
-        this.length = utf8.length;
+        this.length = length;
+        this.origin.offset = offset;
         this.complete = true;
         this.encoding = encoding;
     }
@@ -162,6 +168,19 @@ public final class Window {
         byte[] kept = bytes.length > IDLE_CAPACITY && length < CHUNK ? new byte[2 * CHUNK] : bytes;
         System.arraycopy(bytes, count, kept, 0, length);
         bytes = kept;
+    }
+
+    /** Empties the window, to be filled from another place, which is not between a CR and its LF. */
+    void restartAt(Location place) {
+        origin.line = place.line();
+        origin.column = place.column();
+        origin.offset = place.offset();
+        origin.afterCarriageReturn = false;
+        located = null;
+        length = 0;
+        // Records may share the bytes of a complete window.
+        bytes = complete || bytes.length > IDLE_CAPACITY ? new byte[FIRST_CAPACITY] : bytes;
+        complete = false;
     }
 
     /** Gives back spare room, for a window that a document is going to keep. */

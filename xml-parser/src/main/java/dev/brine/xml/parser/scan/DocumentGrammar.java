@@ -149,6 +149,7 @@ final class DocumentGrammar {
         scan.doctype = parser.parse();
         scan.position = parser.end();
         scan.dtd = declared;
+        scan.doctypeOffset = scan.window.offset() + p;
         scan.sawDoctype = true;
         scan.markRules(true);
         return Token.DOCTYPE;

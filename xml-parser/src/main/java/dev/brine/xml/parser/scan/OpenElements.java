@@ -39,6 +39,10 @@ final class OpenElements {
         return depth < capacity;
     }
 
+    int capacity() {
+        return capacity;
+    }
+
     /** Makes room for one more element, unless that would pass the limit. */
     boolean makeRoom() {
         if (!hasRoom() && depth < maxDepth) {

@@ -121,6 +121,7 @@ public final class ScanState extends Lexer {
     public @Nullable Dtd dtd;
     public @Nullable Declaration declaration;
     public @Nullable Doctype doctype;
+    long doctypeOffset;
     int nodesBeforeDoctype;
     boolean sawByteOrderMark;
     boolean sawDoctype;

@@ -12,12 +12,14 @@ import dev.brine.xml.parser.input.Window;
 import dev.brine.xml.parser.lex.Fault;
 import dev.brine.xml.parser.lex.Incomplete;
 import dev.brine.xml.parser.lex.ParserOptions;
+import dev.brine.xml.parser.lex.Rethrow;
 import dev.brine.xml.parser.names.PrefixScope;
 import dev.brine.xml.parser.names.Symbol;
 import dev.brine.xml.parser.names.SymbolPool;
 import dev.brine.xml.parser.names.SymbolTable;
 import dev.brine.xml.parser.tape.Scanned;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,20 +116,29 @@ public final class StreamScanner {
     public Scanned record(boolean shares) {
         requireUsable();
         try {
-            scan.recordStart = scan.tokenStart;
-            scan.hasUnresolved = false;
-            recordDepth = scan.open.depth - 1;
-            while (!reachesRecordEnd()) {
-                refill();
-            }
+            scanRecord();
             Scanned record = records.cut(shares, scopeBefore);
-            scan.recordStart = NO_RECORD;
-            afterEnd();
-            releaseMemory();
+            afterRecord();
             return record;
         } catch (Throwable e) {
             throw fail(e);
         }
+    }
+
+    /** Checks what {@link #record} would return, and keeps none of it. After a failure the scanner must not be used. */
+    public void skipRecord() {
+        scanRecord();
+        afterRecord();
+    }
+
+    /** Returns how far the input has been scanned. In an entity, that is up to the reference. */
+    public long offset() {
+        return scan.window.offset() + scan.startInWindow(scan.position);
+    }
+
+    /** Returns the source of a scanner that is not fed. */
+    public Source source() {
+        return Objects.requireNonNull(source);
     }
 
     /** Returns the scope before the current token, which for an end tag is still that of its element. */
@@ -138,7 +149,7 @@ public final class StreamScanner {
     /** Throws the failure again, if there was one. */
     public void requireUsable() {
         if (failure != null) {
-            throw rethrow(failure);
+            throw Rethrow.unchanged(failure);
         } else if (closed) {
             throw new IllegalStateException("the reader is closed");
         }
@@ -146,18 +157,38 @@ public final class StreamScanner {
 
     /** Ends the stream, and throws the reason as it is. The result only lets a caller write {@code throw}. */
     public RuntimeException fail(Throwable reason) {
+        stopAt(reason);
+        throw Rethrow.unchanged(reason);
+    }
+
+    /** Ends the stream, whose next use throws the reason. */
+    public void stopAt(Throwable reason) {
         failure = reason;
         try {
             stop();
         } catch (UncheckedIOException closing) {
             reason.addSuppressed(closing);
         }
-        throw rethrow(reason);
     }
 
     public void close() {
         closed = true;
         stop();
+    }
+
+    boolean isInContent() {
+        return state == CONTENT || state == NEW_SCOPE;
+    }
+
+    void enterContent() {
+        state = NEW_SCOPE;
+    }
+
+    /** Adds to the window between tokens. */
+    void readMore() {
+        dropScanned();
+        source().fill();
+        scan.readWindow();
     }
 
     /** Reads the next token if the fast lane can, and otherwise returns {@code NOTHING}. It never throws. */
@@ -225,7 +256,7 @@ public final class StreamScanner {
             int token;
             do {
                 scan.clearTape();
-                token = state == CONTENT || state == NEW_SCOPE ? inContent() : notInContent();
+                token = isInContent() ? inContent() : notInContent();
             } while (token == Token.NOTHING);
             return token;
         } catch (Incomplete incomplete) {
@@ -233,6 +264,21 @@ public final class StreamScanner {
         } catch (Fault fault) {
             throw located(fault);
         }
+    }
+
+    private void scanRecord() {
+        scan.recordStart = scan.tokenStart;
+        scan.hasUnresolved = false;
+        recordDepth = scan.open.depth - 1;
+        while (!reachesRecordEnd()) {
+            refill();
+        }
+    }
+
+    private void afterRecord() {
+        scan.recordStart = NO_RECORD;
+        afterEnd();
+        releaseMemory();
     }
 
     private boolean reachesRecordEnd() {
@@ -476,11 +522,5 @@ public final class StreamScanner {
     private XmlException located(Fault fault) {
         // In smaller chunks the limit would have been met before this fault, and the error must be the same.
         return scan.error(isBeyondLimit(fault.start) ? beyondLimit() : fault);
-    }
-
-    /** Kotlin code can throw a checked exception that nothing declares, and it should reach the user unchanged. */
-    @SuppressWarnings("unchecked") // The cast is erased, which is what lets a checked exception through.
-    private static <T extends Throwable> RuntimeException rethrow(Throwable thrown) throws T {
-        throw (T) thrown;
     }
 }

@@ -45,6 +45,11 @@ public record Scanned(
         this(tape, names, segment, root, lines, around, hasUnresolved, prolog, null);
     }
 
+    /** Returns an element that was scanned on a guess, with what only the scan in order knows. */
+    public Scanned placed(LineIndex realLines, Prolog realProlog) {
+        return new Scanned(tape, names, segment, root, realLines, around, hasUnresolved, realProlog, converted);
+    }
+
     /**
      * What came before the root.
      *
@@ -57,5 +62,9 @@ public record Scanned(
             @Nullable Doctype doctype,
             int doctypePosition,
             Set<String> unexpanded,
-            Map<String, AttributeRules> rules) {}
+            Map<String, AttributeRules> rules) {
+        public static Prolog none() {
+            return new Prolog(null, null, 0, Set.of(), Map.of());
+        }
+    }
 }

@@ -1,0 +1,31 @@
+package dev.brine.xml.parser;
+
+import dev.brine.xml.Name;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Selects the outermost elements whose name passes a test, each with a copy of its own bytes. */
+final class NamedElements implements RecordSelector<ElementView> {
+    private final Predicate<? super Name> test;
+
+    NamedElements(Predicate<? super Name> test) {
+        this.test = test;
+    }
+
+    @Override
+    public @Nullable ElementView apply(PassedEvent event) {
+        return event.isStart() && test.test(event.name()) ? event.takeCopy() : null;
+    }
+
+    @Override
+    public boolean isRecord(Name name) {
+        return test.test(name);
+    }
+
+    @Override
+    public Function<ElementView, ElementView> shortcut(Set<Name> names) {
+        return Function.identity();
+    }
+}
