@@ -20,7 +20,7 @@ import dev.brine.xml.pickle.description.Matching;
 import dev.brine.xml.pickle.description.Versions;
 import dev.brine.xml.pickle.input.InputElement;
 import dev.brine.xml.pickle.read.CompiledReader;
-import dev.brine.xml.pickle.report.RecordSearch;
+import dev.brine.xml.pickle.report.Skip;
 import dev.brine.xml.pickle.write.CompiledWriter;
 import dev.brine.xml.pickle.write.ScratchXml;
 import dev.brine.xml.render.XmlRenderer;
@@ -341,12 +341,12 @@ public final class Pickler<T extends @Nullable Object> {
 
     /** Reads the attributes and content of an element, whatever its name. This takes any pickler. */
     public T readContent(ElementView element) {
-        return read(compiled.contentReader(), InputElement.of(element));
+        return read(compiled.contentReader(), InputElement.of(element), options.listener());
     }
 
     /** Reads the attributes and content of a tree, whatever its name. This takes any pickler. */
     public T readContent(Element element) {
-        return read(compiled.contentReader(), input(element));
+        return read(compiled.contentReader(), input(element), options.listener());
     }
 
     /** Does as {@link #read(byte[])}, but returns an {@link XmlException} in place of throwing it. */
@@ -415,6 +415,9 @@ public final class Pickler<T extends @Nullable Object> {
      *
      * <p>If there is none, but an element's name differs only in case, punctuation or namespace, the stream ends with
      * an {@link XmlException} that names it.
+     *
+     * <p>A {@linkplain Stream#parallel() parallel} stream gives the same records in the same order, and the same error,
+     * in bounded memory. Its threads split a file or an array of UTF-8. Other input is scanned on one thread.
      */
     public Stream<T> readAll(InputStream in) {
         return RecordReader.of(this).readAll(in);
@@ -550,12 +553,17 @@ public final class Pickler<T extends @Nullable Object> {
         return description.claims();
     }
 
-    RecordSearch search() {
-        return new RecordSearch(claimsAsRoot(), options.listener());
+    @Nullable
+    Consumer<Skip> listener() {
+        return options.listener();
     }
 
     T readElement(InputElement element) {
-        return read(compiled.elementReader(), element);
+        return readElement(element, options.listener());
+    }
+
+    T readElement(InputElement element, @Nullable Consumer<Skip> listener) {
+        return read(compiled.elementReader(), element, listener);
     }
 
     /** Returns a pickler of another description, with the same options. */
@@ -592,7 +600,7 @@ public final class Pickler<T extends @Nullable Object> {
     }
 
     @SuppressWarnings({"unchecked", "NullAway"}) // the reader gives null only where T allows it
-    private T read(CompiledReader reader, InputElement element) {
-        return (T) reader.read(element, options.rootAliases(), options.listener());
+    private T read(CompiledReader reader, InputElement element, @Nullable Consumer<Skip> listener) {
+        return (T) reader.read(element, options.rootAliases(), listener);
     }
 }
