@@ -1,17 +1,19 @@
 package dev.brine.xml.pickle;
 
+import dev.brine.xml.XmlException;
 import dev.brine.xml.XmlResult;
 import dev.brine.xml.parser.ElementView;
-import dev.brine.xml.parser.EventType;
-import dev.brine.xml.parser.PassedEvent;
 import dev.brine.xml.parser.XmlReader;
-import dev.brine.xml.pickle.header.HeaderKeeper;
-import dev.brine.xml.pickle.report.RecordSearch;
+import dev.brine.xml.pickle.RecordFinder.Found;
+import dev.brine.xml.pickle.input.InputElement;
+import dev.brine.xml.pickle.report.Skip;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +26,6 @@ import org.jspecify.annotations.Nullable;
 public final class RecordReader<T extends @Nullable Object> {
     private final Pickler<?> record;
     private final List<Pickler<?>> ancestors;
-
-    /** A record that is yet to be read, and its ancestors in the order of their picklers. */
-    private record Found(ElementView record, List<XmlResult<?>> ancestors) {}
 
     private RecordReader(Pickler<?> record, List<Pickler<?>> ancestors) {
         this.record = record;
@@ -57,42 +56,42 @@ public final class RecordReader<T extends @Nullable Object> {
 
     /** Reads as {@link #readAll(InputStream)} does. */
     public Stream<T> readAll(byte[] bytes) {
-        return find(record.parser().reader(bytes)).map(this::value);
+        return values(record.parser().reader(bytes));
     }
 
     /** Reads as {@link #readAll(InputStream)} does. */
     public Stream<T> readAll(String xml) {
-        return find(record.parser().reader(xml)).map(this::value);
+        return values(record.parser().reader(xml));
     }
 
     /** Reads as {@link #readAll(InputStream)} does. Close the result to close the file. */
     public Stream<T> readAll(Path file) {
-        return find(record.parser().reader(file)).map(this::value);
+        return values(record.parser().reader(file));
     }
 
     /** Reads each record, as {@link Pickler#readAll(InputStream)} does. The input is left open. */
     public Stream<T> readAll(InputStream in) {
-        return find(record.parser().reader(in)).map(this::value);
+        return values(record.parser().reader(in));
     }
 
     /** Reads as {@link #readAll(InputStream)} does. */
     public Stream<T> readAll(Reader in) {
-        return find(record.parser().reader(in)).map(this::value);
+        return values(record.parser().reader(in));
     }
 
     /** Reads as {@link #tryReadAll(InputStream)} does. */
     public Stream<XmlResult<T>> tryReadAll(byte[] bytes) {
-        return find(record.parser().reader(bytes)).map(this::result);
+        return results(record.parser().reader(bytes));
     }
 
     /** Reads as {@link #tryReadAll(InputStream)} does. */
     public Stream<XmlResult<T>> tryReadAll(String xml) {
-        return find(record.parser().reader(xml)).map(this::result);
+        return results(record.parser().reader(xml));
     }
 
     /** Reads as {@link #tryReadAll(InputStream)} does. Close the result to close the file. */
     public Stream<XmlResult<T>> tryReadAll(Path file) {
-        return find(record.parser().reader(file)).map(this::result);
+        return results(record.parser().reader(file));
     }
 
     /**
@@ -100,51 +99,85 @@ public final class RecordReader<T extends @Nullable Object> {
      * not fit makes each record in it a failure.
      */
     public Stream<XmlResult<T>> tryReadAll(InputStream in) {
-        return find(record.parser().reader(in)).map(this::result);
+        return results(record.parser().reader(in));
     }
 
     /** Reads as {@link #tryReadAll(InputStream)} does. */
     public Stream<XmlResult<T>> tryReadAll(Reader in) {
-        return find(record.parser().reader(in)).map(this::result);
+        return results(record.parser().reader(in));
     }
 
-    private Stream<Found> find(XmlReader reader) {
-        RecordSearch search = record.search();
-        List<HeaderKeeper> keepers = new ArrayList<>();
-        for (Pickler<?> ancestor : ancestors) {
-            keepers.add(new HeaderKeeper(ancestor.description, record.parser(), ancestor::readElement));
-        }
-        return reader.select(event -> {
-            if (event.type() == EventType.START_ELEMENT && search.isRecord(event.name())) {
-                List<XmlResult<?>> headers = keepers.isEmpty() ? List.of() : headers(keepers, event);
-                return new Found(event.take(), headers);
-            }
-            search.pass(event);
-            for (int i = 0; i < keepers.size(); i++) {
-                keepers.get(i).pass(event);
-            }
-            return null;
-        });
+    private Stream<T> values(XmlReader reader) {
+        Stream<Found> found = reader.select(new RecordFinder(record, ancestors));
+        Consumer<Skip> listener = record.listener();
+        return listener == null
+                ? found.map(this::value)
+                : reported(found, listener, true).map(XmlResult::orElseThrow);
     }
 
-    private static List<XmlResult<?>> headers(List<HeaderKeeper> keepers, PassedEvent record) {
-        List<XmlResult<?>> headers = new ArrayList<>(keepers.size());
-        for (HeaderKeeper keeper : keepers) {
-            headers.add(keeper.headerOf(record));
-        }
-        return headers;
+    private Stream<XmlResult<T>> results(XmlReader reader) {
+        Stream<Found> found = reader.select(new RecordFinder(record, ancestors));
+        Consumer<Skip> listener = record.listener();
+        return listener == null
+                ? found.map(each -> XmlResult.<T>of(() -> value(each)))
+                : reported(found, listener, false);
+    }
+
+    /** Records are read on any thread, but {@code takeWhile} sees them in order on the stream's own. */
+    private Stream<XmlResult<T>> reported(Stream<Found> found, Consumer<Skip> listener, boolean throwsFailure) {
+        return found.map(Reported::new)
+                .takeWhile(each -> {
+                    each.tell(listener, throwsFailure);
+                    return true;
+                })
+                .mapMulti(Reported::passOn);
+    }
+
+    private T value(Found found) {
+        return paired(record.read(Objects.requireNonNull(found.record())), found);
     }
 
     @SuppressWarnings({"unchecked", "NullAway"}) // within() makes T just these pairs around the record's type
-    private T value(Found found) {
-        Object value = record.read(found.record());
+    private T paired(@Nullable Object own, Found found) {
+        Object value = own;
         for (int i = 0; i < ancestors.size(); i++) {
             value = Pair.of(found.ancestors().get(i).orElseThrow(), value);
         }
         return (T) value;
     }
 
-    private XmlResult<T> result(Found found) {
-        return XmlResult.<T>of(() -> value(found));
+    /** A record that has been read, with what the listener has yet to hear of it. */
+    private final class Reported {
+        private final List<Runnable> before;
+        private final List<Skip> inside = new ArrayList<>();
+
+        /** Null if there are only reports. */
+        private @Nullable XmlResult<T> result;
+
+        Reported(Found found) {
+            before = found.reports();
+            ElementView view = found.record();
+            if (view != null) {
+                result = XmlResult.<T>of(() -> paired(record.readElement(InputElement.of(view), inside::add), found));
+            }
+        }
+
+        void tell(Consumer<Skip> listener, boolean throwsFailure) {
+            before.forEach(Runnable::run);
+            try {
+                inside.forEach(listener);
+            } catch (XmlException e) {
+                result = new XmlResult.Failure<>(e);
+            }
+            if (throwsFailure && result instanceof XmlResult.Failure<T> failure) {
+                throw failure.error();
+            }
+        }
+
+        void passOn(Consumer<XmlResult<T>> next) {
+            if (result != null) {
+                next.accept(result);
+            }
+        }
     }
 }

@@ -130,6 +130,11 @@ public final class HeaderKeeper {
         return value;
     }
 
+    /** Returns the value for records that start here, if one has had it. Text and comments then change nothing. */
+    public @Nullable XmlResult<?> settledHeader() {
+        return innermost == null ? null : innermost.value;
+    }
+
     private static Claims claimsAtAnyDepth(Description root) {
         Claims all = Claims.NONE;
         Set<Description> seen = new HashSet<>(List.of(root));

@@ -14,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -46,12 +47,22 @@ public final class RecordSearch {
         this.listener = listener;
     }
 
+    /** Tells whether an element is a record. Any thread may ask. */
+    public boolean isRecord(Name name) {
+        return claims.hasOtherElements() || claims.namesElement(name);
+    }
+
+    /** Tells whether whole elements that hold only these names would change nothing here. */
+    public boolean canOverlook(Set<Name> names) {
+        return listener == null && (found || names.stream().noneMatch(this::isNews));
+    }
+
     /** Tells whether an element is a record. It must be asked once for each element that lies in no record. */
     @SuppressWarnings("ReferenceEquality") // A run of siblings shares one instance; for any other the claims answer.
-    public boolean isRecord(Name name) {
+    public boolean startsRecord(Name name) {
         if (name != lastName) {
             lastName = name;
-            lastIsRecord = claims.hasOtherElements() || claims.namesElement(name);
+            lastIsRecord = isRecord(name);
         }
         if (lastIsRecord) {
             found = true;
@@ -83,6 +94,10 @@ public final class RecordSearch {
         if (waiting.size() + unreported.size() > MOST_WAITING) {
             flush();
         }
+    }
+
+    private boolean isNews(Name name) {
+        return isRecord(name) || (nearMiss == null && NearMisses.ofElementName(name, null, claims) != null);
     }
 
     private void start(PassedEvent event) {

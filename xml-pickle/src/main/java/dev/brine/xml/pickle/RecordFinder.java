@@ -1,0 +1,105 @@
+package dev.brine.xml.pickle;
+
+import dev.brine.xml.Name;
+import dev.brine.xml.XmlResult;
+import dev.brine.xml.parser.ElementView;
+import dev.brine.xml.parser.EventType;
+import dev.brine.xml.parser.PassedEvent;
+import dev.brine.xml.parser.RecordSelector;
+import dev.brine.xml.pickle.header.HeaderKeeper;
+import dev.brine.xml.pickle.report.RecordSearch;
+import dev.brine.xml.pickle.report.Skip;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the records of one stream, and the values of their ancestors. */
+final class RecordFinder implements RecordSelector<RecordFinder.Found> {
+    private final RecordSearch search;
+    private final List<HeaderKeeper> keepers = new ArrayList<>();
+
+    /** A parallel stream scans ahead, so reports travel with the records to keep their place among those from inside. */
+    private final List<Runnable> reports = new ArrayList<>();
+
+    /**
+     * A record that is yet to be read.
+     *
+     * @param record null if there are only reports
+     * @param ancestors in the order of their picklers
+     * @param reports what the listeners are to hear first
+     */
+    record Found(@Nullable ElementView record, List<XmlResult<?>> ancestors, List<Runnable> reports) {}
+
+    RecordFinder(Pickler<?> record, List<Pickler<?>> ancestors) {
+        search = new RecordSearch(record.claimsAsRoot(), deferred(record.listener()));
+        for (Pickler<?> ancestor : ancestors) {
+            Consumer<Skip> listener = record.listener() == null ? ancestor.listener() : deferred(ancestor.listener());
+            keepers.add(new HeaderKeeper(
+                    ancestor.description, record.parser(), header -> ancestor.readElement(header, listener)));
+        }
+    }
+
+    @Override
+    public @Nullable Found apply(PassedEvent event) {
+        if (event.type() == EventType.START_ELEMENT && search.startsRecord(event.name())) {
+            List<XmlResult<?>> headers = keepers.isEmpty() ? List.of() : headers(event);
+            return reports.isEmpty() ? new Found(event.take(), headers, List.of()) : afterReports(event, headers);
+        }
+        search.pass(event);
+        for (int i = 0; i < keepers.size(); i++) {
+            keepers.get(i).pass(event);
+        }
+        return reports.isEmpty() ? null : withReports(null, List.of());
+    }
+
+    @Override
+    public boolean isRecord(Name name) {
+        return search.isRecord(name);
+    }
+
+    @Override
+    public @Nullable Function<ElementView, Found> shortcut(Set<Name> names) {
+        if (!search.canOverlook(names)) {
+            return null;
+        }
+        List<XmlResult<?>> headers = new ArrayList<>();
+        for (HeaderKeeper keeper : keepers) {
+            XmlResult<?> header = keeper.settledHeader();
+            if (header == null || !names.stream().allMatch(search::isRecord)) {
+                return null;
+            }
+            headers.add(header);
+        }
+        return record -> new Found(record, headers, List.of());
+    }
+
+    private @Nullable Consumer<Skip> deferred(@Nullable Consumer<Skip> listener) {
+        return listener == null ? null : skip -> reports.add(() -> listener.accept(skip));
+    }
+
+    private Found afterReports(PassedEvent event, List<XmlResult<?>> headers) {
+        try {
+            return withReports(event.take(), headers);
+        } catch (RuntimeException e) {
+            // The reports come before the failure, which the reader throws again at its next step.
+            return withReports(null, List.of());
+        }
+    }
+
+    private Found withReports(@Nullable ElementView record, List<XmlResult<?>> headers) {
+        Found found = new Found(record, headers, List.copyOf(reports));
+        reports.clear();
+        return found;
+    }
+
+    private List<XmlResult<?>> headers(PassedEvent record) {
+        List<XmlResult<?>> headers = new ArrayList<>(keepers.size());
+        for (HeaderKeeper keeper : keepers) {
+            headers.add(keeper.headerOf(record));
+        }
+        return headers;
+    }
+}
