@@ -2,13 +2,15 @@ package dev.brine.xml.codegen.load;
 
 import dev.brine.xml.codegen.config.CodegenException;
 import java.io.StringReader;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.xml.catalog.CatalogException;
 import javax.xml.catalog.CatalogFeatures;
@@ -26,6 +28,9 @@ final class Catalogs {
     private static final String NAMESPACE = "urn:oasis:names:tc:entity:xmlns:xml:catalog";
 
     private final List<Path> given;
+    private final Map<Query, Optional<String>> answers = new HashMap<>();
+
+    private record Query(Path catalog, @Nullable String publicId, String systemId) {}
 
     Catalogs(List<Path> catalogs, LocalFiles files) {
         given = catalogs.stream()
@@ -49,7 +54,7 @@ final class Catalogs {
     @Nullable
     Path find(@Nullable String publicId, String systemId, Locator user) {
         for (Path catalog : given) {
-            String target = lookUp(catalog, publicId, systemId);
+            String target = answers.computeIfAbsent(new Query(catalog, publicId, systemId), Catalogs::lookUp).orElse(null);
             if (target != null) {
                 Path file = LocalFiles.fileAt(target);
                 if (file == null || !Files.isRegularFile(file)) {
@@ -64,15 +69,15 @@ final class Catalogs {
         return null;
     }
 
-    private static @Nullable String lookUp(Path catalog, @Nullable String publicId, String systemId) {
+    private static Optional<String> lookUp(Query query) {
+        Path catalog = query.catalog();
         CatalogFeatures features = CatalogFeatures.builder()
                 .with(CatalogFeatures.Feature.RESOLVE, "continue")
                 .with(CatalogFeatures.Feature.PREFER, "public")
                 .build();
         try {
-            CatalogResolver resolver = CatalogManager.catalogResolver(features, new URI[] {catalog.toUri()});
-            InputSource found = resolver.resolveEntity(publicId, systemId);
-            return found == null ? null : found.getSystemId();
+            CatalogResolver resolver = CatalogManager.catalogResolver(features, catalog.toUri());
+            return Optional.ofNullable(resolver.resolveEntity(query.publicId(), query.systemId())).map(InputSource::getSystemId);
         } catch (CatalogException | IllegalArgumentException | NullPointerException e) {
             // The JDK reports an entry that lacks an attribute with a NullPointerException.
             throw new CodegenException(catalog + ": " + e.getMessage());
@@ -80,15 +85,19 @@ final class Catalogs {
     }
 
     /** The error for something that is neither a file nor in a catalog. */
-    CodegenException missing(Locator user, String what, String entry, String key, String id, String fileName) {
-        String text = "<" + entry + " " + key + "=\"" + SchemaText.escape(id) + "\" uri=\""
-                + SchemaText.escape(fileName) + "\"/>";
+    CodegenException missing(Locator user, String what, String kind, String key, String id, String fileName) {
+        String text = entry(kind, key, id, fileName);
         return CodegenException.at(
                 user,
                 "cannot find " + what + ", and nothing is fetched; put a copy named " + fileName + " beside "
                         + (given.isEmpty()
                                 ? "a catalog that holds <catalog xmlns=\"" + NAMESPACE + "\">" + text + "</catalog>"
                                 : given.get(0) + " and add to that " + text));
+    }
+
+    static String entry(String kind, String key, String id, String target) {
+        return "<" + kind + " " + key + "=\"" + SchemaText.escape(id) + "\" uri=\"" + SchemaText.escape(target)
+                + "\"/>";
     }
 
     /** Follows a catalog's links to others before the JDK does, which would fetch a remote one. */

@@ -5,16 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.brine.xml.codegen.config.CodegenException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.UnsupportedEncodingException;
 import java.net.URI;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -31,6 +35,8 @@ import org.xml.sax.helpers.LocatorImpl;
 
 /** The only way in for input. It opens nothing but local files, and remembers which. */
 final class LocalFiles {
+    static final String LIMITS = "http://www.oracle.com/xml/jaxp/properties/";
+
     private static final Pattern DRIVE = Pattern.compile("^(?=[A-Za-z]:/)");
     private static final Pattern LONE_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
 
@@ -41,6 +47,7 @@ final class LocalFiles {
         try {
             XMLReader reader = SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
             reader.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+            reader.setProperty(LIMITS + "maxElementDepth", "0");
             reader.setErrorHandler(new DefaultHandler());
             return reader;
         } catch (ParserConfigurationException | SAXException e) {
@@ -50,6 +57,27 @@ final class LocalFiles {
 
     List<Path> read() {
         return List.copyOf(read);
+    }
+
+    /** A file itself, or the schemas below a folder in the same order on every machine. Editors hide their drafts. */
+    static List<Path> schemasAt(Path place) {
+        if (!Files.isDirectory(place)) {
+            return List.of(place);
+        }
+        try (Stream<Path> below = Files.walk(place, FileVisitOption.FOLLOW_LINKS)) {
+            List<Path> schemas = below.filter(file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*[.]xsd"))
+                    .filter(Files::isRegularFile)
+                    .sorted(Comparator.comparing(Path::toUri))
+                    .toList();
+            if (schemas.isEmpty()) {
+                throw new CodegenException(place + ": no .xsd file is in this folder");
+            }
+            return schemas;
+        } catch (IOException e) {
+            throw unreadable(place, e);
+        } catch (UncheckedIOException e) {
+            throw new CodegenException(place + ": cannot read " + e.getMessage());
+        }
     }
 
     InputSource open(Path file) {

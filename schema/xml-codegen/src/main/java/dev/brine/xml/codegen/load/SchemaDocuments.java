@@ -11,12 +11,16 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
@@ -48,14 +52,15 @@ final class SchemaDocuments {
     private final Catalogs catalogs;
     private final Map<Path, SchemaNode> byFile = new HashMap<>();
     private final Map<String, SchemaNode> byId = new LinkedHashMap<>();
-    private final List<SchemaNode> given = new ArrayList<>();
+    private final Set<SchemaNode> roots = new LinkedHashSet<>();
+    private final Set<SchemaNode> included = new HashSet<>();
     private final Deque<SchemaNode> unlinked = new ArrayDeque<>();
     private final List<SchemaNode> openImports = new ArrayList<>();
 
     SchemaDocuments(List<Path> schemas, Catalogs catalogs, LocalFiles files) {
         this.files = files;
         this.catalogs = catalogs;
-        schemas.forEach(file -> given.add(read(file.toAbsolutePath().normalize())));
+        schemas.forEach(file -> roots.add(read(file.toAbsolutePath().normalize())));
         while (!unlinked.isEmpty()) {
             for (SchemaNode child : unlinked.remove().children) {
                 if (child.is("import") || child.is("include") || child.is("redefine")) {
@@ -64,10 +69,42 @@ final class SchemaDocuments {
             }
         }
         openImports.forEach(this::satisfy);
+        dropIncludedRoots();
     }
 
-    List<SchemaNode> given() {
-        return given;
+    /** The given documents, but for those that are a part of another. */
+    List<SchemaNode> roots() {
+        return List.copyOf(roots);
+    }
+
+    boolean isIncluded(SchemaNode root) {
+        return included.contains(root);
+    }
+
+    /** Read by itself, a part would lack the namespace, the neighbours or the redefinitions that it gets. */
+    private void dropIncludedRoots() {
+        List<SchemaNode> lastFirst = new ArrayList<>(roots);
+        Collections.reverse(lastFirst);
+        for (SchemaNode part : lastFirst) {
+            if (isIncluded(part) && isReachedFromOtherRoots(part)) {
+                roots.remove(part);
+            }
+        }
+    }
+
+    private boolean isReachedFromOtherRoots(SchemaNode part) {
+        Set<SchemaNode> reached = new HashSet<>(roots);
+        reached.remove(part);
+        Deque<SchemaNode> pending = new ArrayDeque<>(reached);
+        while (!pending.isEmpty() && !reached.contains(part)) {
+            for (SchemaNode child : pending.remove().children) {
+                SchemaNode target = byId.get(child.get(LOCATION));
+                if (target != null && reached.add(target)) {
+                    pending.add(target);
+                }
+            }
+        }
+        return reached.contains(part);
     }
 
     Collection<SchemaNode> all() {
@@ -114,7 +151,11 @@ final class SchemaDocuments {
     private void link(SchemaNode reference) {
         Path file = find(reference);
         if (file != null) {
-            reference.attributes.put(LOCATION, idOf(read(file)));
+            SchemaNode target = read(file);
+            reference.attributes.put(LOCATION, idOf(target));
+            if (!reference.is("import")) {
+                included.add(target);
+            }
         } else if (reference.is("import")) {
             openImports.add(reference);
         } else if (reference.attributes.containsKey(LOCATION)) {
@@ -159,10 +200,10 @@ final class SchemaDocuments {
         String location = reference.get(LOCATION);
         reference.attributes.remove(LOCATION);
         // A document with no namespace may be here only to be included in another.
-        SchemaNode provider = (namespace.isEmpty() ? given : all())
+        SchemaNode provider = (namespace.isEmpty() ? roots : all())
                 .stream()
                         .filter(root -> root.get("targetNamespace").equals(namespace))
-                        .findFirst()
+                        .min(Comparator.comparing(this::isIncluded))
                         .orElse(null);
         if (provider == null && namespace.equals(XML_NS_URI)) {
             InputSource source = new InputSource(new StringReader(XML_ATTRIBUTES));
@@ -185,11 +226,11 @@ final class SchemaDocuments {
         String namespace = reference.get("namespace");
         List<String> attributes = namespace.equals(W3C_XML_SCHEMA_NS_URI)
                 ? List.of("ref")
-                : List.of("ref", "type", "base", "itemType", "memberTypes", "substitutionGroup");
+                : SchemaNode.REFERENCES;
         return requireNonNull(reference.parent).subtree().stream()
                 .anyMatch(node -> attributes.stream()
-                        .flatMap(attribute -> Stream.of(node.get(attribute).split(" +")))
-                        .anyMatch(name -> !name.isEmpty() && namespace.equals(node.namespaceOf(name))));
+                        .flatMap(attribute -> node.namesIn(attribute).stream())
+                        .anyMatch(name -> name.getNamespaceURI().equals(namespace)));
     }
 
     private CodegenException missing(Locator user, String location) {

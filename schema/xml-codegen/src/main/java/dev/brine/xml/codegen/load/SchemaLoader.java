@@ -1,5 +1,6 @@
 package dev.brine.xml.codegen.load;
 
+import com.sun.xml.xsom.XSSchemaSet;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,11 +11,21 @@ import java.util.Map;
 public final class SchemaLoader {
     private SchemaLoader() {}
 
-    /** Loads these schemas and all that they lead to, or throws a {@code CodegenException} at the first fault. */
+    /**
+     * Loads these schemas and all that they lead to, or throws a {@code CodegenException} at the first fault. A folder
+     * stands for the {@code .xsd} files below it.
+     */
     public static Schemas load(List<Path> schemas, List<Path> catalogs) {
         LocalFiles files = new LocalFiles();
-        SchemaDocuments documents = new SchemaDocuments(schemas, new Catalogs(catalogs, files), files);
-        return new Schemas(XsomFeed.components(documents, files), prefixes(documents), files.read());
+        SchemaDocuments documents = new SchemaDocuments(
+                schemas.stream().flatMap(place -> LocalFiles.schemasAt(place).stream()).toList(),
+                new Catalogs(catalogs, files),
+                files);
+        Duplicates.drop(documents);
+        JdkCheck.run(documents);
+        XSSchemaSet components = XsomFeed.components(documents, files);
+        ContentModels.check(components);
+        return new Schemas(components, prefixes(documents), files.read());
     }
 
     private static Map<String, String> prefixes(SchemaDocuments documents) {

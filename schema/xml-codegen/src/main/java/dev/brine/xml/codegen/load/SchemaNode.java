@@ -5,11 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.XMLConstants;
+import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Locator;
 
 /** An element of a schema document. An annotation has no children here, only the text of its documentation. */
 final class SchemaNode {
+    /** The attributes that name other components. */
+    static final List<String> REFERENCES =
+            List.of("ref", "type", "base", "itemType", "memberTypes", "substitutionGroup", "refer");
+
     final @Nullable SchemaNode parent;
     final String kind;
     final Locator position;
@@ -38,17 +43,30 @@ final class SchemaNode {
         return attributes.getOrDefault(attribute, "");
     }
 
-    /** The namespace of a qualified name that stands in this element, or null if its prefix is not declared. */
-    @Nullable
-    String namespaceOf(String qualifiedName) {
-        String prefix = qualifiedName.substring(0, Math.max(0, qualifiedName.indexOf(':')));
+    SchemaNode root() {
+        return parent == null ? this : parent.root();
+    }
+
+    /** The names that an attribute lists. One whose prefix is not declared is in no namespace. */
+    List<QName> namesIn(String attribute) {
+        List<QName> names = new ArrayList<>();
+        for (String name : get(attribute).split(" +", -1)) {
+            int colon = name.indexOf(':');
+            if (!name.isEmpty()) {
+                names.add(new QName(namespaceOf(name.substring(0, Math.max(0, colon))), name.substring(colon + 1)));
+            }
+        }
+        return names;
+    }
+
+    private String namespaceOf(String prefix) {
         for (SchemaNode node = this; node != null; node = node.parent) {
             String namespace = node.namespaces.get(prefix);
             if (namespace != null) {
                 return namespace;
             }
         }
-        return prefix.isEmpty() ? "" : prefix.equals("xml") ? XMLConstants.XML_NS_URI : null;
+        return prefix.equals("xml") ? XMLConstants.XML_NS_URI : "";
     }
 
     /** This element and all below it, in document order. */

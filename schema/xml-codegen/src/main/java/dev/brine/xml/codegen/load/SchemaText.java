@@ -2,11 +2,9 @@ package dev.brine.xml.codegen.load;
 
 import static javax.xml.XMLConstants.W3C_XML_SCHEMA_NS_URI;
 
-import java.util.Map;
-
 /** Spells a schema's tree as XML with one element to a line, so that a line's number leads back to its node. */
 final class SchemaText {
-    private static final String PREFIX = "brine.xs";
+    static final String PREFIX = "brine.xs";
 
     private SchemaText() {}
 
@@ -23,12 +21,15 @@ final class SchemaText {
             text.append(" xmlns:" + PREFIX + "=\"" + W3C_XML_SCHEMA_NS_URI + "\"");
         }
         node.namespaces.forEach((prefix, uri) -> attribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, uri, text));
-        for (Map.Entry<String, String> attribute : node.attributes.entrySet()) {
-            attribute(attribute.getKey(), attribute.getValue(), text);
-        }
+        node.attributes.forEach((name, value) -> attribute(name, withinInt(name, value), text));
         text.append('>');
         node.children.forEach(child -> append(child, text));
         text.append("</" + PREFIX + ":").append(node.kind).append('>');
+    }
+
+    /** A count may have any size, but the JDK reads only an int. */
+    private static String withinInt(String name, String value) {
+        return name.endsWith("Occurs") && value.matches("[1-9]\\d{9,}") ? "999999999" : value;
     }
 
     private static void attribute(String name, String value, StringBuilder text) {

@@ -41,7 +41,7 @@ final class XsomFeed implements XMLParser {
             }
         });
         try {
-            for (SchemaNode root : documents.given()) {
+            for (SchemaNode root : documents.roots()) {
                 parser.parse(new InputSource(SchemaDocuments.idOf(root)));
             }
             return requireNonNull(parser.getResult());

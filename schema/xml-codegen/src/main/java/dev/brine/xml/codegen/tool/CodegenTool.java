@@ -1,13 +1,11 @@
 package dev.brine.xml.codegen.tool;
 
 import dev.brine.xml.codegen.config.CodegenException;
+import dev.brine.xml.codegen.output.FileList;
 import dev.brine.xml.codegen.output.OutputFolder;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.spi.ToolProvider;
 
 /** The generator as a command. It keeps no state, so threads may share it. */
@@ -59,21 +57,16 @@ public final class CodegenTool implements ToolProvider {
     }
 
     private static OutputFolder.Changes execute(CommandLine command) {
+        String basePackage = command.options().basePackage();
+        Optional<FileList> fileList = Optional.ofNullable(command.fileList()).map(FileList::new);
+        String formerPackage = fileList.flatMap(FileList::formerPackage).orElse(basePackage);
         Generation generation = Generation.of(command.schemas(), command.catalogs(), command.options());
         OutputFolder.Changes changes =
-                new OutputFolder(command.out(), command.options().basePackage()).update(generation.sources());
-        Path fileList = command.fileList();
-        if (fileList != null) {
-            List<String> lines = new ArrayList<>();
-            generation.inputs().forEach(file -> lines.add("read " + file));
-            Path out = command.out().toAbsolutePath().normalize();
-            generation.sources().keySet().forEach(path -> lines.add("generated " + out.resolve(path)));
-            try {
-                Files.write(fileList, lines);
-            } catch (IOException e) {
-                throw new CodegenException(fileList + ": cannot write the list of files");
-            }
-        }
+                new OutputFolder(command.out(), List.of(basePackage, formerPackage)).update(generation.sources());
+        fileList.ifPresent(list -> list.write(
+                basePackage,
+                generation.inputs(),
+                generation.sources().keySet().stream().map(command.out()::resolve).toList()));
         return changes;
     }
 }

@@ -31,7 +31,8 @@ record CommandLine(
               --type NAME=CLASS[,CODEC]  your own class for a simple type; CODEC is a static
                                          field, CLASS.XML_CODEC unless you name another *
               --check-facets             refuse values that break a facet, in reading and writing
-              --list-files FILE          write there which files were read and generated
+              --list-files FILE          note there the files read and generated; the next run
+                                         then removes these even if its package is another
               --help                     print this
 
             * may be repeated. The NAME of an element or a type is local or {uri}local.
