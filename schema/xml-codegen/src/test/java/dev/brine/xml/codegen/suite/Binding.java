@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** A generator, and the library on which its code runs. */
 public interface Binding {
-    /** The text of each source file by its relative path, which lies below the package's folder. */
+    /** The text of each source file, by a relative path that no other set of the run has. */
     Map<String, String> generate(SchemaSet set, String basePackage) throws Exception;
 
     /** A class from each library that generated code may use. */

@@ -66,12 +66,16 @@ public final class Suite {
     private void finishBatch() {
         while (!batch.isEmpty()) {
             Map<String, String> sources = new HashMap<>();
-            batch.values().forEach(generated -> sources.putAll(generated.sources()));
+            Map<String, String> owners = new HashMap<>();
+            batch.forEach((basePackage, generated) -> {
+                sources.putAll(generated.sources());
+                generated.sources().keySet().forEach(path -> owners.put(path, basePackage));
+            });
             Compilation compilation = Compilation.of(sources, binding.libraries());
             int before = batch.size();
             for (Compilation.Complaint complaint : compilation.complaints()) {
                 if (complaint.isError() || binding.forbidsWarnings()) {
-                    Generated culprit = batch.remove(complaint.path().split("/", 2)[0]);
+                    Generated culprit = batch.remove(owners.get(complaint.path()));
                     if (culprit != null) {
                         fail(culprit.set(), false, "compile: " + complaint.message());
                     } else if (batch.size() == before) {
