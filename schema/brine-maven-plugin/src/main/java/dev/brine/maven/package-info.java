@@ -1,0 +1,5 @@
+/** The Maven goal that runs the generator. */
+@NullMarked
+package dev.brine.maven;
+
+import org.jspecify.annotations.NullMarked;
