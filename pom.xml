@@ -19,11 +19,13 @@
     <module>xml-xpath</module>
     <module>kotlin-dsl</module>
     <module>schema/xml-codegen</module>
+    <module>schema/brine-maven-plugin</module>
     <module>xml-bom</module>
     <module>examples</module>
     <module>examples/kotlin</module>
     <module>benchmarks</module>
     <module>benchmarks/kotlin</module>
+    <module>benchmarks/codegen</module>
     <module>fuzz</module>
     <module>packaging</module>
   </modules>
@@ -39,6 +41,7 @@
     <xml-xpath.version>0.1.0</xml-xpath.version>
     <kotlin-dsl.version>0.1.0</kotlin-dsl.version>
     <xml-codegen.version>0.1.0</xml-codegen.version>
+    <brine-maven-plugin.version>0.1.0</brine-maven-plugin.version>
 
     <!-- The time on every entry of every jar, which makes builds reproducible. -->
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
@@ -82,6 +85,11 @@
         <groupId>dev.brine</groupId>
         <artifactId>xml-codegen</artifactId>
         <version>${xml-codegen.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.brine</groupId>
+        <artifactId>brine-maven-plugin</artifactId>
+        <version>${brine-maven-plugin.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.brine</groupId>

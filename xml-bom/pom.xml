@@ -42,6 +42,11 @@
       </dependency>
       <dependency>
         <groupId>dev.brine</groupId>
+        <artifactId>brine-maven-plugin</artifactId>
+        <version>${brine-maven-plugin.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.brine</groupId>
         <artifactId>xml-generic</artifactId>
         <version>${xml-generic.version}</version>
       </dependency>
