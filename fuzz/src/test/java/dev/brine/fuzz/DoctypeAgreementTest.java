@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The writer and the parser agree on random internal subsets, whose few names make entities meet in every order. */
@@ -20,6 +21,7 @@ class DoctypeAgreementTest {
     private final Random random = new Random(1);
 
     @Test
+    @Tag("slow")
     void theWriterTakesASubsetExactlyIfTheParserDoes() {
         int rounds = 5_000;
         int[] byAcceptingKinds = new int[9];

@@ -22,6 +22,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Nests the supported types at random, and round-trips random values of each result in every layout. */
@@ -76,6 +77,7 @@ class NestingTest {
 
     /** The two forms of an optional collection are told apart by a look at the input, which must never go wrong. */
     @Test
+    @Tag("slow")
     void anOptionalCollectionOfAnythingReadsInBothForms() {
         for (int i = 0; i < 400; i++) {
             Sample sample = optionalCollection(withComponentsCalledItem(sample(i % 3)));

@@ -16,6 +16,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A run must pass all that is usual and nothing that is bad. The JDK's decoder and the grammar are the judges. */
@@ -179,6 +180,7 @@ class CharacterRunTest {
 
     /** Near the end of the input only the grammar reads, so a short document gives its verdict on the same bytes. */
     @Test
+    @Tag("slow")
     void longRunsGetTheVerdictOfShortOnes() {
         Random random = new Random(3);
         for (int i = 0; i < 4000; i++) {

@@ -13,6 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The decoders that go by words must give what replacing one thing after another gives. */
@@ -50,6 +51,7 @@ class DecodingTest {
     }
 
     @Test
+    @Tag("slow")
     void moreThreadsThanDecoders() throws Exception {
         List<Callable<Object>> tasks = new ArrayList<>();
         for (int seed = 0; seed < 150; seed++) {

@@ -28,6 +28,7 @@ class HeapTest {
     private static final String TAIL = "&lt;<b c='&amp;'/>&gt;</a>";
 
     @Test
+    @Tag("slow")
     void textOfTwiceTheHeapStreamsAndIsRefusedWhole() throws Exception {
         int length = BLOCKS * BLOCK_BYTES;
         assertEquals(

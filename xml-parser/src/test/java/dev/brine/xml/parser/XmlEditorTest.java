@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class XmlEditorTest {
@@ -369,6 +370,7 @@ class XmlEditorTest {
     }
 
     @Test
+    @Tag("slow")
     void depthTakesNoStackAndWidthNoQuadraticTime() throws Exception {
         String deep = "<a>".repeat(499) + "<b/>" + "</a>".repeat(499);
         FutureTask<String> task = new FutureTask<>(() ->

@@ -33,6 +33,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -226,6 +227,7 @@ class FaultyPicklersTest {
     }
 
     @Test
+    @Tag("slow")
     void rightPicklersPassWhateverTheirTypesAndLimitsRefuse() {
         XmlParser small = XmlParser.standard().withLimit(Limit.DOCUMENT_BYTES, 10_000);
 

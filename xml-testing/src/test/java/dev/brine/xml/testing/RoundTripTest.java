@@ -33,6 +33,7 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.sessions.JqwikSession;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
@@ -137,6 +138,7 @@ class RoundTripTest {
     }
 
     @Test
+    @Tag("slow")
     void arraysAreComparedByContentWhereverTheyAre() {
         assertRoundTrips(Store.class);
 

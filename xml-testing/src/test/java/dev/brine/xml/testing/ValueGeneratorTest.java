@@ -22,6 +22,7 @@ import net.jqwik.api.JqwikException;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -171,6 +172,7 @@ class ValueGeneratorTest {
     }
 
     @Test
+    @Tag("slow")
     void whatCannotBeGeneratedIsRefusedAtOnce() {
         assertRefused(TypeToken.of(Mail.class), "File for Mail.attachments > Attachment.file");
         assertRefused(TypeToken.of(Loop.class), "it has no finite value");

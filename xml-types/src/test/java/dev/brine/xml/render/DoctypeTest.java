@@ -8,6 +8,7 @@ import dev.brine.xml.Doctype;
 import dev.brine.xml.Element;
 import dev.brine.xml.EntityRef;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -124,6 +125,7 @@ class DoctypeTest {
     }
 
     @Test
+    @Tag("slow")
     void checkingEntitiesAgainHasTheParsersLimit() {
         StringBuilder references = new StringBuilder();
         StringBuilder declarations = new StringBuilder();

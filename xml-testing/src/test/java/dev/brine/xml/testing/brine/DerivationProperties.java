@@ -46,6 +46,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -178,6 +179,7 @@ class DerivationProperties {
 
     @ParameterizedTest
     @ValueSource(classes = {Scalars.class, Times.class, Nested.class, JdkContainers.class, Forest.class})
+    @Tag("slow")
     void inTheConstructorLayout(Class<?> type) {
         check(Deriver.constructorLayout(), type);
     }

@@ -48,6 +48,7 @@ class ForeignXmlProperties {
 
     @Property(seed = "1")
     @StatisticsReport(onFailureOnly = true)
+    @Tag("slow")
     void composedPicklersLoseNothing(@ForAll("composed") List<Trial<?>> trials) {
         runAndCount(trials);
     }

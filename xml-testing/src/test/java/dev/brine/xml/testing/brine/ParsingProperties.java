@@ -23,6 +23,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 
@@ -46,6 +47,7 @@ class ParsingProperties {
     }
 
     @Property(seed = "1")
+    @Tag("slow")
     void allWaysAgreeOnGoodInput(@ForAll("good") Input input) {
         assertTrue(input.agreesAndIsAccepted());
     }

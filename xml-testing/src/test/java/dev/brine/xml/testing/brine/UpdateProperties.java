@@ -21,6 +21,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,7 @@ class UpdateProperties {
 
     @Property(seed = "1", tries = 40)
     @StatisticsReport(onFailureOnly = true)
+    @Tag("slow")
     void derivedPicklersUpdate(@ForAll("derived") List<Trial<?>> trials) {
         runAndCount(trials);
     }

@@ -16,6 +16,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ class VersionProperties {
     }
 
     @Example
+    @Tag("slow")
     void generatedValuesFitTheSpellingOfTheirComponent() {
         RoundTrip.assertRoundTrips(DerivedPlans.Log.class);
     }
