@@ -23,10 +23,6 @@
     <module>xml-bom</module>
     <module>examples</module>
     <module>examples/kotlin</module>
-    <module>benchmarks</module>
-    <module>benchmarks/kotlin</module>
-    <module>benchmarks/codegen</module>
-    <module>fuzz</module>
     <module>packaging</module>
   </modules>
 
@@ -52,9 +48,12 @@
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
 
     <!-- The optimising compiler costs a short run of tests more than it saves. A long run can pass -DargLine=. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
-    <!-- The profile "slow" turns this off. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+
+    <!-- The profile "slow" changes these. Error Prone's own checks take longer than the rest of compiling. -->
     <excludedGroups>slow</excludedGroups>
+    <errorprone.main>-Xplugin:ErrorProne -XepDisableAllChecks</errorprone.main>
+    <errorprone.tests>-proc:none</errorprone.tests>
 
     <!-- The profile "published" turns this off. -->
     <brine.unpublished>true</brine.unpublished>
@@ -309,7 +308,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=${nullaway.jspecifyMode}</arg>
+                    <arg>${errorprone.main} -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=${nullaway.jspecifyMode}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -317,7 +316,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                    <arg>${errorprone.tests}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -337,7 +336,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- -Dslow adds the tests that stream or hold gigabytes, run a compiler, or take long in another way. -->
+    <!-- -Dslow adds Error Prone's own checks, and the tests that stream gigabytes, run a compiler or take long. -->
     <profile>
       <id>slow</id>
       <activation>
@@ -347,7 +346,61 @@
       </activation>
       <properties>
         <excludedGroups/>
+        <errorprone.main>-Xplugin:ErrorProne</errorprone.main>
+        <errorprone.tests>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</errorprone.tests>
       </properties>
+    </profile>
+    <!-- The benchmarks and the fuzz targets, which -Dslow builds too. -->
+    <profile>
+      <id>tools</id>
+      <activation>
+        <property>
+          <name>slow</name>
+        </property>
+      </activation>
+      <modules>
+        <module>benchmarks</module>
+        <module>benchmarks/kotlin</module>
+        <module>benchmarks/codegen</module>
+        <module>fuzz</module>
+      </modules>
+    </profile>
+    <!-- For a second pass on another JDK: keeps the classes that the last build made of Kotlin and of tests. -->
+    <profile>
+      <id>second-jdk</id>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.jetbrains.kotlin</groupId>
+              <artifactId>kotlin-maven-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>compile</id>
+                  <phase>none</phase>
+                </execution>
+                <execution>
+                  <id>test-compile</id>
+                  <phase>none</phase>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <skip>true</skip>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- NullAway's checks of generic types crash javac 17. -->
     <profile>
@@ -424,6 +477,7 @@
               <locale>en</locale>
               <bottom/>
               <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>
             <executions>
               <execution>

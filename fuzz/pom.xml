@@ -48,7 +48,7 @@
   </build>
 
   <profiles>
-    <!-- For the run script. An ordinary build only replays the seeds and needs no Jazzer. -->
+    <!-- For the run script. The tests only replay the seeds and need no Jazzer. -->
     <profile>
       <id>jazzer</id>
       <dependencies>
