@@ -6,14 +6,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ApiListingTest {
+    /** The API of a Maven plugin is its goals and their parameters, which a test in the plugin lists. */
+    static Stream<Published> libraries() throws IOException {
+        return Published.all().stream().filter(module -> !module.isMavenPlugin());
+    }
+
     @ParameterizedTest
-    @MethodSource("dev.brine.packaging.Published#all")
+    @MethodSource("libraries")
     void theCommittedListingIsUpToDate(Published module) throws Exception {
         List<String> actual = ApiListing.of(module);
         if (Boolean.getBoolean("api.update")) {

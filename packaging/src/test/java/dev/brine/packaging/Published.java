@@ -50,6 +50,12 @@ record Published(Path folder) {
         return Pom.at(Pom.in(folder), "version").text();
     }
 
+    boolean isMavenPlugin() {
+        return Pom.anywhere(Pom.in(folder), "packaging")
+                .filter(packaging -> packaging.text().equals("maven-plugin"))
+                .isPresent();
+    }
+
     Path listing() {
         return folder.resolve("api.txt");
     }
