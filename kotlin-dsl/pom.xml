@@ -16,6 +16,7 @@
   <properties>
     <!-- Dokka documents this module. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <dokka.pages.skip>false</dokka.pages.skip>
   </properties>
 
   <dependencies>
@@ -86,9 +87,19 @@
               <execution>
                 <phase>prepare-package</phase>
                 <goals>
-                  <goal>dokka</goal>
                   <goal>javadoc</goal>
                 </goals>
+              </execution>
+              <!-- These pages are for reading here, and go into no jar. -->
+              <execution>
+                <id>pages</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>dokka</goal>
+                </goals>
+                <configuration>
+                  <skip>${dokka.pages.skip}</skip>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -14,8 +14,10 @@ for group in "$HOME"/.m2/repository/*; do
   if [ -d "$group" ] && [ "${group##*/}" != dev ]; then ln -s "$group" "$repository/"; fi
 done
 
+# These builds are too short to gain from the optimising compiler, and not all of them read .mvn/jvm.config.
 maven() {
-  mvn -B -q -Dmaven.repo.local="$repository" "$@"
+  MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:MetaspaceSize=512m ${MAVEN_OPTS:-}" \
+    mvn -B -q -Dmaven.repo.local="$repository" "$@"
 }
 
 # Lists the folders of a tree's published modules.
@@ -27,7 +29,8 @@ published_in() {
 # Clones the committed project into a folder and installs it as a release would be.
 install_clone() {
   git clone --quiet "file://$project" "$1"
-  maven -f "$1" -Prelease -Dquick -Dmaven.test.skip -pl "$(published_in "$1" | paste -sd,),xml-bom" install
+  maven -f "$1" -Prelease -Dquick -Dmaven.test.skip -Ddokka.pages.skip \
+    -pl "$(published_in "$1" | paste -sd,),xml-bom" install
 }
 
 # expect WHAT EXPECTED FOUND compares two lists of words.
