@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Loads schemas from local files. */
 public final class SchemaLoader {
@@ -25,7 +27,8 @@ public final class SchemaLoader {
         JdkCheck.run(documents);
         XSSchemaSet components = XsomFeed.components(documents, files);
         ContentModels.check(components);
-        return new Schemas(components, prefixes(documents), files.read());
+        Set<String> given = documents.given().stream().map(root -> root.get("targetNamespace")).collect(Collectors.toSet());
+        return new Schemas(components, given, prefixes(documents), files.read());
     }
 
     private static Map<String, String> prefixes(SchemaDocuments documents) {

@@ -4,6 +4,7 @@ import dev.brine.xml.codegen.config.CodegenException;
 import dev.brine.xml.codegen.config.GeneratorOptions;
 import dev.brine.xml.codegen.load.SchemaLoader;
 import dev.brine.xml.codegen.load.Schemas;
+import dev.brine.xml.codegen.source.Generator;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
@@ -37,6 +38,6 @@ public record Generation(List<Path> inputs, SortedMap<String, String> sources) {
 
     private static Generation run(List<Path> schemas, List<Path> catalogs, GeneratorOptions options) {
         Schemas loaded = SchemaLoader.load(schemas, catalogs);
-        throw new CodegenException("no source for " + options.basePackage() + " from " + loaded.files());
+        return new Generation(loaded.files(), Generator.generate(loaded, options));
     }
 }

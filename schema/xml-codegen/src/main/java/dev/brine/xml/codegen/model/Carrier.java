@@ -1,0 +1,68 @@
+package dev.brine.xml.codegen.model;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.brine.xml.codegen.xsd.SchemaName;
+
+/** The XML that carries one value. */
+public sealed interface Carrier {
+    /** Returns the type of the value. */
+    TypeName type();
+
+    record InAttribute(SchemaName name, SimpleValue value) implements Carrier {
+        @Override
+        public TypeName type() {
+            return value.type();
+        }
+    }
+
+    record InText(SimpleValue value) implements Carrier {
+        @Override
+        public TypeName type() {
+            return value.type();
+        }
+    }
+
+    record InElement(SchemaName name, ElementType content, Nil nil) implements Carrier {
+        @Override
+        public TypeName type() {
+            return switch (nil) {
+                case NEVER -> content.type();
+                case AS_NULL -> Library.nullable(content.type());
+                case AS_VALUE -> Library.of(Library.NILLABLE, content.type());
+            };
+        }
+    }
+
+    /** How {@code xsi:nil} shows in a value. */
+    enum Nil {
+        NEVER,
+        AS_NULL,
+        AS_VALUE
+    }
+
+    /** Several elements, or one of several. The class has a method {@code pickler()}. */
+    record InGroup(ClassName type) implements Carrier {}
+
+    /** Text and elements. The class of an item has a method {@code pickler()}, which is that of the whole list. */
+    record InMixed(ClassName item) implements Carrier {
+        @Override
+        public TypeName type() {
+            return Library.of(Library.LIST, item);
+        }
+    }
+
+    /** What the schema does not describe, and so is kept as it is. */
+    enum Kept implements Carrier {
+        ELEMENT,
+        ATTRIBUTES,
+        NODES;
+
+        @Override
+        public TypeName type() {
+            return this == ELEMENT
+                    ? Library.ELEMENT
+                    : Library.of(Library.LIST, this == NODES ? Library.NODE : Library.ATTRIBUTE);
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package dev.brine.xml.codegen.source;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import dev.brine.xml.codegen.content.Occurs;
+import dev.brine.xml.codegen.model.Carrier;
+import dev.brine.xml.codegen.model.ClassPlan;
+import dev.brine.xml.codegen.model.ElementType;
+import dev.brine.xml.codegen.model.JavaModel;
+import dev.brine.xml.codegen.model.Library;
+import dev.brine.xml.codegen.model.Property;
+import dev.brine.xml.codegen.model.SimpleValue;
+import dev.brine.xml.codegen.xsd.SchemaName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Spells picklers. */
+final class PicklerCode {
+    /** {@code Picklers.fields} has typed overloads up to this many. */
+    private static final int MOST_TYPED_FIELDS = 8;
+
+    private final NameCode names;
+    private final Set<ClassName> annotated;
+
+    PicklerCode(NameCode names, Set<ClassName> annotated) {
+        this.names = names;
+        this.annotated = annotated;
+    }
+
+    boolean isAnnotated(ClassName record) {
+        return annotated.contains(record);
+    }
+
+    CodeBlock of(Property property) {
+        CodeBlock one = of(property.carrier());
+        if (property.occurs().isRepeated()) {
+            return CodeBlock.of("$L.list()", one);
+        }
+        return property.occurs().isOptional() ? CodeBlock.of("$L.nullable()", one) : one;
+    }
+
+    CodeBlock of(Carrier carrier) {
+        if (carrier instanceof Carrier.InAttribute attribute) {
+            return call("attribute($L, $L)", names.plain(attribute.name()), attribute.value().codec());
+        } else if (carrier instanceof Carrier.InText text) {
+            return call("text($L)", text.value().codec());
+        } else if (carrier instanceof Carrier.InElement element) {
+            return element(element);
+        } else if (carrier instanceof Carrier.Kept kept) {
+            return switch (kept) {
+                case ELEMENT -> call("anyElement()");
+                case ATTRIBUTES -> call("restAttributes()");
+                case NODES -> call("anyContent()");
+            };
+        }
+        return CodeBlock.of("$T.pickler()", JavaModel.target(carrier));
+    }
+
+    /** Returns the variant of a choice by {@code xsi:type}. With no {@code type} it stands for the absence of one. */
+    CodeBlock variant(ClassName record, @Nullable SchemaName type) {
+        CodeBlock variant = call("variant($T.class, $L)", record, content(record));
+        return type == null ? variant : CodeBlock.of("$L.tagged($L)", variant, names.closed(type));
+    }
+
+    /** Returns a method that gives the pickler of a record's components. */
+    MethodSpec.Builder fields(ClassPlan.Product record) {
+        ClassName name = record.name();
+        List<Property> properties = record.properties();
+        if (properties.isEmpty()) {
+            return Specs.returning(call("constant(new $T())", name));
+        }
+        List<CodeBlock> fields = new ArrayList<>();
+        properties.forEach(each -> fields.add(CodeBlock.of("$L.from($T::$L)", of(each), name, each.name())));
+        if (properties.size() <= MOST_TYPED_FIELDS && !record.needsOrder()) {
+            fields.add(0, CodeBlock.of("$T::new", name));
+            CodeBlock product = call("fields($L)", Specs.onLines(fields));
+            // Derivation would take a pickler of one element for the record's own element, and not for its content.
+            boolean isElement = properties.size() == 1
+                    && !properties.get(0).isInStartTag()
+                    && properties.get(0).occurs() == Occurs.ONCE
+                    && !(properties.get(0).carrier() instanceof Carrier.InText)
+                    && !properties.get(0).isCollection();
+            return Specs.returning(isElement ? CodeBlock.of("$L.with($L)", product, call("unit()")) : product);
+        }
+        List<CodeBlock> casts = new ArrayList<>();
+        for (int i = 0; i < properties.size(); i++) {
+            casts.add(CodeBlock.of("($T) v[$L]", properties.get(i).type().withoutAnnotations(), i));
+        }
+        CodeBlock constructor = CodeBlock.of("v -> new $T($L)", name, Specs.onLines(casts));
+        CodeBlock list = CodeBlock.of("$T.<$T<$T, ?>>of($L)", Library.LIST, Library.FIELD, name, Specs.onLines(fields));
+        return Specs.returning(call(
+                        "<$T>$L($L)",
+                        name,
+                        record.needsOrder() ? "sequence" : "product",
+                        Specs.onLines(List.of(constructor, list))))
+                .addAnnotation(Specs.annotation(
+                        ClassName.get(SuppressWarnings.class), CodeBlock.of("{$S, $S}", "unchecked", "NullAway")));
+    }
+
+    static CodeBlock call(String format, @Nullable Object... arguments) {
+        return CodeBlock.builder().add("$T.", Library.PICKLERS).add(format, arguments).build();
+    }
+
+    private CodeBlock element(Carrier.InElement element) {
+        CodeBlock content = element.content() instanceof SimpleValue value
+                ? (element.nil() == Carrier.Nil.AS_VALUE ? call("text($L)", value.codec()) : value.codec())
+                : content(((ElementType.Complex) element.content()).type());
+        CodeBlock name = names.closed(element.name());
+        return switch (element.nil()) {
+            case NEVER -> call("element($L, $L)", name, content);
+            case AS_NULL -> call("element($L, $L).nillable()", name, content);
+            case AS_VALUE -> call("element($L, $T.pickler($L))", name, Library.NILLABLE, content);
+        };
+    }
+
+    private CodeBlock content(ClassName type) {
+        return isAnnotated(type)
+                ? CodeBlock.of("$T.standard().content($T.class)", Library.DERIVER, type)
+                : CodeBlock.of("$T.XML_PICKLER", type);
+    }
+}
