@@ -33,6 +33,12 @@ class JudgeTest {
                   <xs:element name='hex' type='xs:hexBinary'/>
                   <xs:element name='name' type='xs:QName'/>
                   <xs:element name='price' type='Price'/>
+                  <xs:element name='label'><xs:complexType>
+                    <xs:simpleContent><xs:extension base='xs:string'/></xs:simpleContent>
+                  </xs:complexType></xs:element>
+                  <xs:element name='flag'><xs:complexType>
+                    <xs:simpleContent><xs:extension base='xs:boolean'/></xs:simpleContent>
+                  </xs:complexType></xs:element>
                   <xs:element name='list'><xs:simpleType><xs:list itemType='xs:int'/></xs:simpleType></xs:element>
                   <xs:element name='union'>
                     <xs:simpleType><xs:union memberTypes='xs:int xs:decimal xs:string'/></xs:simpleType>
@@ -74,6 +80,9 @@ class JudgeTest {
             <a xsi:type='Derived'/>            | <a/>                               | the type Derived became Base
             <a xsi:nil='true'/>                | <a/>                               | /r/a/@nil
             <string> a</string>                | <string>a</string>                 | ' a' (string) became 'a'
+            <label>01</label>                  | <label>1</label>                   | became '1'
+            <mixed>01</mixed>                  | <mixed>1</mixed>                   | became '1'
+            <any>01</any>                      | <any>1</any>                       | became '1'
             <string> </string>                 | <string/>                          | ' ' (string) became ''
             <decimal>0.10000000000000000001</decimal> | <decimal>0.1</decimal>      | became '0.1'
             <double>-0</double>                | <double>0</double>                 | became '0.0'
@@ -115,6 +124,7 @@ class JudgeTest {
             <double>1e1</double>                  | <double>10</double>
             <boolean>1</boolean>                  | <boolean>true</boolean>
             <duration>P1Y1DT0.50S</duration>      | <duration>P12MT24H0.5S</duration>
+            <flag>0</flag>                        | <flag>false</flag>
             <hex>ab</hex>                         | <hex>AB</hex>
             <name>p:a</name>                      | <name xmlns:q='urn:p'>q:a</name>
             <list> 01  2</list>                   | <list>1 2</list>

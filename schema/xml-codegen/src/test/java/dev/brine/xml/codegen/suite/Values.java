@@ -32,8 +32,8 @@ record Values(String primitive, boolean isList) {
             if (type.isDerivedFrom(W3C_XML_SCHEMA_NS_URI, primitive, TypeInfo.DERIVATION_LIST)) {
                 return new Values(primitive, true);
             }
-            // No method means any. A union never gets here with a value: the validator names its member instead.
-            if (type.isDerivedFrom(W3C_XML_SCHEMA_NS_URI, primitive, 0)) {
+            // A union never gets here with a value: the validator names its member instead.
+            if (type.isDerivedFrom(W3C_XML_SCHEMA_NS_URI, primitive, TypeInfo.DERIVATION_RESTRICTION | TypeInfo.DERIVATION_EXTENSION)) {
                 return new Values(primitive, false);
             }
         }
