@@ -27,7 +27,7 @@ public final class SchemaLoader {
         JdkCheck.run(documents);
         XSSchemaSet components = XsomFeed.components(documents, files);
         ContentModels.check(components);
-        Set<String> given = documents.given().stream().map(root -> root.get("targetNamespace")).collect(Collectors.toSet());
+        Set<String> given = documents.roots().stream().map(root -> root.get("targetNamespace")).collect(Collectors.toSet());
         return new Schemas(components, given, prefixes(documents), files.read());
     }
 
