@@ -9,6 +9,7 @@ import dev.brine.xml.codegen.xsd.Restrictions;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 
 /** The Java types of XML Schema's own, each of which holds every valid value. */
 final class BuiltInValues {
@@ -19,7 +20,7 @@ final class BuiltInValues {
 
     /** Returns the value of a type that restricts a primitive one. */
     static SimpleValue of(Restrictions type) {
-        return switch (type.origin().getName()) {
+        return switch (Objects.requireNonNullElse(type.origin().getName(), "anySimpleType")) {
             case "string" -> text(type);
             case "anyURI" -> TOKEN;
             case "boolean" -> derived(TypeName.BOOLEAN, "BOOLEAN");

@@ -78,7 +78,9 @@ final class ComplexTypeMapper {
     }
 
     ElementType elementType(XSType declared, Place place) {
-        if (declared.isSimpleType()) {
+        if (Components.isOpen(declared)) {
+            return new ElementType.Complex(record(declared.isSimpleType() ? declared.getBaseType().asComplexType() : declared.asComplexType(), place));
+        } else if (declared.isSimpleType()) {
             return simpleTypes.valueOf(declared.asSimpleType(), place);
         }
         XSComplexType type = declared.asComplexType();
@@ -186,7 +188,7 @@ final class ComplexTypeMapper {
             properties.add(attribute(use, name, members));
         }
         properties.addAll(simple != null ? 0 : properties.size(), content);
-        if (type.getAttributeWildcard() != null) {
+        if (Components.hasAttributeWildcard(type)) {
             properties.add(new Property(members.take("otherAttributes"), Carrier.Kept.ATTRIBUTES));
         }
         XSElementDecl element = type.getScope();

@@ -108,13 +108,13 @@ final class ParticleMapper {
     /** Null serves only where it does not stand for absence, and where a nil element has no attribute to keep. */
     private Carrier.Nil nil(ContentTerm.Named named, boolean mayBeNull) {
         XSType declared = named.element().getType();
-        if (!named.nillable() || Components.isAnyType(declared)) {
+        if (!named.nillable() || Components.isOpen(declared)) {
             return Carrier.Nil.NEVER;
         }
         XSComplexType type = declared.asComplexType();
         boolean hasAttributes = type != null
                 && (!Components.attributes(type).isEmpty()
-                        || type.getAttributeWildcard() != null
+                        || Components.hasAttributeWildcard(type)
                         || mapping.families.isHead(type));
         return mayBeNull && !hasAttributes ? Carrier.Nil.AS_NULL : Carrier.Nil.AS_VALUE;
     }
@@ -157,10 +157,10 @@ final class ParticleMapper {
             boolean fits = part.term() instanceof ContentTerm.Sequence;
             if (part.term() instanceof ContentTerm.Named named
                     && typeOf(named.element(), owner) instanceof ElementType.Complex complex) {
-                XSComplexType type = named.element().getType().asComplexType();
+                XSType type = named.element().getType();
                 fits = !named.nillable()
-                        && !Components.isAnyType(type)
-                        && !mapping.families.isHead(type)
+                        && !Components.isOpen(type)
+                        && !mapping.families.isHead(type.asComplexType())
                         && complex.type().packageName().equals(name.packageName())
                         && records.add(complex.type());
             }

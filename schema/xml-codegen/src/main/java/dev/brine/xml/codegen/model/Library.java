@@ -6,6 +6,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 
 /** The classes that generated code uses. The generator itself depends on none of Brine's. */
@@ -63,12 +64,29 @@ public final class Library {
     /** Returns an expression for a text of any length. */
     public static CodeBlock literal(String text) {
         if (text.length() <= LONGEST_LITERAL) {
-            return CodeBlock.of("$S", text);
+            return quoted(text);
         }
         List<CodeBlock> pieces = new ArrayList<>();
         for (int at = 0; at < text.length(); at += LONGEST_LITERAL) {
-            pieces.add(CodeBlock.of("$S", text.substring(at, Math.min(text.length(), at + LONGEST_LITERAL))));
+            pieces.add(quoted(text.substring(at, Math.min(text.length(), at + LONGEST_LITERAL))));
         }
         return CodeBlock.of("$T.join(\"\", $L)", STRING, CodeBlock.join(pieces, ",$W"));
+    }
+
+    /** JavaPoet's own literals break their line at U+2028. These are ASCII, so that no charset can spoil them. */
+    private static CodeBlock quoted(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            int escape = "\"\\\n\r\t".indexOf(c);
+            if (escape >= 0) {
+                quoted.append('\\').append("\"\\nrt".charAt(escape));
+            } else if (c < ' ' || c > '~') {
+                quoted.append("\\u").append(HexFormat.of().toHexDigits(c));
+            } else {
+                quoted.append(c);
+            }
+        }
+        return CodeBlock.of("$L", quoted.append('"').toString());
     }
 }

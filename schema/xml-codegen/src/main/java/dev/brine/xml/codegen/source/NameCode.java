@@ -32,16 +32,16 @@ final class NameCode {
 
     /** Spells the name of an element or a type, so that it inherits no namespace from the elements around it. */
     CodeBlock closed(SchemaName name) {
-        return name.namespace().isEmpty() && hasNamespaces ? CodeBlock.of("$S", name.toString()) : plain(name);
+        return name.namespace().isEmpty() && hasNamespaces ? Library.literal(name.toString()) : plain(name);
     }
 
     /** Spells a name as {@code Name.toString()} does. */
     CodeBlock plain(SchemaName name) {
         if (name.namespace().isEmpty()) {
-            return CodeBlock.of("$S", name.local());
+            return Library.literal(name.local());
         }
         used.add(name.namespace());
-        return CodeBlock.of("$T.$L + $S", holder, constant(name.namespace()), name.local());
+        return CodeBlock.of("$T.$L + $L", holder, constant(name.namespace()), Library.literal(name.local()));
     }
 
     /** Returns the class of the constants that have been used, if any has. */
@@ -49,7 +49,7 @@ final class NameCode {
         TypeSpec.Builder type = Specs.utilityClass(holder)
                 .addJavadoc("The namespaces, each in braces, so that a local name can follow.\n");
         for (String namespace : used) {
-            type.addField(Specs.constant(Library.STRING, constant(namespace), CodeBlock.of("$S", "{" + namespace + "}")));
+            type.addField(Specs.constant(Library.STRING, constant(namespace), Library.literal("{" + namespace + "}")));
         }
         return used.isEmpty() ? Optional.empty() : Optional.of(type);
     }

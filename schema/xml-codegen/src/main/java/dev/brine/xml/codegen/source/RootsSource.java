@@ -111,9 +111,9 @@ final class RootsSource {
         root.addCode("$T pickler = make(name.toString());\n", ANY_PICKLER)
                 .addCode("return pickler == null ? null : switch (name.namespace()) {\n$>");
         prefixed.forEach((namespace, others) -> {
-            root.addCode("case $S -> pickler.withRenderer($T.compact()$>$>", namespace, Library.RENDERER);
+            root.addCode("case $L -> pickler.withRenderer($T.compact()$>$>", Library.literal(namespace), Library.RENDERER);
             others.forEach(other -> root.addCode(
-                    "\n.withPrefix($S, $S)", other.equals(SchemaName.XSI) ? "xsi" : namespaces.label(other), other));
+                    "\n.withPrefix($S, $L)", other.equals(SchemaName.XSI) ? "xsi" : namespaces.label(other), Library.literal(other)));
             root.addCode(");\n$<$<");
         });
         return root.addCode("default -> pickler;\n$<};\n");

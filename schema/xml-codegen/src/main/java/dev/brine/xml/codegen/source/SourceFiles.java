@@ -4,7 +4,6 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.brine.xml.codegen.model.Library;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -34,7 +33,7 @@ final class SourceFiles {
                 .skipJavaLangImports(true)
                 .build()
                 .toString();
-        files.put(folder + marked.name() + ".java", header + inAscii(withComponentsApart(source)));
+        files.put(folder + marked.name() + ".java", header + withComponentsApart(source));
     }
 
     SortedMap<String, String> all() {
@@ -72,19 +71,5 @@ final class SourceFiles {
                 return at;
             }
         }
-    }
-
-    /** A compiler then reads it alike whatever its charset. */
-    private static String inAscii(String source) {
-        StringBuilder ascii = new StringBuilder(source.length());
-        for (int i = 0; i < source.length(); i++) {
-            char c = source.charAt(i);
-            if (c < 0x7F) {
-                ascii.append(c);
-            } else {
-                ascii.append("\\u").append(HexFormat.of().toHexDigits(c));
-            }
-        }
-        return ascii.toString();
     }
 }

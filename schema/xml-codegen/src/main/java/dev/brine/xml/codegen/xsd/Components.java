@@ -57,6 +57,11 @@ public final class Components {
         return type.equals(type.getBaseType());
     }
 
+    /** Tells whether this is {@code xs:anyType} or {@code xs:anySimpleType}, which leave the type to the document. */
+    public static boolean isOpen(XSType type) {
+        return isAnyType(type) || (type.isSimpleType() && isAnyType(type.getBaseType()));
+    }
+
     /** Returns the complex type that this one derives from, or null if there is none but {@code xs:anyType}. */
     public static @Nullable XSComplexType parent(XSComplexType type) {
         XSComplexType base = type.getBaseType().asComplexType();
@@ -114,6 +119,16 @@ public final class Components {
         }
     }
 
+    /** XSOM overlooks the wildcard of an attribute group that stands in another. */
+    public static boolean hasAttributeWildcard(XSAttContainer holder) {
+        return holder.getAttributeWildcard() != null
+                || holder.getAttGroups().stream().anyMatch(Components::hasAttributeWildcard)
+                || (holder instanceof XSComplexType type
+                        && type.getDerivationMethod() == XSType.EXTENSION
+                        && type.getBaseType() instanceof XSComplexType base
+                        && hasAttributeWildcard(base));
+    }
+
     /** Tells whether a type of simple content is only another name for its base. */
     public static boolean addsNothing(XSComplexType type) {
         return type.getDerivationMethod() == XSType.EXTENSION
@@ -121,7 +136,6 @@ public final class Components {
                 && parent(type) != null
                 && type.getDeclaredAttributeUses().isEmpty()
                 && type.getAttGroups().isEmpty()
-                && (type.getAttributeWildcard() == null
-                        || type.getBaseType().asComplexType().getAttributeWildcard() != null);
+                && hasAttributeWildcard(type) == hasAttributeWildcard(type.getBaseType().asComplexType());
     }
 }
