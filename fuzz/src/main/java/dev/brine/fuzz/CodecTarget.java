@@ -11,6 +11,7 @@ import dev.brine.xml.parser.ElementView;
 import dev.brine.xml.parser.XmlParser;
 import dev.brine.xml.pickle.Codec;
 import dev.brine.xml.pickle.Codecs;
+import dev.brine.xml.pickle.Facet;
 import dev.brine.xml.pickle.Pickler;
 import dev.brine.xml.render.XmlRenderer;
 import java.math.BigDecimal;
@@ -59,6 +60,16 @@ public final class CodecTarget {
             subject(Codecs.XS_TIME),
             subject(Codecs.XS_DURATION),
             subject(Codecs.DATE_OR_DATE_TIME),
+            subject(Codecs.XS_YEAR),
+            subject(Codecs.XS_YEAR_MONTH),
+            subject(Codecs.XS_MONTH),
+            subject(Codecs.XS_MONTH_DAY),
+            subject(Codecs.XS_DAY),
+            subject(Codecs.XS_BASE64),
+            subject(Codecs.XS_HEX),
+            subject(Codecs.NORMALIZED_STRING),
+            subject(Codecs.XS_DATE_TIME.restricted(Facet.minInclusive("2031-03-09T08:30:00Z"))),
+            subject(Codecs.<Object, Integer>union(Integer.class, Codecs.INT).or(String.class, Codecs.TOKEN)),
             subject(Codecs.INSTANT.assumingZone(OSLO)),
             subject(Codecs.OFFSET_DATE_TIME.assumingZone(OSLO)),
             subject(feedDates(Codecs.RFC_822)),

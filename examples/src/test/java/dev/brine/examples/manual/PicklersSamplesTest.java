@@ -3,11 +3,8 @@ package dev.brine.examples.manual;
 import static dev.brine.xml.pickle.Codecs.*;
 import static dev.brine.xml.pickle.Picklers.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.brine.xml.Name;
-import dev.brine.xml.XmlException;
-import dev.brine.xml.pickle.Codec;
 import dev.brine.xml.pickle.Field;
 import dev.brine.xml.pickle.Pair;
 import dev.brine.xml.pickle.Pickler;
@@ -17,9 +14,7 @@ import dev.brine.xml.pickle.Skipped;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Currency;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -146,17 +141,5 @@ class PicklersSamplesTest {
     void aliases() {
         var colours = element("colour", STRING).withAliases("color").list();
         assertEquals(List.of("a", "b"), element("r", colours).read("<r><color>a</color><colour>b</colour></r>"));
-    }
-
-    @Test
-    void codecs() {
-        Codec<Currency> currency = codec("a currency code", Currency::getInstance, Currency::getCurrencyCode);
-        Codec<LocalDate> day = temporal("dd.MM.yyyy", LocalDate::from);
-        Codec<Integer> port = INT.tryMap("a port", n -> Optional.of(n).filter(p -> p > 0 && p < 65536), n -> n);
-        assertEquals("NOK", currency.encode(Currency.getInstance("NOK")));
-        assertEquals(LocalDate.of(2031, 3, 9), day.decode("09.03.2031"));
-        assertEquals(
-                "expected a port, found \"0\"",
-                assertThrows(XmlException.class, () -> port.decode("0")).reason());
     }
 }

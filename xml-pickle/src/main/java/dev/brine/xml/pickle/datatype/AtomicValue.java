@@ -11,9 +11,9 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** A value of a primitive type, with XML Schema's equality and its partial order. */
-record AtomicValue(Primitive type, Object value) {
+public record AtomicValue(Primitive type, Object value) {
     /** Tells whether this is certainly less than a value of the same type. */
-    boolean isLessThan(AtomicValue other) {
+    public boolean isLessThan(AtomicValue other) {
         if (value instanceof BigDecimal number) {
             return number.compareTo((BigDecimal) other.value) < 0;
         } else if (value instanceof Double number) {

@@ -1,5 +1,6 @@
 package dev.brine.xml.pickle.datatype;
 
+import dev.brine.xml.XmlException;
 import dev.brine.xml.pickle.text.BigFormats;
 import dev.brine.xml.pickle.text.BooleanFormat;
 import dev.brine.xml.pickle.text.BytesFormat;
@@ -9,6 +10,7 @@ import dev.brine.xml.pickle.text.IdentifierFormats;
 import dev.brine.xml.pickle.text.IntegerFormat;
 import dev.brine.xml.pickle.text.ReadContext;
 import dev.brine.xml.pickle.text.TimeFormat;
+import dev.brine.xml.pickle.text.Unfit;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -120,6 +122,11 @@ public enum Primitive {
     }
 
     private static Object readTime(TimeFormat.Type type, String text, @Nullable ReadContext context) {
-        return new TimeFormat<Object>(type).parse(text, context);
+        Object value = new TimeFormat<Object>(type).parse(text, context);
+        // No minute or offset is 60, so that is a second.
+        if (text.startsWith("0000") || text.startsWith("-0000") || text.contains(":60")) {
+            throw Unfit.because(XmlException.quote(text) + " has no value in XML Schema 1.0, which lacks the year 0000 and leap seconds");
+        }
+        return value;
     }
 }

@@ -38,10 +38,11 @@ final class ReadBack implements WriteContext, ReadContext {
         return text;
     }
 
+    /** Any other prefix may come to be declared around the text, so it counts as declared. */
     @Override
     public Optional<String> namespaceOf(String prefix) {
         String uri = namespaces == null ? null : namespaces.get(prefix);
-        return uri != null ? Optional.of(uri) : target.namespaceOf(prefix);
+        return uri != null ? Optional.of(uri) : prefix.isEmpty() ? Optional.empty() : Optional.of("undeclared:" + prefix);
     }
 
     @Override

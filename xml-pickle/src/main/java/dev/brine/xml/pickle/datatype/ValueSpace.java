@@ -77,8 +77,7 @@ public final class ValueSpace {
     }
 
     /** Returns the value of a spelling from outside a document, or null if it has none. */
-    @Nullable
-    Object valueIfAny(String spelling) {
+    public @Nullable Object valueIfAny(String spelling) {
         try {
             return valueOf(spelling, null);
         } catch (Unfit none) {

@@ -60,12 +60,12 @@ final class RegexParser {
         return atom.repeated(min, max);
     }
 
-    /** No text is longer than the largest int, so a larger count means the same. */
     private int count() {
         int start = at;
         long count = 0;
         while (peek() >= '0' && peek() <= '9') {
-            count = Math.min(10 * count + next() - '0', Term.UNBOUNDED);
+            count = 10 * count + next() - '0';
+            require(count <= Term.UNBOUNDED, "a count is too large");
         }
         require(at > start, "a count needs a number");
         return (int) count;
@@ -78,7 +78,7 @@ final class RegexParser {
             require(take(')'), "a group is not closed");
             return group;
         }
-        require("?*+{".indexOf(peek()) < 0, "there is nothing to repeat");
+        require("?*+{}".indexOf(peek()) < 0, "there is nothing to repeat");
         require(peek() != ']', "no class is open");
         sets.add(take('[') ? characterClass() : take('.') ? CodePointSet.of("\n\r").negated() : member());
         return Term.character(sets.size() - 1);
@@ -90,6 +90,7 @@ final class RegexParser {
         boolean negated = take('^');
         List<CodePointSet> members = new ArrayList<>();
         do {
+            require(peek() != '-' || members.isEmpty() || text.startsWith("-]", at), "this hyphen needs a backslash");
             members.add(range());
         } while (peek() != ']' && !text.startsWith("-[", at));
         CodePointSet set = new CodePointSet.AnyOf(members);
@@ -102,20 +103,19 @@ final class RegexParser {
         return set;
     }
 
-    /** A hyphen that cannot make a range stands for itself. Validators differ on where it may, and schemas rely on it. */
+    /** {@code charOrEsc '-' charOrEsc}, or one member. A bare hyphen is neither end of a range. */
     private CodePointSet range() {
         require(peek() != END, "a class is not closed");
         require(peek() != '[' && peek() != ']', "a bracket in a class needs a backslash");
+        boolean isHyphen = peek() == '-';
         CodePointSet first = member();
-        boolean runsOn = peek() == '-'
-                && !text.startsWith("-[", at)
-                && !text.startsWith("-]", at)
-                && !text.startsWith("--[", at);
+        boolean runsOn = !isHyphen && peek() == '-' && !text.startsWith("-[", at) && !text.startsWith("-]", at);
         if (!runsOn || !(first instanceof CodePointSet.Range from)) {
             return first;
         }
         at++;
         require(peek() != END, "a class is not closed");
+        require(peek() != '-', "this hyphen needs a backslash");
         if (member() instanceof CodePointSet.Range to && to.first() >= from.first()) {
             return new CodePointSet.Range(from.first(), to.first());
         }
@@ -152,24 +152,12 @@ final class RegexParser {
         int close = text.indexOf('}', at);
         require(take('{') && close > 0, "a property needs braces");
         String name = text.substring(at, close);
-        CodePointSet set = name.startsWith("Is") ? block(name.substring(2)) : CodePointSet.Categories.named(name);
-        require(!(set instanceof CodePointSet.Categories known) || known.bits() != 0, "there is no such category");
+        CodePointSet set = name.startsWith("Is") ? UnicodeBlocks.named(name.substring(2)) : CodePointSet.Categories.named(name);
+        if (set == null || (set instanceof CodePointSet.Categories known && known.bits() == 0)) {
+            throw fault("there is no such category or block");
+        }
         at = close + 1;
         return set;
-    }
-
-    /** The schema has the blocks of Unicode 3.1, a few of which have changed since. */
-    private CodePointSet block(String name) {
-        try {
-            return switch (name) {
-                case "PrivateUse" -> CodePointSet.Categories.named("Co");
-                case "Specials" ->
-                    new CodePointSet.AnyOf(List.of(CodePointSet.of("\uFEFF"), new CodePointSet.Range(0xFFF0, 0xFFFD)));
-                default -> new CodePointSet.Block(Character.UnicodeBlock.forName(name));
-            };
-        } catch (IllegalArgumentException unknown) {
-            throw fault("there is no such block");
-        }
     }
 
     private int peek() {

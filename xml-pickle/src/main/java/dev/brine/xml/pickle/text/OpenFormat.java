@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A format of known words, which keeps any other word as it is. */
 public final class OpenFormat<T> extends Format<T> {
-    private final Format<T> known;
+    public final Format<T> known;
     private final Function<String, T> ofWord;
     private final Function<T, @Nullable String> wordOf;
 

@@ -74,11 +74,6 @@ public final class RenamingFormat<T> extends Format<T> {
         }
 
         @Override
-        public Optional<String> namespaceOf(String prefix) {
-            return context.namespaceOf(prefix).map(renaming::inValues);
-        }
-
-        @Override
         public long maxDigits() {
             return context.maxDigits();
         }

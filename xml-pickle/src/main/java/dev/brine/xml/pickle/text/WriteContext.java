@@ -1,17 +1,11 @@
 package dev.brine.xml.pickle.text;
 
 import dev.brine.xml.Name;
-import java.util.Optional;
 
 /** What a format may need to know about the place that it writes to. */
 public interface WriteContext {
     /** Spells a name for use in a value, declaring its prefix if need be. */
     String qualify(Name name);
-
-    /** Returns the namespace that a prefix is known to have there. */
-    default Optional<String> namespaceOf(String prefix) {
-        return Optional.empty();
-    }
 
     /** Returns the most digits that a big number can have and still be read back. */
     long maxDigits();

@@ -5,11 +5,13 @@ import dev.brine.xml.Document;
 import dev.brine.xml.Element;
 import dev.brine.xml.Name;
 import dev.brine.xml.Node;
+import dev.brine.xml.pickle.Binary;
 import dev.brine.xml.pickle.Rest;
 import dev.brine.xml.pickle.time.DateOrDateTime;
 import dev.brine.xml.pickle.time.XsDate;
 import dev.brine.xml.pickle.time.XsDateTime;
 import dev.brine.xml.pickle.time.XsDuration;
+import dev.brine.xml.pickle.time.XsPartialDate;
 import dev.brine.xml.pickle.time.XsTime;
 import dev.brine.xml.testing.choice.Choices;
 import dev.brine.xml.testing.choice.Recipe;
@@ -79,6 +81,8 @@ final class LeafRecipes {
             leaf(XsTime.class, SchemaTimeRecipes::time),
             leaf(XsDuration.class, SchemaTimeRecipes::duration),
             leaf(DateOrDateTime.class, SchemaTimeRecipes::dateOrDateTime),
+            leaf(XsPartialDate.class, SchemaTimeRecipes::partialDate),
+            leaf(Binary.class, choices -> Binary.of(bytes(choices, false))),
             leaf(UUID.class, choices -> new UUID(NumberRecipes.bits(choices), NumberRecipes.bits(choices))),
             leaf(URI.class, LeafRecipes::uri),
             leaf(byte[].class, choices -> bytes(choices, false)),
@@ -110,6 +114,9 @@ final class LeafRecipes {
         }
         if (type == Character.class && word) {
             return choices -> (char) Math.max('!', TextRecipes.character(choices));
+        }
+        if (type == Binary.class) {
+            return choices -> Binary.of(bytes(choices, true));
         }
         return type == byte[].class ? choices -> bytes(choices, true) : null;
     }

@@ -4,8 +4,10 @@ import dev.brine.xml.pickle.time.DateOrDateTime;
 import dev.brine.xml.pickle.time.XsDate;
 import dev.brine.xml.pickle.time.XsDateTime;
 import dev.brine.xml.pickle.time.XsDuration;
+import dev.brine.xml.pickle.time.XsPartialDate;
 import dev.brine.xml.pickle.time.XsTime;
 import dev.brine.xml.testing.choice.Choices;
+import java.util.List;
 
 /** XML Schema's dates, times and durations, with those that {@code java.time} cannot hold. */
 final class SchemaTimeRecipes {
@@ -25,6 +27,19 @@ final class SchemaTimeRecipes {
 
     static DateOrDateTime dateOrDateTime(Choices choices) {
         return choices.onceIn(2) ? dateTime(choices) : date(choices);
+    }
+
+    static XsPartialDate partialDate(Choices choices) {
+        String day = day(choices);
+        int yearEnd = day.length() - "-03-09".length();
+        int monthEnd = day.length() - "-09".length();
+        List<String> parts = List.of(
+                day.substring(0, yearEnd),
+                day.substring(0, monthEnd),
+                "-" + day.substring(yearEnd, monthEnd),
+                "-" + day.substring(yearEnd),
+                "--" + day.substring(monthEnd));
+        return XsPartialDate.parse(choices.oneOf(parts) + offset(choices));
     }
 
     static XsDuration duration(Choices choices) {
