@@ -1,5 +1,6 @@
 package dev.brine.examples.formats;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -13,15 +14,22 @@ import dev.brine.xml.generic.Deriver;
 import dev.brine.xml.generic.Xml;
 import dev.brine.xml.pickle.Pickler;
 import dev.brine.xml.render.XmlRenderer;
+import java.io.StringReader;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.SchemaFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FormatsTest {
+    @TempDir
+    static Path schemas;
+
     /** Reads a sample strictly, so that nothing in it is skipped, and checks that it survives being written. */
     private static <T> T read(String sample, Pickler<T> pickler) {
         T value = pickler.strict().read(Path.of("src/test/resources/formats", sample));
@@ -29,7 +37,16 @@ class FormatsTest {
         assertEquals(
                 value,
                 pickler.strict().read(pickler.withRenderer(XmlRenderer.pretty()).toBytes(value)));
+        validate(pickler, value);
         return value;
+    }
+
+    /** What a model writes is valid by the schema that is made from it. */
+    private static <T> void validate(Pickler<T> pickler, T value) {
+        assertDoesNotThrow(() -> SchemaFactory.newDefaultInstance()
+                .newSchema(pickler.toXsd().writeTo(schemas).toFile())
+                .newValidator()
+                .validate(new StreamSource(new StringReader(pickler.toXml(value)))));
     }
 
     @Test

@@ -23,6 +23,7 @@ import dev.brine.xml.pickle.read.CompiledReader;
 import dev.brine.xml.pickle.report.Skip;
 import dev.brine.xml.pickle.write.CompiledWriter;
 import dev.brine.xml.pickle.write.ScratchXml;
+import dev.brine.xml.pickle.xsd.XsdWriter;
 import dev.brine.xml.render.XmlRenderer;
 import dev.brine.xml.render.XmlWriter;
 import java.io.InputStream;
@@ -282,6 +283,16 @@ public final class Pickler<T extends @Nullable Object> {
     public Pickler<T> check() {
         Checker.checkAll(description);
         return this;
+    }
+
+    /**
+     * Returns an XML Schema that describes what this pickler writes. What a schema cannot say is widened.
+     *
+     * @throws IllegalArgumentException unless this is exactly one element, of names that a schema can declare
+     */
+    public Xsd toXsd() {
+        compiled.requireElement();
+        return new Xsd(XsdWriter.describe(description));
     }
 
     /** Tells whether this is always exactly one element, as the root of a document must be. */

@@ -1,5 +1,6 @@
 package dev.brine.xml.testing.brine;
 
+import dev.brine.xml.Attribute;
 import dev.brine.xml.Element;
 import dev.brine.xml.Name;
 import dev.brine.xml.Node;
@@ -7,6 +8,8 @@ import dev.brine.xml.Text;
 import dev.brine.xml.pickle.Codec;
 import dev.brine.xml.pickle.Codecs;
 import dev.brine.xml.pickle.Either;
+import dev.brine.xml.pickle.Facet;
+import dev.brine.xml.pickle.Nillable;
 import dev.brine.xml.pickle.Pair;
 import dev.brine.xml.pickle.Pickler;
 import dev.brine.xml.pickle.Picklers;
@@ -33,11 +36,17 @@ import org.jspecify.annotations.Nullable;
 final class Plans {
     private static final Recipe<Plan<?>> ANY = Plans::any;
     private static final List<String> NAMES = List.of("a", "b", "c", "d", "{urn:a}a");
+    private static final Codec<Integer> SMALL_INT =
+            Codecs.INT.restricted(Facet.maxInclusive("2"), Facet.pattern("\\d\\d")).withDefault("01");
+    private static final Codec<Object> INT_OR_WORD =
+            Codecs.<Object, Integer>union(Integer.class, Codecs.INT).or(String.class, Codecs.TOKEN);
     private static final List<Spelling<?>> SPELLINGS = List.of(
             new Spelling<>("INT", Codecs.INT, choices -> choices.below(3)),
             new Spelling<>("STRING", Codecs.STRING, TextRecipes.ANY),
             new Spelling<>("STRING", Codecs.STRING, choices -> choices.oneOf(List.of("", "1", " ", "x"))),
             new Spelling<>("INT.list()", Codecs.INT.list(), choices -> choices.list(item -> item.below(3))),
+            new Spelling<>("INT.restricted(..).withDefault(1)", SMALL_INT, choices -> choices.below(3)),
+            new Spelling<>("union(INT, TOKEN)", INT_OR_WORD, choices -> choices.oneOf(List.<Object>of(0, 1, "", "x y"))),
             new Spelling<Name>("QNAME", Codecs.QNAME, NameRecipes.ALL::any));
 
     private record Spelling<T>(String source, Codec<T> codec, Recipe<T> values) {}
@@ -104,7 +113,7 @@ final class Plans {
     private static <T extends @Nullable Object> Plan<?> modified(Choices choices, Plan<T> plan, String name) {
         Recipe<T> value = plan.values();
         Recipe<@Nullable T> orNull = inner -> inner.present() ? inner.make(value) : null;
-        return switch (choices.below(19)) {
+        return switch (choices.below(20)) {
             case 0 -> plan.then("optional()", Pickler::optional, inner -> Optional.ofNullable(orNull.make(inner)));
             case 1 -> plan.then("nullable()", Pickler::nullable, orNull);
             case 2 -> plan.then("nillable()", Pickler::nillable, orNull);
@@ -128,6 +137,7 @@ final class Plans {
                         "withNamespaceVersions(urn:a, urn:a:*).withNamespaceVersions(urn:a:2, urn:a)",
                         pickler -> pickler.withNamespaceVersions("urn:a", "urn:a:*")
                                 .withNamespaceVersions("urn:a:2", "urn:a"));
+            case 18 -> nillable(name, plan);
             default -> tree(name, plan);
         };
     }
@@ -141,7 +151,7 @@ final class Plans {
         Supplier<List<Variant<Either<A, B>>>> tagged =
                 () -> List.of(plain.get().get(0).tagged("L"), plain.get().get(1).tagged("R"));
         Function<String, String> source = combinator -> call(combinator, first + ", " + second);
-        return switch (choices.below(13)) {
+        return switch (choices.below(16)) {
             case 0, 1, 2, 3 ->
                 new Plan<>(source.apply("pair"), () -> Picklers.pair(first.build(), second.build()), both);
             case 4 -> new Plan<>(source.apply("either"), () -> Picklers.either(first.build(), second.build()), one);
@@ -165,12 +175,31 @@ final class Plans {
                         source.apply("mapOfPairs"),
                         () -> Picklers.mapOf(Picklers.pair(first.build(), second.build())),
                         inner -> toMap(inner.list(both)));
+            case 12, 13, 14 -> new Plan<>(source.apply("sequence"), () -> sequence(first.build(), second.build()), both);
             default ->
                 new Plan<Map<A, B>>(
                         source.apply("mapOf:" + name),
                         () -> Picklers.mapOf(name, first.build(), second.build()),
                         inner -> toMap(inner.list(both)));
         };
+    }
+
+    @SuppressWarnings("unchecked") // each field gives a value of its own type
+    static <A extends @Nullable Object, B extends @Nullable Object> Pickler<Pair<A, B>> sequence(
+            Pickler<A> first, Pickler<B> second) {
+        return Picklers.<Pair<A, B>>sequence(
+                values -> new Pair<>((A) values[0], (B) values[1]),
+                List.of(first.<Pair<A, B>>from(Pair::first), second.<Pair<A, B>>from(Pair::second)));
+    }
+
+    /** A {@link Nillable} holds no null, so the value goes in a pair. */
+    private static <T extends @Nullable Object> Plan<Nillable<Pair<T, Unit>>> nillable(String name, Plan<T> plan) {
+        return new Plan<>(
+                call("element", name + ", " + call("Nillable.pickler", plan)),
+                () -> Picklers.element(name, Nillable.pickler(Picklers.pair(plan.build(), Picklers.unit()))),
+                choices -> choices.present()
+                        ? Nillable.of(new Pair<>(choices.make(plan.values()), Unit.INSTANCE))
+                        : Nillable.nil(choices.onceIn(2) ? List.of() : List.of(Attribute.of("b", "why"))));
     }
 
     private static <A extends @Nullable Object, B extends @Nullable Object> List<Variant<Either<A, B>>> variants(
