@@ -26,6 +26,7 @@ import dev.brine.xml.parser.Limit;
 import dev.brine.xml.parser.XmlParser;
 import dev.brine.xml.parser.XmlReader;
 import dev.brine.xml.pickle.Either;
+import dev.brine.xml.pickle.Nillable;
 import dev.brine.xml.pickle.Pair;
 import dev.brine.xml.pickle.Pickler;
 import dev.brine.xml.pickle.Picklers;
@@ -80,6 +81,9 @@ class DepthProperties {
         OR_ELSE_OMIT,
         LIST,
         LIST_OF_GROUPS,
+        SEQUENCE,
+        LIST_OF_SEQUENCES,
+        NILLABLE_VALUE,
         LIST_UNTIL_FAILURE,
         SET,
         MAP,
@@ -236,6 +240,16 @@ class DepthProperties {
         Variant<Optional<Chain>> ifEnd = variantIf(Optional::isEmpty, end);
         return switch (link) {
             case OPTIONAL -> inner.optional();
+            case SEQUENCE ->
+                Plans.sequence(inner.optional(), element("n", INT).optional())
+                        .map(Pair::first, next -> Pair.of(next, Optional.empty()));
+            case LIST_OF_SEQUENCES ->
+                Plans.sequence(inner, element("m", INT).list())
+                        .map(Pair::first, next -> Pair.of(next, List.of()))
+                        .list()
+                        .map(items -> items.stream().findFirst(), next -> next.stream().toList());
+            case NILLABLE_VALUE ->
+                Nillable.pickler(inner).map(Nillable::value, next -> next.map(Nillable::of).orElse(Nillable.nil()));
             case NULLABLE -> inner.nullable().map(Optional::ofNullable, next -> next.orElse(null));
             case NILLABLE_ELEMENT -> first(inner.nillable().list(), List::copyOf);
             case NILLABLE_CONTENT ->

@@ -12,10 +12,12 @@ import dev.brine.xml.generic.XmlItems;
 import dev.brine.xml.generic.XmlName;
 import dev.brine.xml.generic.XmlRest;
 import dev.brine.xml.generic.XmlText;
+import dev.brine.xml.pickle.Binary;
 import dev.brine.xml.pickle.Either;
 import dev.brine.xml.pickle.Pair;
 import dev.brine.xml.pickle.Rest;
 import dev.brine.xml.pickle.Unit;
+import dev.brine.xml.pickle.time.XsPartialDate;
 import dev.brine.xml.testing.RoundTrip;
 import dev.brine.xml.testing.ValueGenerator;
 import java.math.BigDecimal;
@@ -71,6 +73,8 @@ class DerivationProperties {
             URI link,
             Name name,
             byte[] data,
+            Binary octets,
+            XsPartialDate partOfADate,
             DayOfWeek day) {}
 
     record Times(

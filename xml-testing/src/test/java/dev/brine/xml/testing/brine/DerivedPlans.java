@@ -104,6 +104,7 @@ final class DerivedPlans {
                                     Order.class,
                                     Order.Line.class,
                                     DerivationProperties.Scalars.class,
+                                    DerivationProperties.Times.class,
                                     DerivationProperties.Nested.class,
                                     DerivationProperties.JdkContainers.class,
                                     DerivationProperties.Forest.class,
