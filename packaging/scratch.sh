@@ -15,9 +15,10 @@ for group in "$HOME"/.m2/repository/*; do
 done
 
 # These builds are too short to gain from the optimising compiler, and not all of them read .mvn/jvm.config.
+export MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:MetaspaceSize=512m ${MAVEN_OPTS:-}"
+
 maven() {
-  MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:MetaspaceSize=512m ${MAVEN_OPTS:-}" \
-    mvn -B -q -Dmaven.repo.local="$repository" "$@"
+  mvn -B -q -Dmaven.repo.local="$repository" "$@"
 }
 
 # Lists the folders of a tree's published modules.
