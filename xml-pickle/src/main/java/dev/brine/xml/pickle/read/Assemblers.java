@@ -26,10 +26,25 @@ final class Assemblers {
         }
     }
 
-    /** With {@code inPlace}, field n uses no slot but n, so the slots themselves become the constructor's arguments. */
+    /**
+     * With {@code inPlace}, field n uses no slot but n, so the slots themselves become the constructor's arguments.
+     *
+     * @param whenEmpty the value of each field whose slot is empty, or {@link Mark#VACANT} if it has to be asked. Most
+     *     fields of a wide record are absent, and this spares a visit to each.
+     */
     @SuppressWarnings("ArrayRecordComponent") // never compared or handed out
-    record Product(Assembler[] fields, Function<@Nullable Object[], ?> constructor, boolean inPlace)
+    record Product(Assembler[] fields, Function<@Nullable Object[], ?> constructor, boolean inPlace, @Nullable Object[] whenEmpty)
             implements Assembler {
+        static Product of(List<Assembler> fields, Function<@Nullable Object[], ?> constructor, boolean inPlace) {
+            @Nullable Object[] whenEmpty = new Object[fields.size()];
+            for (int i = 0; i < whenEmpty.length; i++) {
+                whenEmpty[i] = inPlace && fields.get(i) instanceof SlotAssemblers.Slot slot && !slot.required()
+                        ? slot.absent()
+                        : Mark.VACANT;
+            }
+            return new Product(fields.toArray(new Assembler[0]), constructor, inPlace, whenEmpty);
+        }
+
         @Override
         public Presence presence(@Nullable Object[] slots, InputElement element) {
             return Presence.ofMost(Arrays.asList(fields), slots, element);
@@ -39,11 +54,14 @@ final class Assemblers {
         public @Nullable Object value(@Nullable Object[] slots, InputElement element, Reading reading) {
             @Nullable Object[] values = inPlace ? slots : new Object[fields.length];
             for (int i = 0; i < values.length; i++) {
-                Assembler field = fields[i];
-                // Testing for the commonest kind lets the JIT inline its call.
-                Object value = field instanceof SlotAssemblers.Slot slot
-                        ? slot.value(slots, element, reading)
-                        : field.value(slots, element, reading);
+                Object value = whenEmpty[i];
+                if (value == Mark.VACANT || values[i] != null) {
+                    Assembler field = fields[i];
+                    // Testing for the commonest kind lets the JIT inline its call.
+                    value = field instanceof SlotAssemblers.Slot slot
+                            ? slot.value(slots, element, reading)
+                            : field.value(slots, element, reading);
+                }
                 // Most slots hold their value already, and storing it again would cost a GC barrier.
                 if (values[i] != value) {
                     values[i] = value;

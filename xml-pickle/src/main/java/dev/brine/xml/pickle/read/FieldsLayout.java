@@ -139,8 +139,7 @@ final class FieldsLayout {
             int slot = outermost ? i : count == 1 ? reserved : ANY_SLOT;
             fields.add(assembler(product.parts().get(i), slot, optional && count == 1));
         }
-        return new Assemblers.Product(
-                fields.toArray(new Assembler[0]), product.constructor(), outermost && size == count);
+        return Assemblers.Product.of(fields, product.constructor(), outermost && size == count);
     }
 
     private Assembler choice(Description choice) {
