@@ -54,7 +54,11 @@ public final class XmlSplitter {
         int read(long offset, byte[] into, int from, int count) throws IOException;
     }
 
-    /** A part of the input that is to be surveyed. */
+    /**
+     * A part of the input that is to be surveyed.
+     *
+     * @serial exclude
+     */
     @SuppressWarnings("serial") // The lists are the JDK's own, which are serializable.
     public static final class Range implements Serializable {
         private static final long serialVersionUID = 1;
@@ -82,7 +86,11 @@ public final class XmlSplitter {
         }
     }
 
-    /** What a range holds, if the guess about its surroundings is right. */
+    /**
+     * What a range holds, if the guess about its surroundings is right.
+     *
+     * @serial exclude
+     */
     @SuppressWarnings("serial") // As above.
     public static final class Survey implements Serializable {
         private static final long serialVersionUID = 1;
@@ -96,7 +104,11 @@ public final class XmlSplitter {
         }
     }
 
-    /** The records that start in a part of the input, which can be read without those before them. */
+    /**
+     * The records that start in a part of the input, which can be read without those before them.
+     *
+     * @serial exclude
+     */
     public static final class Split implements Serializable {
         private static final long serialVersionUID = 1;
 
