@@ -103,6 +103,17 @@ class PicklersSamplesTest {
     }
 
     @Test
+    void sequences() {
+        record Range(int from, int to) {}
+
+        Pickler<Integer> end = element("end", INT);
+        List<Field<Range, ?>> ends = List.of(end.from(Range::from), end.from(Range::to));
+        Pickler<Range> range = element("range", sequence(v -> new Range((int) v[0], (int) v[1]), ends));
+
+        assertEquals(new Range(1, 5), range.read("<range><end>1</end><end>5</end></range>"));
+    }
+
+    @Test
     void recursion() {
         Pickler<Folder> folder = recursive(self -> element(
                 "folder",

@@ -9,7 +9,6 @@ import static dev.brine.xml.pickle.Codecs.INT;
 import static dev.brine.xml.pickle.Codecs.STRING;
 import static dev.brine.xml.pickle.Picklers.anyElement;
 import static dev.brine.xml.pickle.Picklers.attribute;
-import static dev.brine.xml.pickle.Picklers.choice;
 import static dev.brine.xml.pickle.Picklers.element;
 import static dev.brine.xml.pickle.Picklers.lazy;
 import static dev.brine.xml.pickle.Picklers.pair;
@@ -83,8 +82,7 @@ class SequenceTest {
         var both = element("r", then(A, B));
         assertReadError("1:4: /r/b: expected <a> next, found <b>", both, "<r><b>1</b><a>1</a></r>");
         assertReadError("1:1: /r: expected <b>, found none", both, "<r><a>1</a></r>");
-        assertReadError(
-                "1:20: /r/a[2]: <a> is out of order, or one too many", both, "<r><a>1</a><b>1</b><a>1</a></r>");
+        assertReadError("1:20: /r/a[2]: <a> is out of order, or one too many", both, "<r><a>1</a><b>1</b><a>1</a></r>");
     }
 
     @Test

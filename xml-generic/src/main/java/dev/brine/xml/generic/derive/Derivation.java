@@ -63,7 +63,9 @@ public final class Derivation {
 
     /** The number of a variant, also in a type argument, means something in one walk only. */
     private static boolean isShareable(JavaType type) {
-        return type.variant() == 0 && type.arguments().isEmpty() && type.rawType().isRecord();
+        return type.variant() == 0
+                && type.arguments().isEmpty()
+                && type.rawType().isRecord();
     }
 
     /** Derives the content of a new element, once for each type. Only here may a type refer back to itself. */

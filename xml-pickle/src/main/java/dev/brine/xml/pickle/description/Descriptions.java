@@ -95,7 +95,8 @@ public final class Descriptions {
     static Form withParts(Form form, List<Description> parts) {
         Description first = parts.get(0);
         if (form instanceof Form.Product product) {
-            return new Form.Product(parts, product.getters(), product.constructor(), product.marked(), product.ordered());
+            return new Form.Product(
+                    parts, product.getters(), product.constructor(), product.marked(), product.ordered());
         } else if (form instanceof Form.Mapped mapped) {
             return new Form.Mapped(first, mapped.to(), mapped.from());
         } else if (form instanceof Form.Fallback fallback) {

@@ -69,7 +69,8 @@ record KeptNames(Versions versions, boolean writes) implements Function<@Nullabl
         String uri = element.name().namespace();
         Name name = uri.isEmpty() && !noneMoves ? element.name() : Versions.moved(element.name(), moved(uri));
         List<Namespace> declarations = movedDeclarations(element.namespaces(), name);
-        if (name.equals(element.name()) && movedDeclarations(element.namespaces(), null).equals(element.namespaces())) {
+        if (name.equals(element.name())
+                && movedDeclarations(element.namespaces(), null).equals(element.namespaces())) {
             // Nothing has moved, so a default namespace that differs from the tag's is the tree's own.
             declarations = element.namespaces();
         }

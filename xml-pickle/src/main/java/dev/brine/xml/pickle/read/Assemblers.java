@@ -33,7 +33,11 @@ final class Assemblers {
      *     fields of a wide record are absent, and this spares a visit to each.
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared or handed out
-    record Product(Assembler[] fields, Function<@Nullable Object[], ?> constructor, boolean inPlace, @Nullable Object[] whenEmpty)
+    record Product(
+            Assembler[] fields,
+            Function<@Nullable Object[], ?> constructor,
+            boolean inPlace,
+            @Nullable Object[] whenEmpty)
             implements Assembler {
         static Product of(List<Assembler> fields, Function<@Nullable Object[], ?> constructor, boolean inPlace) {
             @Nullable Object[] whenEmpty = new Object[fields.size()];

@@ -24,7 +24,8 @@ final class SequenceReader implements ElementReader {
     /** How each single element of the order is read. */
     private final Map<Order, Slots> slots = new LinkedHashMap<>();
 
-    private record Slots(NameTable<ChildSlot> named, @Nullable ChildSlot wildcard) {
+    private record Slots(
+            NameTable<ChildSlot> named, @Nullable ChildSlot wildcard) {
         @Nullable
         ChildSlot find(Name claimed) {
             ChildSlot slot = named.get(claimed);

@@ -8,7 +8,6 @@ import dev.brine.xml.pickle.description.Alternative;
 import dev.brine.xml.pickle.description.Description;
 import dev.brine.xml.pickle.description.Form;
 import dev.brine.xml.pickle.description.KeptAttributes;
-import dev.brine.xml.pickle.description.Order;
 import dev.brine.xml.pickle.description.Xsi;
 import dev.brine.xml.pickle.text.BooleanFormat;
 import dev.brine.xml.pickle.text.IdentifierFormats;

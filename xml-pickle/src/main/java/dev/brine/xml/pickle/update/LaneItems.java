@@ -42,7 +42,8 @@ final class LaneItems {
     static List<Item> of(ElementPatch patch, Lane lane, List<Child> children) {
         LaneItems cutter = new LaneItems(patch, lane);
         if (lane.field.form() instanceof Form.Repeated repeated
-                && !repeated.inner().claims().isElement() && !lane.field.isOrdered()) {
+                && !repeated.inner().claims().isElement()
+                && !lane.field.isOrdered()) {
             cutter.addGroups(children, Descriptions.fields(repeated.inner()));
         } else {
             cutter.addNodes(children);

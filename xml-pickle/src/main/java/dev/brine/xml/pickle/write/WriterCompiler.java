@@ -38,7 +38,12 @@ final class WriterCompiler {
      * @param inGroup whether the field is part of an item of several elements
      * @param ordered what the sequence claims that the field is part of, or null
      */
-    private record Place(Description whole, Surroundings around, boolean inTurn, boolean inGroup, @Nullable Claims ordered) {
+    private record Place(
+            Description whole,
+            Surroundings around,
+            boolean inTurn,
+            boolean inGroup,
+            @Nullable Claims ordered) {
         Claims all() {
             return whole.claims().plus(around.others());
         }
@@ -140,8 +145,7 @@ final class WriterCompiler {
     /** Returns the writer of a form that adds nodes to the open element. */
     private ValueWriter nodes(Form form, Place place) {
         if (form instanceof Form.Named named) {
-            ValueWriter element =
-                    new ElementWriters.Named(named.name(), sharedContent(named), isRecursive(named));
+            ValueWriter element = new ElementWriters.Named(named.name(), sharedContent(named), isRecursive(named));
             return named.content().resolved().form() instanceof Form.Text text && !text.cdata()
                     ? new TextWriters.AsElement(named.name(), text.format(), element)
                     : element;

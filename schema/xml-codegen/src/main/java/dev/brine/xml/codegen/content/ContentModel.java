@@ -73,8 +73,8 @@ public record ContentModel(List<Particle> particles, boolean needsOrder) {
         seen.remove(Particle.WILDCARD);
         return row.stream()
                 .flatMap(particle -> particle.leaves().stream())
-                .anyMatch(leaf ->
-                        leaf instanceof ContentTerm.Wildcard wildcard && seen.stream().anyMatch(wildcard::takes));
+                .anyMatch(leaf -> leaf instanceof ContentTerm.Wildcard wildcard
+                        && seen.stream().anyMatch(wildcard::takes));
     }
 
     private static @Nullable Particle read(XSComplexType type) {
@@ -87,7 +87,8 @@ public record ContentModel(List<Particle> particles, boolean needsOrder) {
         if (particle.getMaxOccurs().signum() == 0) {
             return null;
         }
-        Occurs occurs = Occurs.of(particle.getMinOccurs().signum() == 0, !particle.getMaxOccurs().equals(BigInteger.ONE));
+        Occurs occurs = Occurs.of(
+                particle.getMinOccurs().signum() == 0, !particle.getMaxOccurs().equals(BigInteger.ONE));
         XSTerm term = particle.getTerm();
         if (term.isWildcard()) {
             return new Particle(new ContentTerm.Wildcard(List.of(term.asWildcard())), occurs);

@@ -40,7 +40,8 @@ final class Groups {
             for (Particle next : plain ? particle.term().parts() : List.of(particle)) {
                 Particle last = row.isEmpty() ? null : row.get(row.size() - 1);
                 if (last != null && last.occurs() != Occurs.ONCE && haveOneKey(last, next)) {
-                    Occurs both = Occurs.of(last.occurs().isOptional() && next.occurs().isOptional(), true);
+                    Occurs both = Occurs.of(
+                            last.occurs().isOptional() && next.occurs().isOptional(), true);
                     row.set(row.size() - 1, new Particle(joined(last.term(), next.term()), both));
                 } else {
                     row.add(next);

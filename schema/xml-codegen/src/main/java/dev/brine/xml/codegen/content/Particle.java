@@ -15,7 +15,8 @@ public record Particle(ContentTerm term, Occurs occurs) {
     /** Tells whether no element at all is a match, by the schema. */
     boolean canBeEmpty() {
         return occurs.isOptional()
-                || (term instanceof ContentTerm.Sequence && term.parts().stream().allMatch(Particle::canBeEmpty));
+                || (term instanceof ContentTerm.Sequence
+                        && term.parts().stream().allMatch(Particle::canBeEmpty));
     }
 
     /** Returns the single elements and wildcards inside, in order. */

@@ -69,7 +69,9 @@ final class BuiltInValues {
         if (bits < Integer.SIZE) {
             return derived(TypeName.INT, "INT");
         }
-        return bits < Long.SIZE ? derived(TypeName.LONG, "LONG") : derived(ClassName.get(BigInteger.class), "BIG_INTEGER");
+        return bits < Long.SIZE
+                ? derived(TypeName.LONG, "LONG")
+                : derived(ClassName.get(BigInteger.class), "BIG_INTEGER");
     }
 
     private static SimpleValue partialDate(String codec) {

@@ -72,14 +72,17 @@ final class ComplexTypeMapper {
             if (mapping.families.isHead(type)) {
                 List<String> names = ClassNamer.forType(type.getName());
                 interfaces.put(
-                        type, mapping.namer.take(packageOf(type), type.isAbstract() ? names : List.of("Any" + names.get(0))));
+                        type,
+                        mapping.namer.take(packageOf(type), type.isAbstract() ? names : List.of("Any" + names.get(0))));
             }
         }
     }
 
     ElementType elementType(XSType declared, Place place) {
         if (Components.isOpen(declared)) {
-            return new ElementType.Complex(record(declared.isSimpleType() ? declared.getBaseType().asComplexType() : declared.asComplexType(), place));
+            return new ElementType.Complex(record(
+                    declared.isSimpleType() ? declared.getBaseType().asComplexType() : declared.asComplexType(),
+                    place));
         } else if (declared.isSimpleType()) {
             return simpleTypes.valueOf(declared.asSimpleType(), place);
         }
@@ -109,7 +112,9 @@ final class ComplexTypeMapper {
     private String packageOf(XSComplexType type) {
         String namespace = type.getTargetNamespace();
         return mapping.namespaces.packageOf(
-                mapping.namespaces.isChosen(namespace) ? namespace : mapping.families.top(type).getTargetNamespace());
+                mapping.namespaces.isChosen(namespace)
+                        ? namespace
+                        : mapping.families.top(type).getTargetNamespace());
     }
 
     private ClassName recordName(XSComplexType type, Place place) {
@@ -137,7 +142,8 @@ final class ComplexTypeMapper {
                 members.put(SchemaName.of(member), record(member, mapping.placeOf(member)));
             }
             SchemaName own = SchemaName.of(head);
-            mapping.model.add(new ClassPlan.Family(name, Components.documentation(head), own, members.get(own), members));
+            mapping.model.add(
+                    new ClassPlan.Family(name, Components.documentation(head), own, members.get(own), members));
         }
         return name;
     }

@@ -20,7 +20,8 @@ final class FacetCode {
     static List<CodeBlock> patterns(Restrictions type) {
         List<CodeBlock> facets = new ArrayList<>();
         for (List<String> alternatives : type.patterns()) {
-            facets.add(facet("pattern", alternatives.stream().map(Library::literal).collect(CodeBlock.joining(",$W"))));
+            facets.add(
+                    facet("pattern", alternatives.stream().map(Library::literal).collect(CodeBlock.joining(",$W"))));
         }
         return facets;
     }
@@ -50,7 +51,9 @@ final class FacetCode {
     }
 
     static SimpleValue restricted(SimpleValue value, List<CodeBlock> facets) {
-        return facets.isEmpty() ? value : value.calling(CodeBlock.of("restricted($Z$L)", CodeBlock.join(facets, ",$W")));
+        return facets.isEmpty()
+                ? value
+                : value.calling(CodeBlock.of("restricted($Z$L)", CodeBlock.join(facets, ",$W")));
     }
 
     static SimpleValue fixed(SimpleValue value, String text) {
@@ -65,7 +68,8 @@ final class FacetCode {
         String count = type.value(kind);
         if (count != null) {
             // No text is longer than an int can say.
-            facets.add(facet(kind, CodeBlock.of("$L", new BigInteger(count).min(BigInteger.valueOf(Integer.MAX_VALUE)))));
+            facets.add(facet(
+                    kind, CodeBlock.of("$L", new BigInteger(count).min(BigInteger.valueOf(Integer.MAX_VALUE)))));
         }
     }
 

@@ -59,7 +59,8 @@ final class ParticleMapper {
         }
         ClassName item = mixedItems.get(elements);
         if (item == null) {
-            item = mapping.namer.take(owner.packageName(), ClassNamer.forPart(owner, "content").subList(1, 2));
+            item = mapping.namer.take(
+                    owner.packageName(), ClassNamer.forPart(owner, "content").subList(1, 2));
             mixedItems.put(elements, item);
             mapping.model.add(new ClassPlan.Sum(item, "", wrappers(elements, item, owner, true), true));
         }
@@ -72,8 +73,9 @@ final class ParticleMapper {
         if (term instanceof ContentTerm.Named named) {
             return element(name, named, particle.occurs(), owner, members);
         }
-        Carrier carrier =
-                term instanceof ContentTerm.Wildcard ? Carrier.Kept.ELEMENT : new Carrier.InGroup(group(particle, owner));
+        Carrier carrier = term instanceof ContentTerm.Wildcard
+                ? Carrier.Kept.ELEMENT
+                : new Carrier.InGroup(group(particle, owner));
         return new Property(name, carrier, particle.occurs(), "", null);
     }
 
@@ -124,7 +126,9 @@ final class ParticleMapper {
         ClassName name = groups.get(term);
         if (name == null) {
             XSDeclaration origin = PartNames.origin(term);
-            String home = origin == null ? owner.packageName() : mapping.placeOf(origin).packageName();
+            String home = origin == null
+                    ? owner.packageName()
+                    : mapping.placeOf(origin).packageName();
             name = mapping.namer.take(home, PartNames.ofClass(particle, owner));
             groups.put(term, name);
             if (term instanceof ContentTerm.Sequence) {

@@ -17,7 +17,12 @@ final class Presets {
 
     /** With {@code members}, the component may lack the value, and gets an accessor that is named from that pool. */
     static Property.Preset of(
-            String text, boolean isFixed, SimpleValue value, String property, @Nullable NamePool members, JavaModel model) {
+            String text,
+            boolean isFixed,
+            SimpleValue value,
+            String property,
+            @Nullable NamePool members,
+            JavaModel model) {
         String accessor = members == null ? null : members.take(property + "OrDefault");
         return new Property.Preset(text, expression(text, value, model), isFixed, accessor);
     }

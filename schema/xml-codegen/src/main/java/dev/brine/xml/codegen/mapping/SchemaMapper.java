@@ -65,13 +65,15 @@ public final class SchemaMapper {
             Particle group = element.isAbstract() ? ContentModel.read(element, "", Occurs.ONCE) : null;
             Particle root = group != null ? group : new Particle(new ContentTerm.Named(element), Occurs.ONCE);
             mapping.model.add(new JavaModel.Root(
-                    SchemaName.of(element), particles.property(methods.take(method, method + "Element"), root, owner, null)));
+                    SchemaName.of(element),
+                    particles.property(methods.take(method, method + "Element"), root, owner, null)));
         }
     }
 
     private static void checkOptions(XSSchemaSet set, SchemaIndex index, GeneratorOptions options) {
         List<XSDeclaration> simpleTypes = new ArrayList<>();
-        set.getSchemas().forEach(schema -> simpleTypes.addAll(schema.getSimpleTypes().values()));
+        set.getSchemas()
+                .forEach(schema -> simpleTypes.addAll(schema.getSimpleTypes().values()));
         options.roots().forEach(name -> requireOne("global element", name, index.globalElements()));
         options.types().keySet().forEach(name -> requireOne("simple type", name, simpleTypes));
         for (String namespace : options.packages().keySet()) {
@@ -87,12 +89,15 @@ public final class SchemaMapper {
 
     private static void requireOne(String kind, String notation, List<? extends XSDeclaration> declarations) {
         List<SchemaName> all = declarations.stream().map(SchemaName::of).toList();
-        List<SchemaName> meant = all.stream().filter(name -> name.isMeantBy(notation)).toList();
+        List<SchemaName> meant =
+                all.stream().filter(name -> name.isMeantBy(notation)).toList();
         if (meant.size() > 1) {
             throw new CodegenException("more than one " + kind + " is called " + notation + "; " + thereAre(meant));
         } else if (meant.isEmpty()) {
             String local = notation.substring(notation.lastIndexOf('}') + 1);
-            List<SchemaName> near = all.stream().filter(name -> name.local().equalsIgnoreCase(local)).toList();
+            List<SchemaName> near = all.stream()
+                    .filter(name -> name.local().equalsIgnoreCase(local))
+                    .toList();
             throw new CodegenException(
                     "no " + kind + " is called " + notation + (near.isEmpty() ? "" : "; " + thereAre(near)));
         }

@@ -129,7 +129,9 @@ final class SimpleTypeMapper {
 
     private SimpleValue held(XSSimpleType type, Place place, SimpleValue value) {
         ClassName holder = type.isGlobal()
-                ? mapping.namer.take(place.packageName(), List.of(ClassNamer.forType(place.name()).get(0) + "Codec"))
+                ? mapping.namer.take(
+                        place.packageName(),
+                        List.of(ClassNamer.forType(place.name()).get(0) + "Codec"))
                 : place.withName(place.name() + "-codec").takeName(mapping.namer);
         String documentation = Components.isBuiltIn(type) ? "" : Components.documentation(type);
         mapping.model.add(new ClassPlan.CodecHolder(holder, documentation, value));
@@ -160,7 +162,8 @@ final class SimpleTypeMapper {
             return valueOf(members.get(0), place);
         }
         List<Restrictions> all = members.stream().map(Restrictions::new).toList();
-        if (members.stream().allMatch(SimpleTypeMapper::isText) && all.stream().allMatch(each -> usersOwn(each) == null)) {
+        if (members.stream().allMatch(SimpleTypeMapper::isText)
+                && all.stream().allMatch(each -> usersOwn(each) == null)) {
             Map<String, String> listed = new LinkedHashMap<>();
             all.forEach(each -> Enumerations.values(each).forEach(listed::putIfAbsent));
             if (all.stream().noneMatch(each -> Enumerations.values(each).isEmpty()) && Enumerations.areWords(listed)) {
@@ -196,7 +199,9 @@ final class SimpleTypeMapper {
                         "enumeration", words.stream().map(Library::literal).collect(CodeBlock.joining(",$W"))));
             }
             SimpleValue each = FacetCode.restricted(BuiltInValues.of(member), facets);
-            union = union == null ? each : union.calling(CodeBlock.of("or($Z$T.class,$W$L)", Library.STRING, each.codec()));
+            union = union == null
+                    ? each
+                    : union.calling(CodeBlock.of("or($Z$T.class,$W$L)", Library.STRING, each.codec()));
         }
         return held(type, place, Objects.requireNonNull(union));
     }

@@ -60,8 +60,11 @@ public sealed interface ClassPlan {
             implements ClassPlan {}
 
     /** @param base the codec by whose values texts are compared, or null if they are plain words */
-    record Enumeration(ClassName name, String documentation, List<Constant> constants, @Nullable CodeBlock base)
-            implements ClassPlan {
+    record Enumeration(
+            ClassName name,
+            String documentation,
+            List<Constant> constants,
+            @Nullable CodeBlock base) implements ClassPlan {
         /** All the constants of an enum are made in one method, and the 64 KB of a method hold about 3,400. */
         public static final int MOST_IN_ONE_ENUM = 3000;
 

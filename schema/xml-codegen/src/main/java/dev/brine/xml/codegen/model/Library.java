@@ -40,8 +40,9 @@ public final class Library {
     public static final ClassName XML_TEXT = ClassName.get(GENERIC, "XmlText");
     public static final ClassName XML_VALUE = ClassName.get(GENERIC, "XmlValue");
 
-    private static final AnnotationSpec NULLABLE =
-            AnnotationSpec.builder(ClassName.get("org.jspecify.annotations", "Nullable")).build();
+    private static final AnnotationSpec NULLABLE = AnnotationSpec.builder(
+                    ClassName.get("org.jspecify.annotations", "Nullable"))
+            .build();
 
     /** A constant in a class file holds 65,535 bytes, and a character takes up to three. */
     private static final int LONGEST_LITERAL = 20_000;

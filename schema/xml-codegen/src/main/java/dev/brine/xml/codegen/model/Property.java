@@ -6,14 +6,23 @@ import dev.brine.xml.codegen.content.Occurs;
 import org.jspecify.annotations.Nullable;
 
 /** One component of a record. */
-public record Property(String name, Carrier carrier, Occurs occurs, String documentation, @Nullable Preset preset) {
+public record Property(
+        String name,
+        Carrier carrier,
+        Occurs occurs,
+        String documentation,
+        @Nullable Preset preset) {
     /**
      * A default or a fixed value.
      *
      * @param value an expression of the component's type
      * @param accessor the name of the method that gives the effective value, or null if the component always has it
      */
-    public record Preset(String text, CodeBlock value, boolean isFixed, @Nullable String accessor) {}
+    public record Preset(
+            String text,
+            CodeBlock value,
+            boolean isFixed,
+            @Nullable String accessor) {}
 
     public Property(String name, Carrier carrier) {
         this(name, carrier, Occurs.ONCE, "", null);

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param field where the codec is, or null if it is no plain constant, so that no annotation can name it
  */
-public record SimpleValue(TypeName type, CodeBlock codec, @Nullable CodecField field) implements ElementType {
+public record SimpleValue(
+        TypeName type, CodeBlock codec, @Nullable CodecField field) implements ElementType {
     /** With {@code isDerived}, derivation finds this codec by the type alone. */
     public record CodecField(ClassName owner, String name, boolean isDerived) {}
 

@@ -72,7 +72,8 @@ public final class Identifiers {
     public static String plural(String name) {
         if (name.matches(".*(ss|[^i]us|x|ch|sh)")) {
             return name + "es";
-        } else if (name.matches(".*([sA-Z0-9]|[dD]ata|[iI]nformation|[cC]hildren|ed|Of|By|To|From|In|On|With)|.|to|from")) {
+        } else if (name.matches(
+                ".*([sA-Z0-9]|[dD]ata|[iI]nformation|[cC]hildren|ed|Of|By|To|From|In|On|With)|.|to|from")) {
             return name;
         } else if (name.matches(".*[cC]hild")) {
             return name + "ren";

@@ -12,15 +12,58 @@ import java.util.Set;
 public final class NamePool {
     /** A class of such a name would hide one that generated code, or any program, needs all the time. */
     private static final List<String> COMMON_CLASSES = List.of(
-            "Boolean", "Builder", "Byte", "Character", "Class", "Deprecated", "Double", "Enum", "Error", "Exception",
-            "Float", "Integer", "Iterable", "List", "Long", "Map", "Math", "Namespaces", "Number", "Object",
-            "Optional", "Override", "Record", "Roots", "Set", "Short", "String", "SuppressWarnings", "System",
-            "Thread", "Void");
+            "Boolean",
+            "Builder",
+            "Byte",
+            "Character",
+            "Class",
+            "Deprecated",
+            "Double",
+            "Enum",
+            "Error",
+            "Exception",
+            "Float",
+            "Integer",
+            "Iterable",
+            "List",
+            "Long",
+            "Map",
+            "Math",
+            "Namespaces",
+            "Number",
+            "Object",
+            "Optional",
+            "Override",
+            "Record",
+            "Roots",
+            "Set",
+            "Short",
+            "String",
+            "SuppressWarnings",
+            "System",
+            "Thread",
+            "Void");
 
     /** The methods that a record or its builder has anyway, and the packages that a field must not obscure. */
     private static final List<String> COMMON_MEMBERS = List.of(
-            "build", "builder", "clone", "describe", "com", "dev", "equals", "finalize", "getClass", "hashCode", "java",
-            "notify", "notifyAll", "org", "pickler", "toBuilder", "toString", "wait");
+            "build",
+            "builder",
+            "clone",
+            "describe",
+            "com",
+            "dev",
+            "equals",
+            "finalize",
+            "getClass",
+            "hashCode",
+            "java",
+            "notify",
+            "notifyAll",
+            "org",
+            "pickler",
+            "toBuilder",
+            "toString",
+            "wait");
 
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> numbers = new HashMap<>();

@@ -23,7 +23,10 @@ public final class NamespaceNames {
 
     /** {@code main} is the one namespace whose classes go into the user's package itself, if there is one. */
     public NamespaceNames(
-            SortedSet<String> namespaces, @Nullable String main, Map<String, String> prefixes, GeneratorOptions options) {
+            SortedSet<String> namespaces,
+            @Nullable String main,
+            Map<String, String> prefixes,
+            GeneratorOptions options) {
         this.options = options;
         this.main = main;
         NamePool pool = NamePool.ofFolders();
@@ -37,11 +40,15 @@ public final class NamespaceNames {
 
     /** A name that two namespaces both want, as versions of one do, tells neither from the other. */
     private void label(SortedSet<String> namespaces, Function<String, List<String>> wishes, NamePool pool) {
-        List<String> open = namespaces.stream().filter(each -> !labels.containsKey(each)).toList();
+        List<String> open =
+                namespaces.stream().filter(each -> !labels.containsKey(each)).toList();
         Map<String, Integer> demand = new HashMap<>();
-        open.forEach(each -> wishes.apply(each).stream().distinct().forEach(wish -> demand.merge(wish, 1, Integer::sum)));
+        open.forEach(
+                each -> wishes.apply(each).stream().distinct().forEach(wish -> demand.merge(wish, 1, Integer::sum)));
         for (String namespace : open) {
-            List<String> own = wishes.apply(namespace).stream().filter(wish -> demand.getOrDefault(wish, 0) == 1).toList();
+            List<String> own = wishes.apply(namespace).stream()
+                    .filter(wish -> demand.getOrDefault(wish, 0) == 1)
+                    .toList();
             if (!own.isEmpty()) {
                 labels.put(namespace, pool.take(own));
             }
@@ -86,6 +93,7 @@ public final class NamespaceNames {
     public String packageOf(String namespace) {
         boolean inBase = isMain(namespace) || namespace.equals(SchemaName.XSD) || namespace.equals(SchemaName.XML);
         return options.packages()
-                .getOrDefault(namespace, inBase ? options.basePackage() : options.basePackage() + "." + label(namespace));
+                .getOrDefault(
+                        namespace, inBase ? options.basePackage() : options.basePackage() + "." + label(namespace));
     }
 }

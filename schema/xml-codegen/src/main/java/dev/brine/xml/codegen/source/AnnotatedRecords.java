@@ -66,7 +66,8 @@ final class AnnotatedRecords {
         return !product.isGroup()
                 && !product.needsOrder()
                 && !RecordParts.areNeeded(product)
-                && model.supertypes(product.name()).stream().noneMatch(each -> model.find(each) instanceof ClassPlan.Family)
+                && model.supertypes(product.name()).stream()
+                        .noneMatch(each -> model.find(each) instanceof ClassPlan.Family)
                 && product.properties().stream().allMatch(AnnotatedRecords::isPlain);
     }
 
@@ -94,12 +95,14 @@ final class AnnotatedRecords {
         } else if (carrier instanceof Carrier.InElement element) {
             all.add(Specs.annotation(Library.XML_NAME, names.closed(element.name())));
         } else {
-            all.add(AnnotationSpec.builder(carrier instanceof Carrier.InText ? Library.XML_TEXT : Library.XML_REST).build());
+            all.add(AnnotationSpec.builder(carrier instanceof Carrier.InText ? Library.XML_TEXT : Library.XML_REST)
+                    .build());
         }
         SimpleValue value = valueOf(carrier);
         SimpleValue.CodecField field = value == null ? null : value.field();
         if (field != null && !field.isDerived()) {
-            AnnotationSpec.Builder codec = AnnotationSpec.builder(Library.XML_VALUE).addMember("codec", "$S", field.name());
+            AnnotationSpec.Builder codec =
+                    AnnotationSpec.builder(Library.XML_VALUE).addMember("codec", "$S", field.name());
             if (!field.owner().equals(Library.CODECS)) {
                 codec.addMember("from", "$T.class", field.owner());
             }
@@ -114,6 +117,8 @@ final class AnnotatedRecords {
         } else if (carrier instanceof Carrier.InText text) {
             return text.value();
         }
-        return carrier instanceof Carrier.InElement element && element.content() instanceof SimpleValue value ? value : null;
+        return carrier instanceof Carrier.InElement element && element.content() instanceof SimpleValue value
+                ? value
+                : null;
     }
 }

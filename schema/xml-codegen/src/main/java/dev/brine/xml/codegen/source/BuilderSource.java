@@ -38,10 +38,11 @@ final class BuilderSource {
         type.addMethod(copy.addCode("return builder;\n").build());
         for (Property each : record.properties()) {
             String name = each.name();
-            type.addMethod(Specs.method("with" + Character.toUpperCase(name.charAt(0)) + name.substring(1), record.name())
-                    .addParameter(each.type(), name)
-                    .addCode("return toBuilder().$1L($1L).build();\n", name)
-                    .build());
+            type.addMethod(
+                    Specs.method("with" + Character.toUpperCase(name.charAt(0)) + name.substring(1), record.name())
+                            .addParameter(each.type(), name)
+                            .addCode("return toBuilder().$1L($1L).build();\n", name)
+                            .build());
         }
         type.addType(builder(builder, record, parts));
     }
@@ -50,12 +51,16 @@ final class BuilderSource {
         TypeSpec.Builder type = TypeSpec.classBuilder(name)
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                 .addJavadoc("Collects the components by name.\n")
-                .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addModifiers(Modifier.PRIVATE)
+                        .build());
         for (Property each : record.properties()) {
             type.addField(field(each));
             // The list of kept attributes also knows the prefixes in their values, which a copy would lose.
             boolean isCopied = each.isCollection() && each.carrier() != Carrier.Kept.ATTRIBUTES;
-            CodeBlock value = isCopied ? CodeBlock.of("$T.copyOf($L)", Library.LIST, each.name()) : CodeBlock.of("$L", each.name());
+            CodeBlock value = isCopied
+                    ? CodeBlock.of("$T.copyOf($L)", Library.LIST, each.name())
+                    : CodeBlock.of("$L", each.name());
             type.addMethod(Specs.method(each.name(), name)
                     .addParameter(each.type(), each.name())
                     .addCode("this.$L = $L;\nreturn this;\n", each.name(), value)
@@ -66,9 +71,11 @@ final class BuilderSource {
                 : CodeBlock.of(
                         "new $T($L)",
                         record.name(),
-                        Specs.onLines(parts.stream().map(BuilderSource::construction).toList()));
+                        Specs.onLines(
+                                parts.stream().map(BuilderSource::construction).toList()));
         return type.addMethod(Specs.method("build", record.name())
-                        .addJavadoc("Makes the record.\n\n@throws NullPointerException if a required component is not set\n")
+                        .addJavadoc(
+                                "Makes the record.\n\n@throws NullPointerException if a required component is not set\n")
                         .addCode("return $L;\n", whole)
                         .build())
                 .build();
@@ -96,7 +103,11 @@ final class BuilderSource {
             arguments.add(
                     isSet
                             ? CodeBlock.of("$L", each.name())
-                            : CodeBlock.of("$T.requireNonNull($L, $S)", Objects.class, each.name(), each.name() + " is required"));
+                            : CodeBlock.of(
+                                    "$T.requireNonNull($L, $S)",
+                                    Objects.class,
+                                    each.name(),
+                                    each.name() + " is required"));
         }
         return CodeBlock.of("new $T($L)", record.name(), Specs.onLines(arguments));
     }

@@ -74,12 +74,17 @@ final class EnumSource {
                 .addJavadoc("Returns all constants.\n")
                 .addCode("$T all = new $T<>();\n", list, ArrayList.class);
         int number = 0;
-        for (List<ClassPlan.Constant> chunk : Specs.inChunks(plan.constants(), ClassPlan.Enumeration.MOST_IN_ONE_ENUM)) {
+        for (List<ClassPlan.Constant> chunk :
+                Specs.inChunks(plan.constants(), ClassPlan.Enumeration.MOST_IN_ONE_ENUM)) {
             ClassName part = name.nestedClass(name.simpleName() + "Part" + ++number);
-            type.addType(oneEnum(part, chunk, true).addModifiers(Modifier.STATIC).addSuperinterface(name).build());
+            type.addType(oneEnum(part, chunk, true)
+                    .addModifiers(Modifier.STATIC)
+                    .addSuperinterface(name)
+                    .build());
             values.addCode("all.addAll($T.of($T.values()));\n", Library.LIST, part);
             if (plan.constants().size() <= MOST_FIELDS) {
-                chunk.forEach(each -> type.addField(Specs.constant(name, each.name(), CodeBlock.of("$T.$L", part, each.name()))));
+                chunk.forEach(each ->
+                        type.addField(Specs.constant(name, each.name(), CodeBlock.of("$T.$L", part, each.name()))));
             }
         }
         return type.addMethod(values.addCode("return all;\n").build());

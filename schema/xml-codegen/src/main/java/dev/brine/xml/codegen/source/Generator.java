@@ -22,8 +22,8 @@ public final class Generator {
         SortedSet<String> all = new TreeSet<>();
         schemas.set().getSchemas().forEach(schema -> all.add(schema.getTargetNamespace()));
         Set<String> given = schemas.givenNamespaces();
-        NamespaceNames namespaces =
-                new NamespaceNames(all, given.size() == 1 ? given.iterator().next() : null, schemas.prefixes(), options);
+        NamespaceNames namespaces = new NamespaceNames(
+                all, given.size() == 1 ? given.iterator().next() : null, schemas.prefixes(), options);
         JavaModel model = SchemaMapper.map(schemas.set(), namespaces, options);
 
         NameCode names = new NameCode(model, namespaces, options.basePackage());
@@ -36,7 +36,9 @@ public final class Generator {
                 files.add(plan.name().packageName(), source(plan, records, interfaces));
             }
         }
-        files.add(options.basePackage(), new RootsSource(model, namespaces, names, picklers).of(ClassName.get(options.basePackage(), "Roots")));
+        files.add(
+                options.basePackage(),
+                new RootsSource(model, namespaces, names, picklers).of(ClassName.get(options.basePackage(), "Roots")));
         names.constants().ifPresent(constants -> files.add(options.basePackage(), constants));
         return files.all();
     }

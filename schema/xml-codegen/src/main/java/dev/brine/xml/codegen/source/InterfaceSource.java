@@ -66,7 +66,9 @@ final class InterfaceSource {
         }
         family.members().forEach((typeName, record) -> variants.add(picklers.variant(record, typeName)));
         for (Property common : commonProperties(family)) {
-            type.addMethod(Specs.method(common.name(), common.type()).addModifiers(Modifier.ABSTRACT).build());
+            type.addMethod(Specs.method(common.name(), common.type())
+                    .addModifiers(Modifier.ABSTRACT)
+                    .build());
         }
         Specs.addContentPickler(type, name, choice(type, name, "choiceByType", variants));
         return type;
@@ -80,7 +82,9 @@ final class InterfaceSource {
                 .addSuperinterfaces(model.supertypes(name));
         if (isSealed(name)) {
             type.addModifiers(Modifier.SEALED);
-            model.subtypes(name).stream().filter(each -> each.enclosingClassName() == null).forEach(type::addPermittedSubclass);
+            model.subtypes(name).stream()
+                    .filter(each -> each.enclosingClassName() == null)
+                    .forEach(type::addPermittedSubclass);
         } else if (model.supertypes(name).stream().anyMatch(this::isSealed)) {
             type.addModifiers(Modifier.NON_SEALED);
         }
@@ -95,7 +99,8 @@ final class InterfaceSource {
         Property value = wrapper.value();
         TypeSpec.Builder type = Specs.wrapper(wrapper.name(), value.type(), value.name());
         if (value.carrier() instanceof Carrier.InElement element) {
-            type.addJavadoc(JavadocText.of(value.documentation(), "The element " + element.name().local() + "."));
+            type.addJavadoc(JavadocText.of(
+                    value.documentation(), "The element " + element.name().local() + "."));
         }
         return type.build();
     }
@@ -113,15 +118,19 @@ final class InterfaceSource {
     }
 
     private static boolean isAlike(Property a, Property b) {
-        return a.name().equals(b.name()) && a.isInStartTag() == b.isInStartTag() && a.type().equals(b.type());
+        return a.name().equals(b.name())
+                && a.isInStartTag() == b.isInStartTag()
+                && a.type().equals(b.type());
     }
 
-    private static MethodSpec.Builder choice(TypeSpec.Builder type, ClassName name, String combinator, List<CodeBlock> variants) {
+    private static MethodSpec.Builder choice(
+            TypeSpec.Builder type, ClassName name, String combinator, List<CodeBlock> variants) {
         if (variants.size() <= MOST_VARIANTS_IN_METHOD) {
             return Specs.returning(PicklerCode.call("<$T>$L($L)", name, combinator, Specs.onLines(variants)));
         }
         TypeName list = Library.of(Library.LIST, Library.of(Library.VARIANT, WildcardTypeName.subtypeOf(name)));
-        MethodSpec.Builder all = MethodSpec.methodBuilder("unnamed").addCode("$T all = new $T<>();\n", list, ArrayList.class);
+        MethodSpec.Builder all =
+                MethodSpec.methodBuilder("unnamed").addCode("$T all = new $T<>();\n", list, ArrayList.class);
         int number = 0;
         for (List<CodeBlock> chunk : Specs.inChunks(variants, MOST_VARIANTS_IN_METHOD)) {
             MethodSpec.Builder some = MethodSpec.methodBuilder("addVariants" + ++number)

@@ -15,7 +15,8 @@ final class JavadocText {
     /** Returns the documentation in paragraphs, or {@code otherwise} if there is none. Both are plain text. */
     static CodeBlock of(String documentation, String otherwise) {
         List<String> paragraphs = new ArrayList<>();
-        for (String paragraph : (documentation.isBlank() ? otherwise : documentation).strip().split("\n\\s*\n", -1)) {
+        for (String paragraph :
+                (documentation.isBlank() ? otherwise : documentation).strip().split("\n\\s*\n", -1)) {
             paragraphs.add(wrapped(paragraphs.isEmpty() ? "" : "<p>", paragraph, "\n"));
         }
         return CodeBlock.of("$L\n", String.join("\n\n", paragraphs));
@@ -26,7 +27,8 @@ final class JavadocText {
         StringBuilder tags = new StringBuilder();
         for (Property property : properties) {
             if (!property.documentation().isBlank()) {
-                tags.append('\n').append(wrapped("@param " + property.name() + " ", property.documentation(), "\n    "));
+                tags.append('\n')
+                        .append(wrapped("@param " + property.name() + " ", property.documentation(), "\n    "));
             }
         }
         return CodeBlock.of("$L", tags.isEmpty() ? "" : tags + "\n");

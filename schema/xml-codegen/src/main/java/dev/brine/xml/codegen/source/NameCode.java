@@ -27,7 +27,8 @@ final class NameCode {
         this.hasNamespaces = Stream.concat(
                         model.roots().stream().map(root -> root.value().carrier()),
                         model.classes().stream().flatMap(plan -> JavaModel.carriers(plan).stream()))
-                .anyMatch(each -> each instanceof Carrier.InElement element && !element.name().namespace().isEmpty());
+                .anyMatch(each -> each instanceof Carrier.InElement element
+                        && !element.name().namespace().isEmpty());
     }
 
     /** Spells the name of an element or a type, so that it inherits no namespace from the elements around it. */

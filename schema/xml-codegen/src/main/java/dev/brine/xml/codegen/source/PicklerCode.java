@@ -44,7 +44,10 @@ final class PicklerCode {
 
     CodeBlock of(Carrier carrier) {
         if (carrier instanceof Carrier.InAttribute attribute) {
-            return call("attribute($L, $L)", names.plain(attribute.name()), attribute.value().codec());
+            return call(
+                    "attribute($L, $L)",
+                    names.plain(attribute.name()),
+                    attribute.value().codec());
         } else if (carrier instanceof Carrier.InText text) {
             return call("text($L)", text.value().codec());
         } else if (carrier instanceof Carrier.InElement element) {
@@ -101,7 +104,10 @@ final class PicklerCode {
     }
 
     static CodeBlock call(String format, @Nullable Object... arguments) {
-        return CodeBlock.builder().add("$T.", Library.PICKLERS).add(format, arguments).build();
+        return CodeBlock.builder()
+                .add("$T.", Library.PICKLERS)
+                .add(format, arguments)
+                .build();
     }
 
     private CodeBlock element(Carrier.InElement element) {

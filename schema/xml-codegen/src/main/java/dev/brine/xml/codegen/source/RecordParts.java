@@ -45,7 +45,12 @@ final class RecordParts {
                 .map(part -> new Property(componentFor(part), new Carrier.InGroup(part.name())))
                 .toList();
         return new ClassPlan.Product(
-                record.name(), record.documentation(), record.summary(), properties, record.isGroup(), record.needsOrder());
+                record.name(),
+                record.documentation(),
+                record.summary(),
+                properties,
+                record.isGroup(),
+                record.needsOrder());
     }
 
     /** No name from a schema ends in an underscore, so this is free. */

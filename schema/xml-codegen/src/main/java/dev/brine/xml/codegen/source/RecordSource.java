@@ -31,8 +31,10 @@ final class RecordSource {
         this.names = names;
         this.picklers = picklers;
         for (JavaModel.Root root : model.roots()) {
-            if (root.value().carrier() instanceof Carrier.InElement element && element.name().equals(root.name())) {
-                TypeName type = model.find(element.content().type()) instanceof ClassPlan.Family family && family.declared() != null
+            if (root.value().carrier() instanceof Carrier.InElement element
+                    && element.name().equals(root.name())) {
+                TypeName type = model.find(element.content().type()) instanceof ClassPlan.Family family
+                                && family.declared() != null
                         ? family.declared()
                         : element.content().type();
                 elements.computeIfAbsent(type, first -> new ArrayList<>()).add(root.name());
@@ -106,7 +108,8 @@ final class RecordSource {
         }
         String kind = preset.isFixed() ? "fixed value" : "default";
         type.addMethod(Specs.method(preset.accessor(), property.carrier().type())
-                .addJavadoc(JavadocText.of("", "Returns " + property.name() + ", or else its " + kind + ": \"" + preset.text() + "\"."))
+                .addJavadoc(JavadocText.of(
+                        "", "Returns " + property.name() + ", or else its " + kind + ": \"" + preset.text() + "\"."))
                 .addCode("$T value = $L();\n", property.type().withoutAnnotations(), property.name())
                 .addCode("return $L ? $L : value;\n", String.join(" || ", lacks), preset.value())
                 .build());
@@ -118,7 +121,11 @@ final class RecordSource {
                 .addModifiers(Modifier.STATIC)
                 .addJavadoc("Returns content that is only text.\n")
                 .addParameter(Library.STRING, "text")
-                .addCode("return new $1T(text.isEmpty() ? $2T.of() : $2T.of($3T.of(text)), $2T.of());\n", name, Library.LIST, Library.TEXT)
+                .addCode(
+                        "return new $1T(text.isEmpty() ? $2T.of() : $2T.of($3T.of(text)), $2T.of());\n",
+                        name,
+                        Library.LIST,
+                        Library.TEXT)
                 .build());
         type.addMethod(Specs.method("text", Library.STRING)
                 .addJavadoc("Returns the text, with that of the elements inside.\n")

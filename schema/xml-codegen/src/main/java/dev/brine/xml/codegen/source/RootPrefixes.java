@@ -25,8 +25,9 @@ final class RootPrefixes {
     /** Returns, for each namespace that has roots, the namespaces that need a prefix in their documents. */
     static SortedMap<String, SortedSet<String>> in(JavaModel model) {
         Map<String, List<Carrier>> roots = new HashMap<>();
-        model.roots().forEach(root -> roots.computeIfAbsent(root.name().namespace(), first -> new ArrayList<>())
-                .add(root.value().carrier()));
+        model.roots()
+                .forEach(root -> roots.computeIfAbsent(root.name().namespace(), first -> new ArrayList<>())
+                        .add(root.value().carrier()));
         SortedMap<String, SortedSet<String>> prefixed = new TreeMap<>();
         roots.forEach((namespace, carriers) -> prefixed.put(namespace, reachedFrom(carriers, namespace, model)));
         prefixed.values().removeIf(Set::isEmpty);

@@ -72,7 +72,8 @@ final class RootsSource {
         Property value = root.value();
         return Specs.method(value.name(), Library.of(Library.PICKLER, value.type()))
                 .addModifiers(Modifier.STATIC)
-                .addJavadoc(JavadocText.of(value.documentation(), "The element " + root.name().local() + "."))
+                .addJavadoc(JavadocText.of(
+                        value.documentation(), "The element " + root.name().local() + "."))
                 .addCode("return typed($L);\n", names.plain(root.name()))
                 .build();
     }
@@ -86,7 +87,8 @@ final class RootsSource {
         }
         type.addMethod(withPrefixes(root).build());
         for (int i = 0; i < chunks.size(); i++) {
-            CodeBlock next = i + 1 < chunks.size() ? CodeBlock.of("$T.make(name)", more(name, i + 1)) : CodeBlock.of("null");
+            CodeBlock next =
+                    i + 1 < chunks.size() ? CodeBlock.of("$T.make(name)", more(name, i + 1)) : CodeBlock.of("null");
             MethodSpec make = make(chunks.get(i), next);
             if (i == 0) {
                 type.addMethod(make);
@@ -111,9 +113,12 @@ final class RootsSource {
         root.addCode("$T pickler = make(name.toString());\n", ANY_PICKLER)
                 .addCode("return pickler == null ? null : switch (name.namespace()) {\n$>");
         prefixed.forEach((namespace, others) -> {
-            root.addCode("case $L -> pickler.withRenderer($T.compact()$>$>", Library.literal(namespace), Library.RENDERER);
+            root.addCode(
+                    "case $L -> pickler.withRenderer($T.compact()$>$>", Library.literal(namespace), Library.RENDERER);
             others.forEach(other -> root.addCode(
-                    "\n.withPrefix($S, $L)", other.equals(SchemaName.XSI) ? "xsi" : namespaces.label(other), Library.literal(other)));
+                    "\n.withPrefix($S, $L)",
+                    other.equals(SchemaName.XSI) ? "xsi" : namespaces.label(other),
+                    Library.literal(other)));
             root.addCode(");\n$<$<");
         });
         return root.addCode("default -> pickler;\n$<};\n");
@@ -128,6 +133,8 @@ final class RootsSource {
     }
 
     private static MethodSpec.Builder helper(String name, TypeName result) {
-        return MethodSpec.methodBuilder(name).addModifiers(Modifier.PRIVATE, Modifier.STATIC).returns(result);
+        return MethodSpec.methodBuilder(name)
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                .returns(result);
     }
 }

@@ -19,7 +19,9 @@ final class Specs {
     static TypeSpec.Builder utilityClass(ClassName name) {
         return TypeSpec.classBuilder(name)
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-                .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addModifiers(Modifier.PRIVATE)
+                        .build());
     }
 
     static FieldSpec constant(TypeName type, String name, CodeBlock value) {
@@ -37,17 +39,23 @@ final class Specs {
         return TypeSpec.recordBuilder(name)
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .addSuperinterface(name.enclosingClassName())
-                .recordConstructor(MethodSpec.constructorBuilder().addParameter(type, component).build());
+                .recordConstructor(MethodSpec.constructorBuilder()
+                        .addParameter(type, component)
+                        .build());
     }
 
     /** The pickler is described at first use, so that loading one class loads no other. */
     static void addContentPickler(TypeSpec.Builder type, ClassName name, MethodSpec.Builder body) {
         TypeName pickler = Library.of(Library.PICKLER, name);
-        type.addField(constant(pickler, "XML_PICKLER", CodeBlock.of("$T.lazy($T::describe)", Library.PICKLERS, name))
-                .toBuilder()
-                .addJavadoc("The attributes and content of an element of this type.\n")
+        type.addField(
+                constant(pickler, "XML_PICKLER", CodeBlock.of("$T.lazy($T::describe)", Library.PICKLERS, name))
+                        .toBuilder()
+                        .addJavadoc("The attributes and content of an element of this type.\n")
+                        .build());
+        type.addMethod(body.setName("describe")
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                .returns(pickler)
                 .build());
-        type.addMethod(body.setName("describe").addModifiers(Modifier.PRIVATE, Modifier.STATIC).returns(pickler).build());
     }
 
     /** A method, since a case would inherit a field from each interface that it implements. */

@@ -10,7 +10,6 @@ import com.sun.xml.xsom.XSDeclaration;
 import com.sun.xml.xsom.XSElementDecl;
 import com.sun.xml.xsom.XSType;
 import com.sun.xml.xsom.XmlString;
-import dev.brine.xml.Name;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -136,6 +135,7 @@ public final class Components {
                 && parent(type) != null
                 && type.getDeclaredAttributeUses().isEmpty()
                 && type.getAttGroups().isEmpty()
-                && hasAttributeWildcard(type) == hasAttributeWildcard(type.getBaseType().asComplexType());
+                && hasAttributeWildcard(type)
+                        == hasAttributeWildcard(type.getBaseType().asComplexType());
     }
 }

@@ -108,7 +108,8 @@ public final class Restrictions {
         if (space.equals("replace")) {
             return replaced;
         }
-        Restrictions item = origin().isList() ? new Restrictions(origin().asList().getItemType()) : this;
+        Restrictions item =
+                origin().isList() ? new Restrictions(origin().asList().getItemType()) : this;
         boolean qualified = item.isA("QName") || item.isA("NOTATION");
         return Arrays.stream(replaced.split(" ", -1))
                 .filter(word -> !word.isEmpty())

@@ -67,7 +67,8 @@ public final class SchemaIndex {
         if (!element.isAbstract()) {
             declaredTypes.add(element.getType());
         }
-        XSComplexType type = Components.preset(element) == null ? null : element.getType().asComplexType();
+        XSComplexType type =
+                Components.preset(element) == null ? null : element.getType().asComplexType();
         for (; type != null; type = Components.addsNothing(type) ? Components.parent(type) : null) {
             withDefaults.add(type);
         }

@@ -41,15 +41,14 @@ class ComplexTypesTest {
                   </xs:sequence>
                   <xs:attribute name='note' type='xs:date'/>
                 </xs:complexType>"""));
-        assertEquals(
-                "<order xmlns=\"urn:shop\"><line SKU-ID=\"7\">1</line></order>",
-                run(code, """
+        assertEquals("<order xmlns=\"urn:shop\"><line SKU-ID=\"7\">1</line></order>", run(code, """
                         var line = new Line(java.math.BigDecimal.ONE, 7);
                         return dev.brine.xml.generic.Xml.toXml(new Order(null, null, java.util.List.of(line)));"""));
         assertEquals("XsDate noteAttribute, String note, List<Line> lines", components(code, "Order"));
         assertEquals("BigDecimal value, int skuId", components(code, "Line"));
         assertFalse(code.source("Order").contains("Pickler"));
-        code.assertRoundTrip("<order xmlns='urn:shop' note='2031-03-09Z'><note> a  b</note><line SKU-ID='1'>2.50</line></order>");
+        code.assertRoundTrip(
+                "<order xmlns='urn:shop' note='2031-03-09Z'><note> a  b</note><line SKU-ID='1'>2.50</line></order>");
     }
 
     @Test
@@ -64,8 +63,11 @@ class ComplexTypesTest {
                   </xs:sequence>
                   <xs:element name='cash' type='xs:int'/>
                 </xs:sequence></xs:complexType></xs:element>"""));
-        assertEquals("CashOrCard cashOrCard, List<RItem> items, List<KeyGroup> keyGroups, int cash", components(code, "R"));
-        assertEquals(List.of(code.type("Disc"), code.type("Box")), List.of(code.type("RItem").getPermittedSubclasses()));
+        assertEquals(
+                "CashOrCard cashOrCard, List<RItem> items, List<KeyGroup> keyGroups, int cash", components(code, "R"));
+        assertEquals(
+                List.of(code.type("Disc"), code.type("Box")),
+                List.of(code.type("RItem").getPermittedSubclasses()));
         String xml = "<r><cash>1</cash><box/><disc/><box/><key>a</key><key>b</key><entry>2</entry><cash>3</cash></r>";
         assertEquals(xml, code.assertRoundTrip(xml));
         assertEquals(
@@ -109,8 +111,10 @@ class ComplexTypesTest {
         String xml = "<r z='1'><x xmlns='urn:x'/><p>a <b>1</b> <b>2</b></p><open k='v'>t<i>u</i></open><p>kept</p></r>";
         assertEquals(
                 "[Text[value=a ], B[value=1], Text[value= ], B[value=2]] tu t",
-                run(code, "R r = Roots.r().read(\"" + xml + "\");"
-                        + " return r.p().content() + \" \" + r.open().text() + \" \" + AnyContent.of(\"t\").text();"));
+                run(
+                        code,
+                        "R r = Roots.r().read(\"" + xml + "\");"
+                                + " return r.p().content() + \" \" + r.open().text() + \" \" + AnyContent.of(\"t\").text();"));
         assertEquals(xml.replace('\'', '"'), code.assertRoundTrip(xml));
     }
 
@@ -188,10 +192,13 @@ class ComplexTypesTest {
                 + "<xs:element name='y' type='xs:int'/></xs:choice></xs:complexType></xs:element>";
         GeneratedCode code = GeneratedCode.of(
                 folder, schema("<xs:element name='used'>" + choice + "<xs:element name='idle'>" + choice));
-        Map<String, byte[]> classes = Compilation.of(code.sources(), List.of(Pickler.class, Name.class, XmlParser.class, Nullable.class, Xml.class)).classes();
+        Map<String, byte[]> classes = Compilation.of(
+                        code.sources(), List.of(Pickler.class, Name.class, XmlParser.class, Nullable.class, Xml.class))
+                .classes();
         classes.remove("gen.Idle");
         ClassLoader loader = new Compilation(classes, List.of()).loader();
-        Pickler<?> used = (Pickler<?>) loader.loadClass("gen.Roots").getMethod("used").invoke(null);
+        Pickler<?> used =
+                (Pickler<?>) loader.loadClass("gen.Roots").getMethod("used").invoke(null);
         assertEquals("Used[xOrY=X[value=1]]", used.read("<used><x>1</x></used>").toString());
         assertThrows(ClassNotFoundException.class, () -> loader.loadClass("gen.Idle"));
     }

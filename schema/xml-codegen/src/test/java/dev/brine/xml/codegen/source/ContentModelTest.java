@@ -25,7 +25,9 @@ import org.xml.sax.SAXException;
 
 /** Random content models over a few names, so that names repeat, with random documents that each allows. */
 class ContentModelTest {
-    private static final int[][] COUNTS = {{1, 1}, {1, 1}, {1, 1}, {0, 1}, {0, 1}, {0, -1}, {1, -1}, {2, 2}, {0, 2}, {2, 3}};
+    private static final int[][] COUNTS = {
+        {1, 1}, {1, 1}, {1, 1}, {0, 1}, {0, 1}, {0, -1}, {1, -1}, {2, 2}, {0, 2}, {2, 3}
+    };
     private static final List<String> LEAVES = List.of("a", "b", "c", "d", "e", "f", "##other", "##any");
 
     @TempDir
@@ -38,14 +40,17 @@ class ContentModelTest {
             if (depth == 3 || (depth > 0 && random.nextInt(5) < 3)) {
                 return new Model(LEAVES.get(random.nextInt(LEAVES.size())), count[0], count[1], List.of());
             }
-            List<Model> parts = Stream.generate(() -> random(random, depth + 1)).limit(1 + random.nextInt(4)).toList();
+            List<Model> parts = Stream.generate(() -> random(random, depth + 1))
+                    .limit(1 + random.nextInt(4))
+                    .toList();
             return new Model(random.nextInt(5) < 3 ? "sequence" : "choice", count[0], count[1], parts);
         }
 
         String xsd() {
             String occurs = " minOccurs='" + min + "' maxOccurs='" + (max < 0 ? "unbounded" : max) + "'";
             if (!parts.isEmpty()) {
-                return parts.stream().map(Model::xsd)
+                return parts.stream()
+                        .map(Model::xsd)
                         .collect(Collectors.joining("", "<xs:" + kind + occurs + ">", "</xs:" + kind + ">"));
             }
             return kind.startsWith("#")
@@ -61,7 +66,13 @@ class ContentModelTest {
                     parts.get(random.nextInt(parts.size())).addSample(random, xml);
                 } else {
                     String name = kind.equals("##other") ? "o:x" : kind.equals("##any") ? "a" : kind;
-                    xml.append("<").append(name).append(">").append(xml.length()).append("</").append(name).append(">");
+                    xml.append("<")
+                            .append(name)
+                            .append(">")
+                            .append(xml.length())
+                            .append("</")
+                            .append(name)
+                            .append(">");
                 }
             }
         }
@@ -80,9 +91,15 @@ class ContentModelTest {
 
     private void check(long seed, int count) throws Exception {
         Random random = new Random(seed);
-        List<Model> models = Stream.generate(() -> Model.random(random, 0)).filter(ContentModelTest::isLegal).limit(count).toList();
-        GeneratedCode code = GeneratedCode.of(folder, schema(IntStream.range(0, count)
-                .mapToObj(i -> element(i, models.get(i))).collect(Collectors.joining())));
+        List<Model> models = Stream.generate(() -> Model.random(random, 0))
+                .filter(ContentModelTest::isLegal)
+                .limit(count)
+                .toList();
+        GeneratedCode code = GeneratedCode.of(
+                folder,
+                schema(IntStream.range(0, count)
+                        .mapToObj(i -> element(i, models.get(i)))
+                        .collect(Collectors.joining())));
         for (int i = 0; i < count; i++) {
             Model model = models.get(i);
             for (int tries = 0; tries < 30; tries++) {
@@ -97,7 +114,11 @@ class ContentModelTest {
 
     private static List<String> children(byte[] xml) {
         List<String> children = new ArrayList<>();
-        XmlParser.standard().parse(xml).root().children().forEach(child -> children.add(child.name() + "=" + child.text()));
+        XmlParser.standard()
+                .parse(xml)
+                .root()
+                .children()
+                .forEach(child -> children.add(child.name() + "=" + child.text()));
         return children;
     }
 

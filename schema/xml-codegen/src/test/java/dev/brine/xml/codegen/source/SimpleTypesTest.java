@@ -11,8 +11,6 @@ import dev.brine.xml.XmlException;
 import dev.brine.xml.codegen.config.GeneratorOptions;
 import dev.brine.xml.codegen.config.UserType;
 import dev.brine.xml.codegen.suite.GeneratedCode;
-import dev.brine.xml.pickle.Codec;
-import dev.brine.xml.pickle.Codecs;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -47,30 +45,50 @@ class SimpleTypesTest {
     }
 
     private static String listing(String... values) {
-        return Arrays.stream(values).map("<xs:enumeration value='%s'/>"::formatted).collect(Collectors.joining());
+        return Arrays.stream(values)
+                .map("<xs:enumeration value='%s'/>"::formatted)
+                .collect(Collectors.joining());
     }
 
     @Test
     void eachJavaTypeHoldsEveryValidValue() {
-        GeneratedCode code = GeneratedCode.of(folder, withAttributes(
-                restriction("Month", "xs:positiveInteger", "<xs:maxExclusive value='13'/>")
-                        + restriction("Ten", "xs:integer", "<xs:totalDigits value='10'/>")
-                        + restriction("Padded", "xs:int", "<xs:pattern value='\\d{4}'/>"),
-                "xs:unsignedInt", "xs:unsignedLong", "Month", "Ten", "Padded", "xs:gYear", "xs:hexBinary", "xs:QName", "xs:NMTOKENS"));
+        GeneratedCode code = GeneratedCode.of(
+                folder,
+                withAttributes(
+                        restriction("Month", "xs:positiveInteger", "<xs:maxExclusive value='13'/>")
+                                + restriction("Ten", "xs:integer", "<xs:totalDigits value='10'/>")
+                                + restriction("Padded", "xs:int", "<xs:pattern value='\\d{4}'/>"),
+                        "xs:unsignedInt",
+                        "xs:unsignedLong",
+                        "Month",
+                        "Ten",
+                        "Padded",
+                        "xs:gYear",
+                        "xs:hexBinary",
+                        "xs:QName",
+                        "xs:NMTOKENS"));
         assertEquals(
                 "long a, BigInteger b, int c, long d, int e, XsPartialDate f, Binary g, Name h, List<String> i",
                 components(code, "R"));
-        assertContains("e=\"0042\"", code.assertRoundTrip(
-                "<r xmlns:p='urn:p' a='4294967295' b='18446744073709551615' c='12' d='-9999999999' e='0042'"
-                        + " f='-12345+01:00' g='0a' h='p:q' i=' x  y'/>"));
+        assertContains(
+                "e=\"0042\"",
+                code.assertRoundTrip(
+                        "<r xmlns:p='urn:p' a='4294967295' b='18446744073709551615' c='12' d='-9999999999' e='0042'"
+                                + " f='-12345+01:00' g='0a' h='p:q' i=' x  y'/>"));
     }
 
     @Test
     void constantsOfAnyTextHaveNamesAndAreComparedByValue() {
-        GeneratedCode code = GeneratedCode.of(folder, withAttributes(
-                restriction("Grade", "xs:string", listing("A+", "A", "a", "", "%", "1.5", "-1", "not set", "XML_CODEC", "über"))
-                        + restriction("Rate", "xs:decimal", listing("1.0", "2.50")),
-                "Grade", "Rate"));
+        GeneratedCode code = GeneratedCode.of(
+                folder,
+                withAttributes(
+                        restriction(
+                                        "Grade",
+                                        "xs:string",
+                                        listing("A+", "A", "a", "", "%", "1.5", "-1", "not set", "XML_CODEC", "über"))
+                                + restriction("Rate", "xs:decimal", listing("1.0", "2.50")),
+                        "Grade",
+                        "Rate"));
         assertEquals(
                 "[A_PLUS, A, A_2, EMPTY, PERCENT, _1_5, MINUS1, NOT_SET, XML_CODEC_2, UBER]",
                 Arrays.toString(code.type("Grade").getEnumConstants()));
@@ -79,15 +97,21 @@ class SimpleTypesTest {
 
     @Test
     void aUnionIsAnEnumAStringOrASealedInterface() {
-        GeneratedCode code = GeneratedCode.of(folder, withAttributes(
-                restriction("Low", "xs:token", listing("low"))
-                        + restriction("High", "xs:token", listing("high"))
-                        + restriction("Parameter", "xs:string", "<xs:pattern value='[$].*'/>")
-                        + """
+        GeneratedCode code = GeneratedCode.of(
+                folder,
+                withAttributes(
+                        restriction("Low", "xs:token", listing("low"))
+                                + restriction("High", "xs:token", listing("high"))
+                                + restriction("Parameter", "xs:string", "<xs:pattern value='[$].*'/>")
+                                + """
                         <xs:simpleType name='Level'><xs:union memberTypes='Low High'/></xs:simpleType>
                         <xs:simpleType name='Label'><xs:union memberTypes='Low xs:language'/></xs:simpleType>
                         <xs:simpleType name='Speed'><xs:union memberTypes='Parameter xs:int Level'/></xs:simpleType>""",
-                "Level", "Label", "Speed", "Speed", "Speed"));
+                        "Level",
+                        "Label",
+                        "Speed",
+                        "Speed",
+                        "Speed"));
         String xml = "<r a='high' b='nb' c='$v' d='3' e='low'/>";
         assertEquals(
                 "R[a=HIGH, b=nb, c=OfParameter[value=$v], d=OfInt[value=3], e=OfLow[value=LOW]]",
@@ -98,17 +122,28 @@ class SimpleTypesTest {
     @Test
     void facetsAreCheckedOnlyIfAskedAndThenInBothDirections() throws Exception {
         String bad = "<r n='1'><code>no</code></r>";
-        assertEquals("R[n=1, v=null, code=no]", GeneratedCode.of(folder, FACETS).read(bad).toString());
-        GeneratedCode code = GeneratedCode.of(folder, new GeneratorOptions("gen", Map.of(), List.of(), Map.of(), true), FACETS);
+        assertEquals(
+                "R[n=1, v=null, code=no]",
+                GeneratedCode.of(folder, FACETS).read(bad).toString());
+        GeneratedCode code =
+                GeneratedCode.of(folder, new GeneratorOptions("gen", Map.of(), List.of(), Map.of(), true), FACETS);
         assertContains("/r/code", run(code, """
                 try {
                     return Roots.r().toXml(new R(null, null, "no")).length();
                 } catch (dev.brine.xml.XmlException e) {
                     return e.getMessage();
                 }"""));
-        assertContains("1:10: /r/code: ", assertThrows(XmlException.class, () -> code.read(bad)).getMessage());
-        assertEquals("/r/@n", assertThrows(XmlException.class, () -> code.read("<r n='0'><code>ABC</code></r>")).path());
-        assertEquals("/r/@v", assertThrows(XmlException.class, () -> code.read("<r v='3'><code>ABC</code></r>")).path());
+        assertContains(
+                "1:10: /r/code: ",
+                assertThrows(XmlException.class, () -> code.read(bad)).getMessage());
+        assertEquals(
+                "/r/@n",
+                assertThrows(XmlException.class, () -> code.read("<r n='0'><code>ABC</code></r>"))
+                        .path());
+        assertEquals(
+                "/r/@v",
+                assertThrows(XmlException.class, () -> code.read("<r v='3'><code>ABC</code></r>"))
+                        .path());
         code.assertRoundTrip("<r n='1' v='02'><code>ABC</code></r>");
     }
 

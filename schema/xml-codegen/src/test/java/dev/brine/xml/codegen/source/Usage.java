@@ -14,7 +14,8 @@ final class Usage {
     /** Returns the components of a record as they are declared, without packages and annotations. */
     static String components(GeneratedCode code, String record) {
         return Arrays.stream(code.type(record).getRecordComponents())
-                .map(each -> each.getGenericType().getTypeName().replaceAll("[a-z0-9_.]+[.]", "") + " " + each.getName())
+                .map(each ->
+                        each.getGenericType().getTypeName().replaceAll("[a-z0-9_.]+[.]", "") + " " + each.getName())
                 .collect(Collectors.joining(", "));
     }
 
@@ -26,7 +27,8 @@ final class Usage {
                     public Program() {}
                     @Override public Object call() throws Exception { %s }
                 }""".formatted(body));
-        return String.valueOf(((Callable<?>) code.type("Program").getConstructor().newInstance()).call());
+        return String.valueOf(
+                ((Callable<?>) code.type("Program").getConstructor().newInstance()).call());
     }
 
     static void assertContains(String part, String whole) {
