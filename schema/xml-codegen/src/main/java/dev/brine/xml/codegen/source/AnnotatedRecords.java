@@ -29,9 +29,15 @@ final class AnnotatedRecords {
     /** Derivation follows records by recursion, and all at once, so a larger web has picklers instead. */
     private static final int MOST_REACHED = 64;
 
+    /** Deriving hundreds of records takes longer than JAXB does to start, and the JIT is slow to compile them all. */
+    private static final int MOST_RECORDS_IN_SCHEMA = 200;
+
     private AnnotatedRecords() {}
 
     static Set<ClassName> in(JavaModel model) {
+        if (model.classes().stream().filter(ClassPlan.Product.class::isInstance).count() > MOST_RECORDS_IN_SCHEMA) {
+            return Set.of();
+        }
         Map<ClassName, List<ClassName>> candidates = new HashMap<>();
         for (ClassPlan plan : model.classes()) {
             if (plan instanceof ClassPlan.Product product && isPlain(product, model)) {

@@ -2,26 +2,18 @@ package dev.brine.xml.codegen.source;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import dev.brine.xml.codegen.content.Occurs;
 import dev.brine.xml.codegen.model.Carrier;
-import dev.brine.xml.codegen.model.ClassPlan;
 import dev.brine.xml.codegen.model.ElementType;
 import dev.brine.xml.codegen.model.JavaModel;
 import dev.brine.xml.codegen.model.Library;
 import dev.brine.xml.codegen.model.Property;
 import dev.brine.xml.codegen.model.SimpleValue;
 import dev.brine.xml.codegen.xsd.SchemaName;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Spells picklers. */
 final class PicklerCode {
-    /** {@code Picklers.fields} has typed overloads up to this many. */
-    private static final int MOST_TYPED_FIELDS = 8;
-
     private final NameCode names;
     private final Set<ClassName> annotated;
 
@@ -66,41 +58,6 @@ final class PicklerCode {
     CodeBlock variant(ClassName record, @Nullable SchemaName type) {
         CodeBlock variant = call("variant($T.class, $L)", record, content(record));
         return type == null ? variant : CodeBlock.of("$L.tagged($L)", variant, names.closed(type));
-    }
-
-    /** Returns a method that gives the pickler of a record's components. */
-    MethodSpec.Builder fields(ClassPlan.Product record) {
-        ClassName name = record.name();
-        List<Property> properties = record.properties();
-        if (properties.isEmpty()) {
-            return Specs.returning(call("constant(new $T())", name));
-        }
-        List<CodeBlock> fields = new ArrayList<>();
-        properties.forEach(each -> fields.add(CodeBlock.of("$L.from($T::$L)", of(each), name, each.name())));
-        if (properties.size() <= MOST_TYPED_FIELDS && !record.needsOrder()) {
-            fields.add(0, CodeBlock.of("$T::new", name));
-            CodeBlock product = call("fields($L)", Specs.onLines(fields));
-            // Derivation would take a pickler of one element for the record's own element, and not for its content.
-            boolean isElement = properties.size() == 1
-                    && !properties.get(0).isInStartTag()
-                    && properties.get(0).occurs() == Occurs.ONCE
-                    && !(properties.get(0).carrier() instanceof Carrier.InText)
-                    && !properties.get(0).isCollection();
-            return Specs.returning(isElement ? CodeBlock.of("$L.with($L)", product, call("unit()")) : product);
-        }
-        List<CodeBlock> casts = new ArrayList<>();
-        for (int i = 0; i < properties.size(); i++) {
-            casts.add(CodeBlock.of("($T) v[$L]", properties.get(i).type().withoutAnnotations(), i));
-        }
-        CodeBlock constructor = CodeBlock.of("v -> new $T($L)", name, Specs.onLines(casts));
-        CodeBlock list = CodeBlock.of("$T.<$T<$T, ?>>of($L)", Library.LIST, Library.FIELD, name, Specs.onLines(fields));
-        return Specs.returning(call(
-                        "<$T>$L($L)",
-                        name,
-                        record.needsOrder() ? "sequence" : "product",
-                        Specs.onLines(List.of(constructor, list))))
-                .addAnnotation(Specs.annotation(
-                        ClassName.get(SuppressWarnings.class), CodeBlock.of("{$S, $S}", "unchecked", "NullAway")));
     }
 
     static CodeBlock call(String format, @Nullable Object... arguments) {

@@ -86,9 +86,9 @@ final class RecordSource {
             type.addAnnotation(Specs.annotation(Library.XML_NAME, names.closed(own.get(0))));
         }
         if (record.isGroup()) {
-            Specs.addGroupPickler(type, name, picklers.fields(record));
+            Specs.addGroupPickler(type, name, ProductCode.of(record, picklers, type));
         } else if (!isAnnotated) {
-            Specs.addContentPickler(type, name, picklers.fields(record));
+            Specs.addContentPickler(type, name, ProductCode.of(record, picklers, type));
         }
         return type;
     }
