@@ -1,6 +1,8 @@
 package dev.brine.xml.codegen.load;
 
 import com.sun.xml.xsom.XSSchemaSet;
+import com.sun.xml.xsom.XSType;
+import dev.brine.xml.codegen.config.CodegenException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,6 +13,9 @@ import java.util.stream.Collectors;
 
 /** Loads schemas from local files. */
 public final class SchemaLoader {
+    /** The work for a type grows faster than the number of its ancestors. */
+    private static final int MAX_ANCESTORS = 500;
+
     private SchemaLoader() {}
 
     /**
@@ -26,9 +31,19 @@ public final class SchemaLoader {
         Duplicates.drop(documents);
         JdkCheck.run(documents);
         XSSchemaSet components = XsomFeed.components(documents, files);
+        components.iterateTypes().forEachRemaining(SchemaLoader::checkAncestry);
         ContentModels.check(components);
         Set<String> given = documents.roots().stream().map(root -> root.get("targetNamespace")).collect(Collectors.toSet());
         return new Schemas(components, given, prefixes(documents), files.read());
+    }
+
+    private static void checkAncestry(XSType type) {
+        int ancestors = 0;
+        for (XSType step = type; !step.getBaseType().equals(step); step = step.getBaseType()) {
+            if (++ancestors > MAX_ANCESTORS) {
+                throw CodegenException.at(type.getLocator(), "this type has more than " + MAX_ANCESTORS + " ancestors");
+            }
+        }
     }
 
     private static Map<String, String> prefixes(SchemaDocuments documents) {
