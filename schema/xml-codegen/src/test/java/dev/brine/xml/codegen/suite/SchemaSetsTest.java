@@ -10,6 +10,12 @@ class SchemaSetsTest {
     @Test
     @EnabledIfSystemProperty(named = "schemas", matches = ".+")
     void theSetsCompileAndTheirInstancesComeBack() throws IOException {
-        assertTrue(SuiteRun.passes(), "too few sets pass; the output lists the failures");
+        assertTrue(SuiteRun.percentPassing("schemas") == 100, "a set fails; the output lists the failures");
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "xsdtests", matches = ".+")
+    void nearlyAllOfTheTestSuiteDoes() throws IOException {
+        assertTrue(SuiteRun.percentPassing("xsdtests") >= 98, "too few sets pass; the output lists the failures");
     }
 }

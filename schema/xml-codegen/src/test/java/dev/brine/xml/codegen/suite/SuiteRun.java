@@ -15,20 +15,20 @@ import java.util.regex.Pattern;
  *   <li>{@code schemas.only}: a pattern to find in the names of the sets
  *   <li>{@code schemas.facets}: whether the generated code checks facets
  *   <li>{@code schemas.keep}: a folder for the generated source and the written documents
- *   <li>{@code schemas.percent}: how many of the sets must pass, all by default
  * </ul>
  */
 public final class SuiteRun {
     private SuiteRun() {}
 
     public static void main(String[] arguments) throws IOException {
-        System.exit(passes() ? 0 : 1);
+        System.exit(percentPassing("schemas") == 100 ? 0 : 1);
     }
 
-    static boolean passes() throws IOException {
+    /** Runs the sets of the table that a property names. */
+    static double percentPassing(String property) throws IOException {
         Pattern only = Pattern.compile(System.getProperty("schemas.only", ""));
         String keep = System.getProperty("schemas.keep");
-        List<SchemaSet> sets = SchemaSet.in(Path.of(System.getProperty("schemas"))).stream()
+        List<SchemaSet> sets = SchemaSet.in(Path.of(System.getProperty(property))).stream()
                 .filter(set -> only.matcher(set.name()).find())
                 .toList();
         List<Suite.Outcome> outcomes = new ArrayList<>();
@@ -50,6 +50,6 @@ public final class SuiteRun {
                 outcomes.stream().filter(Suite.Outcome::compiles).count(),
                 outcomes.stream().mapToInt(Suite.Outcome::returned).sum(),
                 sets.stream().mapToInt(set -> set.instances().size()).sum());
-        return percent >= Double.parseDouble(System.getProperty("schemas.percent", "100"));
+        return percent;
     }
 }
