@@ -23,6 +23,7 @@
     <module>xml-bom</module>
     <module>examples</module>
     <module>examples/kotlin</module>
+    <module>examples/invoice</module>
     <module>packaging</module>
   </modules>
 

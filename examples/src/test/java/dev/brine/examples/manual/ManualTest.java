@@ -19,9 +19,11 @@ import org.junit.jupiter.api.Test;
 /** Each Java or Kotlin block of the manual stands in a samples test, so the build compiles and runs it. */
 class ManualTest {
     private static final Path ROOT = Path.of("..");
-    private static final Map<String, Path> SAMPLES = Map.of(
-            "java", Path.of("src/test/java/dev/brine/examples/manual"),
-            "kotlin", Path.of("kotlin/src/test/kotlin/dev/brine/examples/manual"));
+    private static final Map<String, List<String>> SAMPLES = Map.of(
+            "java",
+            List.of("src/test/java/dev/brine/examples/manual", "invoice/src/test/java/dev/brine/examples/invoice"),
+            "kotlin",
+            List.of("kotlin/src/test/kotlin/dev/brine/examples/manual"));
     private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```(java|kotlin) *$(.*?)^ *```");
 
     @Test
@@ -81,8 +83,10 @@ class ManualTest {
 
     private static List<String> samples(String language) throws IOException {
         List<String> texts = new ArrayList<>();
-        for (Path file : files(SAMPLES.get(language), "SamplesTest.")) {
-            texts.add(Files.readString(file));
+        for (String folder : SAMPLES.get(language)) {
+            for (Path file : files(Path.of(folder), "SamplesTest.")) {
+                texts.add(Files.readString(file));
+            }
         }
         return texts;
     }
