@@ -20,6 +20,7 @@
     <module>kotlin-dsl</module>
     <module>schema/xml-codegen</module>
     <module>schema/brine-maven-plugin</module>
+    <module>integrations/xml-spark</module>
     <module>xml-bom</module>
     <module>examples</module>
     <module>examples/kotlin</module>
@@ -37,6 +38,7 @@
     <xml-jaxp.version>0.1.0</xml-jaxp.version>
     <xml-xpath.version>0.1.0</xml-xpath.version>
     <kotlin-dsl.version>0.1.0</kotlin-dsl.version>
+    <xml-spark.version>0.1.0</xml-spark.version>
     <xml-codegen.version>0.1.0</xml-codegen.version>
     <brine-maven-plugin.version>0.1.0</brine-maven-plugin.version>
 
@@ -47,6 +49,7 @@
     <nullaway.jspecifyMode>false</nullaway.jspecifyMode>
     <kotlin.version>2.4.21</kotlin.version>
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
+    <spark.version>4.3.0</spark.version>
 
     <!-- The optimising compiler costs a short run of tests more than it saves. A long run can pass -DargLine=. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
@@ -115,6 +118,11 @@
         <groupId>dev.brine</groupId>
         <artifactId>kotlin-dsl</artifactId>
         <version>${kotlin-dsl.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.brine</groupId>
+        <artifactId>xml-spark</artifactId>
+        <version>${xml-spark.version}</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -362,6 +370,7 @@
       <modules>
         <module>benchmarks</module>
         <module>benchmarks/kotlin</module>
+        <module>benchmarks/spark</module>
         <module>benchmarks/codegen</module>
         <module>fuzz</module>
       </modules>

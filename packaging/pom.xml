@@ -20,6 +20,11 @@
     </dependency>
     <dependency>
       <groupId>dev.brine</groupId>
+      <artifactId>xml-spark</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.brine</groupId>
       <artifactId>xml-xpath</artifactId>
       <scope>test</scope>
     </dependency>

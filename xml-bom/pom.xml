@@ -70,6 +70,11 @@
         <artifactId>kotlin-dsl</artifactId>
         <version>${kotlin-dsl.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.brine</groupId>
+        <artifactId>xml-spark</artifactId>
+        <version>${xml-spark.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
