@@ -21,7 +21,10 @@ class ManualTest {
     private static final Path ROOT = Path.of("..");
     private static final Map<String, List<String>> SAMPLES = Map.of(
             "java",
-            List.of("src/test/java/dev/brine/examples/manual", "invoice/src/test/java/dev/brine/examples/invoice"),
+            List.of(
+                    "src/test/java/dev/brine/examples/manual",
+                    "invoice/src/test/java/dev/brine/examples/invoice",
+                    "../integrations/xml-spark/src/test/java/dev/brine/xml/spark"),
             "kotlin",
             List.of("kotlin/src/test/kotlin/dev/brine/examples/manual"));
     private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```(java|kotlin) *$(.*?)^ *```");
