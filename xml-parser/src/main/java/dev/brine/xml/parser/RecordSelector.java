@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A selector that takes records, and can do without the events of some parts of the input. With one, a parallel
- * {@linkplain XmlReader#select(RecordSelector) selection} splits a file or an array over its threads.
+ * {@linkplain XmlReader#selectRecords(RecordSelector) selection} splits a file or an array over its threads.
  *
  * <p>{@link #apply} must {@linkplain PassedEvent#take take} just the elements for which {@link #isRecord} holds. It and
  * {@link #shortcut} are called in the order of the input, on the thread that runs the stream.

@@ -218,11 +218,11 @@ public final class XmlReader implements AutoCloseable {
     }
 
     /**
-     * Does as {@link #select(Function)}. If the stream is parallel and reads UTF-8 from a file or an array, its threads
+     * Does as {@link #select}. If the stream is parallel and reads UTF-8 from a file or an array, its threads
      * also share the scanning.
      */
-    public <R> Stream<R> select(RecordSelector<R> selector) {
-        return select(selector, true, Lookahead.FITTING_SIZE);
+    public <R> Stream<R> selectRecords(RecordSelector<R> selector) {
+        return selectRecords(selector, true, Lookahead.FITTING_SIZE);
     }
 
     /** Stops reading. It closes a file that the parser opened, but not a stream that the caller gave. */
@@ -237,10 +237,10 @@ public final class XmlReader implements AutoCloseable {
     }
 
     Stream<ElementView> elements(Predicate<? super Name> wanted) {
-        return select(new NamedElements(wanted), false, Lookahead.FITTING_SIZE);
+        return selectRecords(new NamedElements(wanted), false, Lookahead.FITTING_SIZE);
     }
 
-    <R> Stream<R> select(RecordSelector<R> selector, boolean shares, int rangeSize) {
+    <R> Stream<R> selectRecords(RecordSelector<R> selector, boolean shares, int rangeSize) {
         return OrderedStream.of(new RecordSource<>(handedTo(selector), selector, shares, rangeSize));
     }
 

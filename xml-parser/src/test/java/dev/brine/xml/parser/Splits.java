@@ -68,7 +68,7 @@ final class Splits {
             }
         };
         List<String> found = outcome(seen -> parser.reader(xml)
-                .select(selector, shares, size)
+                .selectRecords(selector, shares, size)
                 .parallel()
                 .map(Splits::describe)
                 .forEachOrdered(seen::add));

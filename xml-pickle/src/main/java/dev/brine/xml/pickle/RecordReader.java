@@ -108,7 +108,7 @@ public final class RecordReader<T extends @Nullable Object> {
     }
 
     private Stream<T> values(XmlReader reader) {
-        Stream<Found> found = reader.select(new RecordFinder(record, ancestors));
+        Stream<Found> found = reader.selectRecords(new RecordFinder(record, ancestors));
         Consumer<Skip> listener = record.listener();
         return listener == null
                 ? found.map(this::value)
@@ -116,7 +116,7 @@ public final class RecordReader<T extends @Nullable Object> {
     }
 
     private Stream<XmlResult<T>> results(XmlReader reader) {
-        Stream<Found> found = reader.select(new RecordFinder(record, ancestors));
+        Stream<Found> found = reader.selectRecords(new RecordFinder(record, ancestors));
         Consumer<Skip> listener = record.listener();
         return listener == null
                 ? found.map(each -> XmlResult.<T>of(() -> value(each)))
