@@ -65,6 +65,6 @@ final class RecordCutter {
         if (prolog == null) {
             prolog = scan.prolog();
         }
-        return new Scanned(tape, scan.symbols.names(), segment, 0, lines, around, scan.hasUnresolved, prolog);
+        return new Scanned(tape, scan.symbols.names(), segment, 0, lines, around, scan.hasUnresolved, prolog, null);
     }
 }

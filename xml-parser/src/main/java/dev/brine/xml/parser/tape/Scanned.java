@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param root the root element's entry
  * @param around the namespaces that the root's ancestors declare
  * @param hasUnresolved whether any content refers to an entity that is not resolved
- * @param converted what the input was, for the editor; null if the segment is exactly its bytes
+ * @param converted what the input was, for the editor; null if the segment is exactly its bytes, or in a stream
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared; the array is shared with the symbol table.
 public record Scanned(
@@ -32,19 +32,6 @@ public record Scanned(
         boolean hasUnresolved,
         Prolog prolog,
         @Nullable Window converted) {
-    /** Takes an element of a stream. */
-    public Scanned(
-            Tape tape,
-            Name[] names,
-            Segment segment,
-            int root,
-            LineIndex lines,
-            PrefixScope around,
-            boolean hasUnresolved,
-            Prolog prolog) {
-        this(tape, names, segment, root, lines, around, hasUnresolved, prolog, null);
-    }
-
     /** Returns an element that was scanned on a guess, with what only the scan in order knows. */
     public Scanned placed(LineIndex realLines, Prolog realProlog) {
         return new Scanned(tape, names, segment, root, realLines, around, hasUnresolved, realProlog, converted);
