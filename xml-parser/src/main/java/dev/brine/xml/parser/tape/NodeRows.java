@@ -1,7 +1,6 @@
 package dev.brine.xml.parser.tape;
 
 import dev.brine.xml.Node;
-import dev.brine.xml.parser.lex.Spans;
 import dev.brine.xml.parser.lex.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -88,9 +87,8 @@ public final class NodeRows {
 
     public String plainText(int row) {
         Segment segment = segment(row);
-        int flags = ints[entries[parents[row]] + Tape.COUNT];
-        return Spans.text(
-                segment.bytes, marks[row], Words.indexOf(segment.bytes, marks[row], '<'), flags, segment.isDocument);
+        int end = Words.indexOf(segment.bytes, marks[row], '<');
+        return tape.textInside(entries[parents[row]], segment.bytes, marks[row], end, segment.isDocument);
     }
 
     /** Decodes a comment or an instruction. */
