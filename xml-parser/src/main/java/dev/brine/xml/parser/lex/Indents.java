@@ -24,12 +24,7 @@ public final class Indents {
         if (width > WIDEST || (blank != ' ' && blank != '\t') || to > bytes.length - Words.SIZE) {
             return null;
         }
-        int p = from + 1;
-        long others;
-        while ((others = Words.at(bytes, p) ^ (blank * Words.ONES)) == 0 && p + Words.SIZE < to) {
-            p += Words.SIZE;
-        }
-        return p + Words.first(others) < to ? null : blank == ' ' ? SPACES[width] : TABS[width];
+        return countBlanks(bytes, from + 1, blank, width) < width ? null : indent(blank, width);
     }
 
     /** Returns the text from here to the next tag, if it is an indent. */
@@ -38,15 +33,23 @@ public final class Indents {
         if (start >= bytes.length - WIDEST - Words.SIZE || bytes[start - 1] != '\n') {
             return null;
         }
-        boolean isTabs = bytes[start] == '\t';
-        long blanks = (isTabs ? '\t' : ' ') * Words.ONES;
-        int width = 0;
+        int blank = bytes[start] == '\t' ? '\t' : ' ';
+        int width = countBlanks(bytes, start, blank, WIDEST);
+        return bytes[start + width] != '<' ? null : indent(blank, width);
+    }
+
+    /** Counts a run of one byte, in as many whole words as it takes to cover {@code enough} bytes. */
+    private static int countBlanks(byte[] bytes, int start, int blank, int enough) {
+        int count = 0;
         long others;
-        while ((others = Words.at(bytes, start + width) ^ blanks) == 0 && width < WIDEST - Words.SIZE) {
-            width += Words.SIZE;
+        while ((others = Words.at(bytes, start + count) ^ (blank * Words.ONES)) == 0 && count + Words.SIZE < enough) {
+            count += Words.SIZE;
         }
-        width += Words.first(others);
-        return bytes[start + width] != '<' ? null : isTabs ? TABS[width] : SPACES[width];
+        return count + Words.first(others);
+    }
+
+    private static Text indent(int blank, int width) {
+        return blank == ' ' ? SPACES[width] : TABS[width];
     }
 
     private static Text[] table(String blank) {
