@@ -16,7 +16,6 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Leads from the UTF-8 form of an edited document back to the charset and the very bytes of its input. */
@@ -121,7 +120,7 @@ public final class OriginalBytes {
     }
 
     private byte[] firstBytes() {
-        return converted == null ? new byte[0] : Objects.requireNonNullElse(converted.firstBytes, new byte[0]);
+        return converted == null ? new byte[0] : converted.untranscodedStart();
     }
 
     /** Returns null if the charset lacks a character. */

@@ -98,7 +98,9 @@ public final class Intake {
             return;
         }
         held = null;
-        window.firstBytes = Arrays.copyOf(bytes, Math.min(bytes.length, FIRST_LOOK));
+        if (!encoding.charset().equals(UTF_8) || encoding.rival() != null) {
+            window.keepUntranscodedStart(Arrays.copyOf(bytes, Math.min(bytes.length, FIRST_LOOK)));
+        }
         // In a run, later documents are checked against the encoding, so it must not change while they are read.
         rival = isRun ? null : encoding.rival();
         boolean isMarked = Encoding.startsWithUtf8Mark(bytes, 0, bytes.length);

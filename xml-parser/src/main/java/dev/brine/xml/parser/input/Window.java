@@ -26,9 +26,6 @@ public final class Window {
     /** Whether the lenient parser reads the input. */
     final boolean isLenient;
 
-    /** The start of an input that was copied, before transcoding dropped its byte order mark. */
-    public byte @Nullable [] firstBytes;
-
     private final int ceiling;
     private byte[] bytes;
     private int length;
@@ -36,6 +33,7 @@ public final class Window {
     private boolean complete;
     private Encoding encoding = Encoding.DECODED;
     private @Nullable String decodingError;
+    private byte @Nullable [] untranscodedStart;
 
     /** Whether bytes were copied before decoding began, which happens only after a UTF-8 mark. */
     private boolean startsUndecoded;
@@ -96,6 +94,11 @@ public final class Window {
     /** Returns the encoding of the input's bytes, or null if it came as characters or has not shown it yet. */
     public @Nullable Charset charset() {
         return encoding.evidence() == Encoding.Evidence.CHARACTERS ? null : encoding.charset();
+    }
+
+    /** Returns the first bytes of an input that is not UTF-8, with the byte order mark that transcoding drops. */
+    public byte[] untranscodedStart() {
+        return untranscodedStart == null ? new byte[0] : untranscodedStart.clone();
     }
 
     /** Returns a decoder that reads the input's bytes, after any UTF-8 marks, as they were read for this window. */
@@ -192,6 +195,10 @@ public final class Window {
 
     void setEncoding(Encoding encoding) {
         this.encoding = encoding;
+    }
+
+    void keepUntranscodedStart(byte[] start) {
+        untranscodedStart = start;
     }
 
     /** Notes that decoding begins here, after whatever has been copied. */
