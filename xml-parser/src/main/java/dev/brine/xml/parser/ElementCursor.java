@@ -133,16 +133,14 @@ public final class ElementCursor {
     }
 
     private boolean passOtherNodes(int start) {
-        int next = start;
-        Segment nextSegment = segment;
-        for (; next < end && ints[next] < 0; next += Tape.OTHER_SIZE) {
-            nextSegment = nextSegment.after(document.tape, next);
-        }
-        if (next >= end) {
+        Children.Siblings rest = new Children.Siblings(Objects.requireNonNull(parent), segment, start);
+        if (!rest.hasNext()) {
             return false;
         }
-        entry = next;
-        segment = nextSegment;
+        ElementView next = rest.next();
+        view = next;
+        entry = next.entry;
+        segment = next.segment;
         return true;
     }
 
