@@ -30,10 +30,14 @@ class SplitProperties {
             "-->",
             "r> &lt;r>");
 
+    private static final List<String> DECLARATIONS =
+            List.of(" xmlns:p='urn:p'", " xmlns:p='urn:other'", " xmlns='urn:inner'", " xmlns=''");
+
     private static final List<String> SPACES = List.of("", "", "\n", "\r\n", "\r", "\n  ");
     private static final List<String> TEXTS = List.of("text", "é€😀", "&amp;&#xe9;", "]]", "a\r\nb");
     private static final List<String> REFERENCES = List.of("&t;", "&none;", "&both;", "&rec;", "&far;");
-    private static final List<String> DAMAGE = List.of("<", "&", "</a>", "<a>", "]]>", "\0", "<u:a/>", "&nbsp;", "\"");
+    private static final List<String> DAMAGE =
+            List.of("<", "&", "</a>", "<a>", "]]>", "\0", "<u:a/>", "<p:a/>", "&nbsp;", "\"");
 
     @Test
     void cutsAtEveryOffset() {
@@ -121,9 +125,10 @@ class SplitProperties {
                 element(chance(4) ? "a" : "r", 3, false);
             } else {
                 int end = xml.length() + (isRun ? 100 : 400);
-                xml.append(pick(List.of("<d xmlns:p='urn:p'>", "<d xmlns='urn:d' xmlns:p='urn:p'>")));
+                String root = pick(List.of("<d>", "<d xmlns:p='urn:p'>", "<d xmlns='urn:d' xmlns:p='urn:p'>"));
+                xml.append(root);
                 while (xml.length() < end) {
-                    node(0, true);
+                    node(0, root.contains(":p"));
                 }
                 xml.append("</d>");
             }
@@ -143,12 +148,13 @@ class SplitProperties {
 
         private void element(String name, int depth, boolean hasPrefix) {
             xml.append('<').append(name);
-            xml.append(chance(6) ? pick(List.of(" xmlns:p='urn:other'", " xmlns='urn:inner'", " xmlns=''")) : "");
+            String declaration = chance(4) ? pick(DECLARATIONS) : "";
+            xml.append(declaration);
             xml.append(chance(4) ? hasDtd ? " id=' &both; '" : " id='/>'" : "");
             int children = random.nextInt(name.endsWith("r") ? 3 : 6);
             xml.append(children == 0 ? "/>" : ">");
             for (int i = 0; i < children; i++) {
-                node(depth, hasPrefix);
+                node(depth, hasPrefix || declaration.contains(":p"));
             }
             xml.append(children == 0 ? "" : "</" + name + ">");
         }

@@ -126,14 +126,16 @@ public abstract class Source implements AutoCloseable {
     public final @Nullable Source reopened(ParserOptions options) {
         if (array != null) {
             return of(Seekable.of(array, array.length, 0), options);
-        } else if (path == null || !path.getFileSystem().equals(FileSystems.getDefault()) || !Files.isRegularFile(path)) {
+        } else if (path == null
+                || !path.getFileSystem().equals(FileSystems.getDefault())
+                || !Files.isRegularFile(path)) {
             // A pipe cannot seek, and an archive would first unpack its entry.
             return null;
         }
         try {
             FileChannel channel = FileChannel.open(path);
-            Source source =
-                    of((offset, into, from, count) -> channel.read(ByteBuffer.wrap(into, from, count), offset), options);
+            Source source = of(
+                    (offset, into, from, count) -> channel.read(ByteBuffer.wrap(into, from, count), offset), options);
             source.file = channel;
             return source;
         } catch (IOException e) {

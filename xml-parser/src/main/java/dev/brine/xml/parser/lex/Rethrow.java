@@ -4,7 +4,7 @@ package dev.brine.xml.parser.lex;
 public final class Rethrow {
     private Rethrow() {}
 
-    /** Always throws. The result only lets a caller write {@code throw}. */
+    /** Always throws. The result only lets a caller write a throw statement. */
     @SuppressWarnings("unchecked") // The cast is erased, which is what lets a checked exception through.
     public static <T extends Throwable> RuntimeException unchanged(Throwable thrown) throws T {
         throw (T) thrown;

@@ -64,14 +64,15 @@ final class Conveyor<S extends @Nullable Object, T extends @Nullable Object>
     }
 
     private boolean moveOn() {
-        Outcome<S, T> done = current;
+        Throwable ofItem = current.failure();
+        Items<S> rest = current.rest();
         next = 0;
         // Whoever catches a failure from an iterator can go on with the next item, as in a sequential stream.
-        current = new Outcome<>(List.of(), null, done.failure() == null ? null : done.rest());
-        if (done.failure() != null) {
-            throw Rethrow.unchanged(done.failure());
-        } else if (done.rest() != null) {
-            current = work(done.rest());
+        current = new Outcome<>(List.of(), null, ofItem == null ? null : rest);
+        if (ofItem != null) {
+            throw Rethrow.unchanged(ofItem);
+        } else if (rest != null) {
+            current = work(rest);
             return true;
         }
         topUp();

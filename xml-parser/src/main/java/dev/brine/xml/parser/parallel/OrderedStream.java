@@ -223,7 +223,7 @@ public final class OrderedStream<T extends @Nullable Object> implements Stream<T
     @Override
     public void forEach(Consumer<? super T> action) {
         if (isParallel()) {
-            peek(action).count();
+            peek(action).filter(item -> false).forEachOrdered(none -> {});
         } else {
             plain.forEach(action);
         }
@@ -303,10 +303,16 @@ public final class OrderedStream<T extends @Nullable Object> implements Stream<T
 
     @Override
     public void forEachOrdered(Consumer<? super T> action) {
-        inOrder(items -> {
+        if (!isParallel()) {
+            plain.forEachOrdered(action);
+            return;
+        }
+        Stream<T> items = started();
+        try {
             items.forEachOrdered(action);
-            return true;
-        });
+        } finally {
+            shared.run();
+        }
     }
 
     @Override

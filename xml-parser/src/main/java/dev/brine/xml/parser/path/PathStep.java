@@ -18,7 +18,8 @@ public final class PathStep {
      *
      * @param earlier how many children of each name the real parent had before them
      */
-    public record Graft(@Nullable PathStep guessed, @Nullable PathStep real, Map<Name, Long> earlier) {}
+    public record Graft(
+            @Nullable PathStep guessed, @Nullable PathStep real, Map<Name, Long> earlier) {}
 
     public PathStep(@Nullable PathStep parent, Name name, long position) {
         this(parent, name, position, null);

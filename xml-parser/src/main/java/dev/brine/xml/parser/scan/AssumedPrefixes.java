@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Adds the namespace declarations that a start tag is taken to have: on a root those given to the parser, and for the
- * lenient parser one for each prefix that the tag uses and nothing declares. From there on they are like any other.
+ * lenient parser or a guess one for each prefix that the tag uses and nothing declares.
+ * From there on they are like any other.
  */
 final class AssumedPrefixes {
     private static final String UNDECLARED = "undeclared:";
@@ -21,7 +22,7 @@ final class AssumedPrefixes {
     /** Returns the tag's own declarations with those that it lacks. Null stands for none. */
     static @Nullable List<Namespace> addedTo(@Nullable List<Namespace> own, ScanState scan, Symbol element, int entry) {
         List<Namespace> given = scan.open.depth == 0 ? scan.options.prefixes : List.of();
-        List<String> unbound = scan.options.lenient ? unbound(scan, element, entry) : List.of();
+        List<String> unbound = scan.options.lenient || scan.isGuess ? unbound(scan, element, entry) : List.of();
         if (given.isEmpty() && unbound.isEmpty()) {
             return own;
         }
@@ -34,6 +35,7 @@ final class AssumedPrefixes {
         }
         for (String prefix : unbound) {
             if (!all.containsKey(prefix)) {
+                scan.doubtfulTags += scan.options.lenient ? 0 : 1;
                 // With any other namespace, xsi:nil and xsi:type would silently lose their meaning.
                 String uri = prefix.equals("xsi") ? Namespace.XSI : UNDECLARED.concat(prefix);
                 all.put(prefix, scan.bindings.declaration(prefix, uri));

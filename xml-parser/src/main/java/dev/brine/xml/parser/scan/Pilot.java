@@ -76,6 +76,11 @@ public final class Pilot {
         return scan.open.capacity();
     }
 
+    /** Returns how often a scan that started in content has passed a prefix that it knows no declaration of. */
+    public int doubts() {
+        return scan.doubtfulTags;
+    }
+
     /** Goes on at a later place, as if nothing stood between. The source must be able to move. */
     public void moveTo(Location place) {
         long p = place.offset() - scan.window.offset();
@@ -98,6 +103,7 @@ public final class Pilot {
     /** Makes a new scanner read content from an offset on, as if one element were open that declares the namespaces. */
     public void startInContent(long offset, List<Namespace> namespaces, @Nullable Dtd dtd, boolean isXml11) {
         moveTo(Location.of(1, 1, offset, 0));
+        scan.isGuess = true;
         scan.isXml11 = isXml11;
         scan.dtd = dtd;
         scan.markRules(true);

@@ -86,6 +86,12 @@ public final class ScanState extends Lexer {
     /** The depth of the innermost element that declares namespaces. */
     int scopeDepth;
 
+    /** Whether an unbound prefix is only counted. A guess may start after the tag that declares it. */
+    boolean isGuess;
+
+    /** How many tags of a guess had such a prefix. */
+    int doubtfulTags;
+
     /** The name id of the last tag, with its bits inverted for an end tag. The next name is guessed from it. */
     int lastTag;
 

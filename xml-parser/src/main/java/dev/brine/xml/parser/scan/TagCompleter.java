@@ -108,7 +108,7 @@ final class TagCompleter {
                 declared.add(scan.bindings.declaration(prefix, uri));
             }
         }
-        if (scan.options.namespaces && (scan.options.lenient || !scan.options.prefixes.isEmpty())) {
+        if (scan.options.namespaces && (scan.options.lenient || scan.isGuess || !scan.options.prefixes.isEmpty())) {
             declared = AssumedPrefixes.addedTo(declared, scan, element, entry);
         }
         if (declared == null) {

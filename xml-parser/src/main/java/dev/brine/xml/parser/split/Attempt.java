@@ -9,8 +9,8 @@ import dev.brine.xml.parser.lex.Fault;
 import dev.brine.xml.parser.names.PrefixScope;
 import dev.brine.xml.parser.path.Ancestor;
 import dev.brine.xml.parser.path.PathStep;
-import dev.brine.xml.parser.scan.ScanState;
 import dev.brine.xml.parser.scan.Pilot;
+import dev.brine.xml.parser.scan.ScanState;
 import dev.brine.xml.parser.scan.StreamScanner;
 import dev.brine.xml.parser.scan.Token;
 import java.util.ArrayList;
@@ -59,10 +59,12 @@ final class Attempt {
 
         long spentAtFirst;
         int recordsAtFirst;
+        int doubtsAtFirst;
 
         long latestOffset;
         long spentAtLatest;
         int recordsAtLatest;
+        int doubtsAtLatest;
 
         /** The latest child's name, once it has been counted. */
         @Nullable
@@ -143,12 +145,14 @@ final class Attempt {
         level.latestOffset = offset;
         level.spentAtLatest = dtd == null ? 0 : dtd.budget.spent();
         level.recordsAtLatest = records.size();
+        level.doubtsAtLatest = pilot.doubts();
         level.latestName = null;
         if (level.first == null) {
             level.first = pilot.location();
             level.scope = scan.bindings.scope();
             level.spentAtFirst = level.spentAtLatest;
             level.recordsAtFirst = level.recordsAtLatest;
+            level.doubtsAtFirst = level.doubtsAtLatest;
         }
     }
 
@@ -188,7 +192,10 @@ final class Attempt {
     private void endPassage(int index) {
         Level level = levels.get(index);
         Location start = level.first;
-        if (start == null || start.offset() == level.latestOffset || level.ancestor.isFull()) {
+        if (start == null
+                || start.offset() == level.latestOffset
+                || level.doubtsAtFirst != level.doubtsAtLatest
+                || level.ancestor.isFull()) {
             return;
         }
         Location end = level == innermost ? pilot.locationOf(level.latestOffset) : pilot.locationOfOpen(index + 1);
@@ -198,7 +205,10 @@ final class Attempt {
         Passage passage = new Passage(
                 start,
                 end,
-                Setting.of(level.scope, guess.setting().doctypeOffset(), guess.setting().isXml11()),
+                Setting.of(
+                        level.scope,
+                        guess.setting().doctypeOffset(),
+                        guess.setting().isXml11()),
                 level.ancestor.counts(level.latestName),
                 pilot.deepest() - (index + 1),
                 dtd == null ? Budget.Use.NONE : dtd.budget.useBetween(level.spentAtFirst, level.spentAtLatest),

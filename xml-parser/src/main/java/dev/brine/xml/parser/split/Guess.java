@@ -23,8 +23,12 @@ import org.jspecify.annotations.Nullable;
  * @param dtd the declarations of that setting, which no scan uses any more
  */
 public record Guess(
-        ParserOptions options, Predicate<? super Name> isRecord, Setting setting, @Nullable Dtd dtd) {
+        ParserOptions options,
+        Predicate<? super Name> isRecord,
+        Setting setting,
+        @Nullable Dtd dtd) {
     private static final int MOST_PASSAGES = 1024;
+    private static final int LONG_ATTEMPT = 32 * 1024;
 
     /** How far to look for the end of a comment or CDATA section that an attempt would start in. */
     private static final int REACH = 4096;
@@ -64,12 +68,15 @@ public record Guess(
             throws IOException {
         List<Haul> hauls = new ArrayList<>();
         long start = firstMarkup(input, from, to);
-        // The gap doubles, so a range that is full of faults costs only a few attempts.
-        for (long gap = 0; start < to && hauls.size() < MOST_PASSAGES; gap = 2 * gap + 16) {
+        long gap = 0;
+        while (start < to && hauls.size() < MOST_PASSAGES) {
             StreamScanner scanner = StreamScanner.pulling(strict, source.get(), keeping != Keeping.NOTHING);
             Attempt attempt = new Attempt(scanner, this, keeping, hauls);
             long reached = attempt.run(start, to, MOST_PASSAGES);
+            // The gap doubles while attempts fail early, so a range that is full of faults costs only a few.
+            gap = reached - start > LONG_ATTEMPT ? 0 : gap;
             start = firstMarkup(input, Math.max(reached, start + 1) + gap, to);
+            gap = 2 * gap + 16;
         }
         return hauls;
     }

@@ -5,8 +5,8 @@ import dev.brine.xml.parser.dtd.Dtd;
 import dev.brine.xml.parser.input.Shift;
 import dev.brine.xml.parser.names.PrefixScope;
 import dev.brine.xml.parser.path.Ancestor;
-import dev.brine.xml.parser.scan.ScanState;
 import dev.brine.xml.parser.scan.Pilot;
+import dev.brine.xml.parser.scan.ScanState;
 import dev.brine.xml.parser.scan.StreamScanner;
 import dev.brine.xml.parser.tape.Scanned;
 import java.util.Map;
@@ -75,8 +75,7 @@ public final class Prover {
         return pilot.offset() == start
                 && pilot.takesElements()
                 && (scan.depth() > 0 || (passage.isBare() && scan.options.prefixes.isEmpty()))
-                && passage.setting()
-                        .equals(Setting.of(scan.bindings.scope(), pilot.doctypeOffset(), pilot.isXml11()))
+                && passage.setting().equals(Setting.of(scan.bindings.scope(), pilot.doctypeOffset(), pilot.isXml11()))
                 && passage.height() <= scan.options.limits.depth() - scan.depth()
                 && (scan.dtd == null || scan.dtd.budget.allows(passage.expansion(), start))
                 && parent.hasRoomFor(passage.children());
