@@ -3,12 +3,17 @@ package dev.brine.examples.manual;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.brine.xml.Element;
+import dev.brine.xml.Name;
 import dev.brine.xml.XmlResult;
 import dev.brine.xml.generic.Deriver;
 import dev.brine.xml.generic.XmlAttribute;
+import dev.brine.xml.parser.XmlParser;
+import dev.brine.xml.parser.XmlSplitter;
 import dev.brine.xml.pickle.Pair;
 import dev.brine.xml.pickle.Pickler;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -78,6 +83,36 @@ class StreamsSamplesTest {
             });
         }
         assertEquals(List.of("Tides: Ebb"), lines);
+    }
+
+    @Test
+    void onEveryCore() {
+        Pickler<Item> item = Deriver.standard().pickler(Item.class);
+        long minutes;
+
+        try (Stream<Item> items = item.readAll(file).parallel()) {
+            minutes = items.mapToLong(Item::minutes).sum();
+        }
+        assertEquals(12, minutes);
+    }
+
+    @Test
+    void onSeveralMachines() throws IOException {
+        Pickler<Item> item = Deriver.standard().pickler(Item.class);
+        List<Item> items = new ArrayList<>();
+        try (FileChannel channel = FileChannel.open(file)) {
+            XmlSplitter.Input input = (offset, into, from, n) -> channel.read(ByteBuffer.wrap(into, from, n), offset);
+            XmlSplitter splitter = XmlParser.standard().splitter(input, Name.of("item")::equals);
+
+            List<XmlSplitter.Survey> surveys = new ArrayList<>();
+            for (XmlSplitter.Range range : splitter.ranges(channel.size(), 128 << 20)) {
+                surveys.add(splitter.survey(range));
+            }
+            for (XmlSplitter.Split split : splitter.prove(surveys)) {
+                splitter.elements(split).map(item::read).forEach(items::add);
+            }
+        }
+        assertEquals(List.of(new Item("Ebb", 12)), items);
     }
 
     @Test
