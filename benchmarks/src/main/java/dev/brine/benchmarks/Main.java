@@ -14,6 +14,7 @@ import dev.brine.benchmarks.report.Page;
 import dev.brine.benchmarks.report.Report;
 import dev.brine.benchmarks.report.Results;
 import dev.brine.benchmarks.report.Sample;
+import dev.brine.benchmarks.scale.HugeFile;
 import dev.brine.benchmarks.scale.Scale;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,6 +70,7 @@ public final class Main {
         for (Scale scale : Scale.values()) {
             jobs.put(scale.job(), onFirstJdk(scale::measure));
         }
+        jobs.put(HugeFile.JOB, onFirstJdk(jdk -> HugeFile.measure(jdk, options.inputs)));
         for (String job : options.jobs) {
             if (!jobs.containsKey(job)) {
                 throw new IllegalArgumentException(job + " is no option and none of the jobs " + jobs.keySet());

@@ -17,7 +17,7 @@ public final class Report {
     static final String BASELINE = "Beside the baseline";
     static final List<String> INPUTS =
             Arrays.stream(Input.values()).map(Input::label).toList();
-    private static final Set<String> NOT_RACES = Set.of("memory", "cold", "heap", "growth", "limits");
+    private static final Set<String> NOT_RACES = Set.of("memory", "cold", "heap", "growth", "limits", "split");
 
     private final Results results;
     private final List<String> jdks;
@@ -44,6 +44,7 @@ public final class Report {
         tables.put("Memory kept, as a multiple of the input", memory());
         tables.put("Milliseconds from launch to the first record", cold());
         tables.put("Streaming with a 32 MB heap", list("heap", "Run", "Seconds", 1));
+        tables.put("One file of 1 GB with a 128 MB heap", split());
         tables.put("Time at ten times the size", list("growth", "What grows", "Times as long", 1));
         tables.put("Refusal with a 1 GB heap", list("limits", "Input", "Seconds", 2));
         tables.values().removeIf(String::isEmpty);
@@ -93,6 +94,26 @@ public final class Report {
                     contestants.stream()
                             .map(contestant -> median(starts.onJdk(jdk).by(contestant), 0))
                             .toList());
+        }
+        return table.render();
+    }
+
+    /** The speed of each contestant, and of all but the first as a multiple of that. */
+    private String split() {
+        Results runs = results.ofJob("split");
+        List<String> contestants = runs.distinct(Sample::contestant);
+        Table table = new Table(
+                List.of("Records of"),
+                contestants.stream().map(contestant -> contestant + " (MB/s)").toList());
+        for (String input : runs.distinct(Sample::input)) {
+            List<String> figures = new ArrayList<>();
+            double first = runs.onInput(input).by(contestants.get(0)).median();
+            for (String contestant : contestants) {
+                double speed = runs.onInput(input).by(contestant).median();
+                figures.add(
+                        decimal(speed, 0) + (figures.isEmpty() ? "" : " = " + decimal(speed / first, 2) + " times"));
+            }
+            table.add(List.of(input), figures);
         }
         return table.render();
     }
