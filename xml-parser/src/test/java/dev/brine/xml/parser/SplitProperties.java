@@ -41,7 +41,7 @@ class SplitProperties {
 
     @Test
     void cutsAtEveryOffset() {
-        check(1, 4, 1);
+        check(4, 3, 1);
     }
 
     @Test

@@ -30,6 +30,7 @@ public final class Lookahead {
     private final Predicate<? super Name> isRecord;
     private final Guess.Keeping keeping;
     private final int fixedSize;
+    private final int sampleEnd;
     private final Deque<Ahead> ranges = new ArrayDeque<>();
     private final Deque<Haul> hauls = new ArrayDeque<>();
 
@@ -62,7 +63,8 @@ public final class Lookahead {
         this.fixedSize = rangeSize;
         this.size = rangeSize == FITTING_SIZE ? Batch.BYTES : rangeSize;
         // The start of the input shows its setting and the size of its records.
-        this.due = rangeSize == FITTING_SIZE ? SMALLEST_RANGE : rangeSize;
+        this.sampleEnd = rangeSize == FITTING_SIZE ? SMALLEST_RANGE : rangeSize;
+        this.due = sampleEnd / 2;
     }
 
     public boolean isDue(long offset) {
@@ -77,6 +79,16 @@ public final class Lookahead {
 
     /** Returns the passage that starts at an offset between elements, if there is one. Each is offered once. */
     public @Nullable Haul at(long offset) {
+        if (due < sampleEnd) {
+            // The first half of the sample may hold the tags that lead down to the records.
+            prover.forgetPlaces();
+            prover.observe();
+            due = sampleEnd;
+        }
+        return offset < sampleEnd ? null : nextAt(offset);
+    }
+
+    private @Nullable Haul nextAt(long offset) {
         while (true) {
             Haul haul = hauls.peek();
             if (haul != null) {
