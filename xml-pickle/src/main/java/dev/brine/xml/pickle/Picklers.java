@@ -12,6 +12,7 @@ import dev.brine.xml.pickle.description.Descriptions;
 import dev.brine.xml.pickle.description.Form;
 import dev.brine.xml.pickle.description.Knot;
 import dev.brine.xml.pickle.description.Matching;
+import dev.brine.xml.pickle.description.NoValue;
 import dev.brine.xml.pickle.description.Xsi;
 import dev.brine.xml.pickle.text.FixedFormat;
 import java.util.AbstractMap;
@@ -390,6 +391,9 @@ public final class Picklers {
     /** Returns the variant that writes the instances of a class. */
     public static <T extends @Nullable Object, S extends T> Variant<T> variant(
             Class<? super S> type, Pickler<S> pickler) {
+        if (type == Void.class) {
+            return new Variant<>(new Alternative(pickler.description, NoValue.INSTANCE, ""));
+        }
         return new Variant<>(new Alternative(pickler.description, type::isInstance, type.getSimpleName()));
     }
 

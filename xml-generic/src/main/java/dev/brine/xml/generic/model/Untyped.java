@@ -40,6 +40,12 @@ public final class Untyped {
         return variants;
     }
 
+    /** Returns a variant that is read but never written. */
+    @SuppressWarnings("unchecked") // no value is a Void, so the class is never used as that of one
+    public static Variant<@Nullable Object> readOnly(Pickler<@Nullable Object> pickler) {
+        return Picklers.<@Nullable Object, @Nullable Object>variant((Class<Object>) (Class<?>) Void.class, pickler);
+    }
+
     /** Turns a pickler for which null is absence into one of {@code type}, which is nullable or an Optional. */
     public static Pickler<@Nullable Object> asMaybe(JavaType type, Pickler<@Nullable Object> orNull) {
         if (type.isNullable()) {

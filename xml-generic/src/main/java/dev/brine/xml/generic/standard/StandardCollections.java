@@ -101,14 +101,12 @@ final class StandardCollections {
         }
         Pickler<@Nullable Object> repeated = Untyped.asMaybe(maybe, repeated(name, Catalog.present(maybe)));
         if (survey.itemsBringElements(collection)) {
-            return choiceByChildren(
-                    elements -> WrapperDetector.isAtMostOne(elements, any -> true), always -> true, wrapped, repeated);
+            return writingFirst(elements -> WrapperDetector.isAtMostOne(elements, any -> true), wrapped, repeated);
+        } else if (!options.repeatsOptionalCollections) {
+            return writingFirst(detector(name, collection), wrapped, repeated);
         }
-        Predicate<@Nullable Object> writesWrapper = options.repeatsOptionalCollections
-                ? new LoneItems(catalog, options, names, survey)
-                        .canRepeat(maybe)
-                        .negate()
-                : always -> true;
+        Predicate<@Nullable Object> writesWrapper =
+                new LoneItems(catalog, options, names, survey).canRepeat(maybe).negate();
         return choiceByChildren(detector(name, collection), writesWrapper, wrapped, repeated);
     }
 
@@ -119,6 +117,14 @@ final class StandardCollections {
         boolean sameName = Name.of(name).local().equalsIgnoreCase(local);
         return new WrapperDetector(
                 survey.namesOfItem(collection), itemName(catalog.kind(collection)), sameName ? null : local);
+    }
+
+    private static Pickler<@Nullable Object> writingFirst(
+            Predicate<Iterable<Outline>> readsFirst,
+            Pickler<@Nullable Object> first,
+            Pickler<@Nullable Object> second) {
+        return Picklers.<@Nullable Object>choiceByChildren(
+                readsFirst, Picklers.<@Nullable Object>variantIf(always -> true, first), Untyped.readOnly(second));
     }
 
     private static Pickler<@Nullable Object> choiceByChildren(
