@@ -6,7 +6,6 @@ import static dev.brine.xml.pickle.Codecs.TOKEN;
 import static dev.brine.xml.pickle.Codecs.codec;
 import static dev.brine.xml.pickle.Codecs.enumeration;
 import static dev.brine.xml.pickle.Codecs.temporal;
-import static dev.brine.xml.pickle.Codecs.union;
 import static dev.brine.xml.pickle.Facet.fractionDigits;
 import static dev.brine.xml.pickle.Facet.minInclusive;
 import static dev.brine.xml.pickle.Facet.pattern;
@@ -24,7 +23,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
-
 
 /** The samples of docs/codecs.md. */
 class CodecsSamplesTest {

@@ -38,6 +38,9 @@ class XsdSamplesTest {
         StreamSource wrong = new StreamSource(new StringReader(xml.replace(">10<", ">ten<")));
         assertThrows(SAXException.class, () -> schema.newValidator().validate(wrong));
         assertEquals(folder.resolve("order.xsd"), main);
-        assertTrue(Files.readString(Path.of("../docs/xsd.md")).contains(Files.readString(main).strip()), orders.toXsd().toString());
+        assertTrue(
+                Files.readString(Path.of("../docs/xsd.md"))
+                        .contains(Files.readString(main).strip()),
+                orders.toXsd().toString());
     }
 }

@@ -153,7 +153,8 @@ public final class Codecs {
     public static final Codec<XsPartialDate> XS_YEAR = new Codec<>(new TimeFormat<>(TimeFormat.Type.XS_YEAR));
 
     /** Any {@code xs:gYearMonth}, with an offset or none. It is written as it was read. */
-    public static final Codec<XsPartialDate> XS_YEAR_MONTH = new Codec<>(new TimeFormat<>(TimeFormat.Type.XS_YEAR_MONTH));
+    public static final Codec<XsPartialDate> XS_YEAR_MONTH =
+            new Codec<>(new TimeFormat<>(TimeFormat.Type.XS_YEAR_MONTH));
 
     /** Any {@code xs:gMonth}, with an offset or none. It is written as it was read. */
     public static final Codec<XsPartialDate> XS_MONTH = new Codec<>(new TimeFormat<>(TimeFormat.Type.XS_MONTH));

@@ -35,7 +35,8 @@ import org.junit.jupiter.api.Test;
 
 class FacetTest {
     private static boolean matches(String regex, String text) {
-        return XmlResult.of(() -> STRING.restricted(pattern(regex)).decode(text)).isSuccess();
+        return XmlResult.of(() -> STRING.restricted(pattern(regex)).decode(text))
+                .isSuccess();
     }
 
     private static String reason(Runnable action) {
@@ -51,8 +52,12 @@ class FacetTest {
         XmlException writing = assertThrows(XmlException.class, () -> code.toXml("abcd"));
         assertEquals(reading.reason(), writing.reason());
         assertEquals("/r/code", writing.path());
-        assertEquals("\"0\" breaks the facet minExclusive \"0\"", reason(() -> element("n", INT.restricted(minExclusive("0"))).read("<n>0</n>")));
-        assertEquals("\"b\" breaks the facet pattern \"a\" or \"c\"", reason(() -> STRING.restricted(pattern("a", "c")).encode("b")));
+        assertEquals(
+                "\"0\" breaks the facet minExclusive \"0\"",
+                reason(() -> element("n", INT.restricted(minExclusive("0"))).read("<n>0</n>")));
+        assertEquals(
+                "\"b\" breaks the facet pattern \"a\" or \"c\"",
+                reason(() -> STRING.restricted(pattern("a", "c")).encode("b")));
     }
 
     @Test
@@ -65,13 +70,18 @@ class FacetTest {
 
     @Test
     void facetsAddUpThroughOtherCodecs() {
-        Codec<Long> codec = INT.restricted(minInclusive("1")).map(Integer::longValue, Long::intValue).withAliases(Map.of("many", 9L, "few", 2L)).restricted(maxInclusive("5"));
+        Codec<Long> codec = INT.restricted(minInclusive("1"))
+                .map(Integer::longValue, Long::intValue)
+                .withAliases(Map.of("many", 9L, "few", 2L))
+                .restricted(maxInclusive("5"));
         assertEquals(2L, codec.decode("few"));
         for (String text : List.of("0", "6", "many")) {
             assertTrue(reason(() -> codec.decode(text)).contains("breaks the facet"), text);
         }
         assertEquals(3, INT.withDefault("3").restricted(maxInclusive("5")).decode(""));
-        assertTrue(reason(() -> LOCAL_DATE.restricted(minInclusive("2031-01-01")).encode(LocalDate.of(2030, 1, 1))).contains("minInclusive"));
+        assertTrue(
+                reason(() -> LOCAL_DATE.restricted(minInclusive("2031-01-01")).encode(LocalDate.of(2030, 1, 1)))
+                        .contains("minInclusive"));
     }
 
     @Test
@@ -91,7 +101,8 @@ class FacetTest {
         assertEquals("1.2E3", DOUBLE.restricted(pattern("\\d\\.\\dE\\d")).encode(1200.0));
         assertEquals("0", BOOLEAN.restricted(pattern("0|1")).encode(false));
         assertEquals("0a", XS_HEX.restricted(pattern("[0-9a-f]*")).encode(Binary.of(new byte[] {10})));
-        assertThrows(XmlException.class, () -> INT.restricted(pattern("\\d\\.0")).encode(7));
+        assertThrows(
+                XmlException.class, () -> INT.restricted(pattern("\\d\\.0")).encode(7));
     }
 
     @Test
@@ -115,8 +126,29 @@ class FacetTest {
 
     @Test
     void whatIsNoFacetOfTheTypeIsRefusedAtOnce() {
-        for (String bad : List.of("(", ")", "[", "[]", "]", "a**", "a{2,1}", "a{,1}", "\\b", "\\", "[b-a]", "[a-c-e]", "\\p{X}", "\\p{}", "\\p{IsNone}", "(?:a)", "a{9999999999}", "(".repeat(5000))) {
-            assertTrue(assertThrows(IllegalArgumentException.class, () -> pattern(bad), bad).getMessage().length() < 200);
+        for (String bad : List.of(
+                "(",
+                ")",
+                "[",
+                "[]",
+                "]",
+                "a**",
+                "a{2,1}",
+                "a{,1}",
+                "\\b",
+                "\\",
+                "[b-a]",
+                "[a-c-e]",
+                "\\p{X}",
+                "\\p{}",
+                "\\p{IsNone}",
+                "(?:a)",
+                "a{9999999999}",
+                "(".repeat(5000))) {
+            assertTrue(assertThrows(IllegalArgumentException.class, () -> pattern(bad), bad)
+                            .getMessage()
+                            .length()
+                    < 200);
         }
         assertThrows(IllegalArgumentException.class, () -> maxLength(-1));
         assertThrows(IllegalArgumentException.class, () -> totalDigits(0));

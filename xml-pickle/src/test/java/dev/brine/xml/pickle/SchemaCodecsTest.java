@@ -16,7 +16,6 @@ import static dev.brine.xml.pickle.Codecs.XS_MONTH_DAY;
 import static dev.brine.xml.pickle.Codecs.XS_TIME;
 import static dev.brine.xml.pickle.Codecs.XS_YEAR;
 import static dev.brine.xml.pickle.Codecs.XS_YEAR_MONTH;
-import static dev.brine.xml.pickle.Codecs.union;
 import static dev.brine.xml.pickle.Facet.length;
 import static dev.brine.xml.pickle.Facet.pattern;
 import static dev.brine.xml.pickle.Picklers.attribute;
@@ -48,7 +47,8 @@ import org.junit.jupiter.api.Test;
 
 /** The codecs that stand for a schema's simple types: enumerations by value, unions, defaults and the small values. */
 class SchemaCodecsTest {
-    private static final Codec<Object> INT_OR_TEXT = Codecs.<Object, Integer>union(int.class, INT).or(String.class, STRING);
+    private static final Codec<Object> INT_OR_TEXT =
+            Codecs.<Object, Integer>union(int.class, INT).or(String.class, STRING);
 
     private static Codec<String> constants(Codec<?> base, String... spellings) {
         return Codecs.enumeration(base, List.of(spellings), spelling -> spelling);
@@ -85,18 +85,44 @@ class SchemaCodecsTest {
 
     @Test
     void aPartialDateKeepsItsSpellingAndKind() {
-        Map<String, Codec<XsPartialDate>> codecs = Map.of("-12031-05:00", XS_YEAR, "2031-03-05:00", XS_YEAR_MONTH, "--03--Z", XS_MONTH, "--02-29", XS_MONTH_DAY, "---31+14:00", XS_DAY);
+        Map<String, Codec<XsPartialDate>> codecs = Map.of(
+                "-12031-05:00",
+                XS_YEAR,
+                "2031-03-05:00",
+                XS_YEAR_MONTH,
+                "--03--Z",
+                XS_MONTH,
+                "--02-29",
+                XS_MONTH_DAY,
+                "---31+14:00",
+                XS_DAY);
         codecs.forEach((text, own) -> {
             assertEquals(text, own.encode(own.decode(text)));
             codecs.values().stream().filter(other -> !other.equals(own)).forEach(other -> {
                 assertThrows(XmlException.class, () -> other.decode(text));
-                assertEquals("/d", assertThrows(XmlException.class, () -> element("d", other).toXml(own.decode(text))).path());
+                assertEquals(
+                        "/d",
+                        assertThrows(
+                                        XmlException.class,
+                                        () -> element("d", other).toXml(own.decode(text)))
+                                .path());
             });
         });
-        XsPartialDate march = XsPartialDate.of(YearMonth.of(2031, 3)).withOffset(ZoneOffset.ofHours(1)).withOffset(ZoneOffset.UTC);
+        XsPartialDate march = XsPartialDate.of(YearMonth.of(2031, 3))
+                .withOffset(ZoneOffset.ofHours(1))
+                .withOffset(ZoneOffset.UTC);
         assertEquals(XsPartialDate.parse("2031-03+00:00"), march);
-        assertEquals(List.of(Optional.of(Year.of(2031)), Optional.of(Month.MARCH), OptionalInt.empty()), List.of(march.year(), march.month(), march.day()));
-        assertEquals("[0031, --03, --03-09, ---09]", List.of(XsPartialDate.of(Year.of(31)), XsPartialDate.of(Month.MARCH), XsPartialDate.of(MonthDay.of(3, 9)), XsPartialDate.ofDay(9)).toString());
+        assertEquals(
+                List.of(Optional.of(Year.of(2031)), Optional.of(Month.MARCH), OptionalInt.empty()),
+                List.of(march.year(), march.month(), march.day()));
+        assertEquals(
+                "[0031, --03, --03-09, ---09]",
+                List.of(
+                                XsPartialDate.of(Year.of(31)),
+                                XsPartialDate.of(Month.MARCH),
+                                XsPartialDate.of(MonthDay.of(3, 9)),
+                                XsPartialDate.ofDay(9))
+                        .toString());
         assertNotEquals(XsPartialDate.parse("--01"), XsPartialDate.parse("---01"));
         assertTrue(march.isAfter(XsPartialDate.parse("2031-02")));
         assertFalse(march.isAfter(XsPartialDate.parse("2030")));
@@ -110,8 +136,12 @@ class SchemaCodecsTest {
         assertEquals("1", constants(BIG_DECIMAL, "1").decode("1.00"));
         assertEquals("a b", constants(TOKEN, "a b").decode(" a\n b"));
         assertEquals("12:00:00Z", constants(XS_TIME, "12:00:00Z").decode("13:00:00+01:00"));
-        assertEquals("expected \"a\", found \" a\"", reason(() -> constants(STRING, "a").decode(" a")));
-        assertEquals("expected \"a\", found \"b\"", reason(() -> constants(STRING, "a").encode("b")));
+        assertEquals(
+                "expected \"a\", found \" a\"",
+                reason(() -> constants(STRING, "a").decode(" a")));
+        assertEquals(
+                "expected \"a\", found \"b\"",
+                reason(() -> constants(STRING, "a").encode("b")));
         assertEquals("x", constants(INT, "x", "2").decode("x"));
         assertEquals("2", constants(INT, "x", "2").decode("02"));
     }
@@ -126,7 +156,8 @@ class SchemaCodecsTest {
 
     @Test
     void aHugeEnumerationHasAShortMessage() {
-        Codec<Integer> codec = Codecs.enumeration(INT, IntStream.range(0, 50_000).boxed().toList(), String::valueOf);
+        Codec<Integer> codec =
+                Codecs.enumeration(INT, IntStream.range(0, 50_000).boxed().toList(), String::valueOf);
         assertEquals(49_999, codec.decode("+49999"));
         assertTrue(reason(() -> codec.decode("-1")).endsWith("\"19\" or 49980 more, found \"-1\""));
     }
@@ -135,7 +166,9 @@ class SchemaCodecsTest {
     void aUnionRefusesWhatAnEarlierMemberWouldRead() {
         assertEquals(List.of(1, "x"), INT_OR_TEXT.list().decode("01 x"));
         assertEquals("1 x", INT_OR_TEXT.list().encode(List.of(1, "x")));
-        assertEquals("\"1\" would be read back by another member of the union, as an integer", reason(() -> INT_OR_TEXT.encode("1")));
+        assertEquals(
+                "\"1\" would be read back by another member of the union, as an integer",
+                reason(() -> INT_OR_TEXT.encode("1")));
         assertEquals("no member of the union writes \"1.0\"", reason(() -> INT_OR_TEXT.encode(1.0)));
     }
 
@@ -145,7 +178,9 @@ class SchemaCodecsTest {
         assertEquals(true, truth.or(Integer.class, INT).decode("True"));
         assertEquals("True", truth.or(String.class, STRING).decode("True"));
         assertEquals("True", truth.or(String.class, STRING).encode("True"));
-        assertEquals("expected true or false or an integer, found \"x\"", reason(() -> truth.or(Integer.class, INT).decode("x")));
+        assertEquals(
+                "expected true or false or an integer, found \"x\"",
+                reason(() -> truth.or(Integer.class, INT).decode("x")));
     }
 
     @Test
@@ -153,7 +188,9 @@ class SchemaCodecsTest {
         Codec<String> code = TOKEN.restricted(length(2)).or(String.class, TOKEN.restricted(pattern("x-.*")));
         assertEquals("x-any", code.encode("x-any"));
         assertEquals("no", code.encode("no"));
-        assertEquals("no member of the union reads this: \"nor\" breaks the facet length 2: it has 3", reason(() -> code.decode("nor")));
+        assertEquals(
+                "no member of the union reads this: \"nor\" breaks the facet length 2: it has 3",
+                reason(() -> code.decode("nor")));
     }
 
     @Test
@@ -166,7 +203,11 @@ class SchemaCodecsTest {
 
     @Test
     void aUnionPassesPrefixesOn() {
-        Pickler<Object> pickler = element("r", Codecs.<Object, Integer>union(Integer.class, INT).or(Name.class, QNAME).or(String.class, STRING));
+        Pickler<Object> pickler = element(
+                "r",
+                Codecs.<Object, Integer>union(Integer.class, INT)
+                        .or(Name.class, QNAME)
+                        .or(String.class, STRING));
         Name name = Name.of("{urn:a}x");
         assertEquals(name, pickler.read(pickler.toXml(name)));
         assertEquals(name, pickler.read(pickler.update("<r>1</r>", name)));
@@ -176,16 +217,27 @@ class SchemaCodecsTest {
 
     @Test
     void aLimitIsNotHiddenByALaterMember() {
-        Codec<Object> codec = Codecs.<Object, BigInteger>union(BigInteger.class, BIG_INTEGER).or(String.class, STRING);
-        assertEquals(XmlException.Kind.LIMIT, assertThrows(XmlException.class, () -> codec.decode("1".repeat(100_000))).kind());
+        Codec<Object> codec =
+                Codecs.<Object, BigInteger>union(BigInteger.class, BIG_INTEGER).or(String.class, STRING);
+        assertEquals(
+                XmlException.Kind.LIMIT,
+                assertThrows(XmlException.class, () -> codec.decode("1".repeat(100_000)))
+                        .kind());
     }
 
     @Test
     void theEmptyTextReadsAsTheDefault() {
-        assertEquals(Optional.of(7), element("r", element("n", INT.withDefault("7")).optional()).read("<r><n/></r>"));
-        assertEquals(Name.of("{urn:a}x"), element("r", QNAME.withDefault("{urn:a}x")).read("<r/>"));
+        assertEquals(
+                Optional.of(7),
+                element("r", element("n", INT.withDefault("7")).optional()).read("<r><n/></r>"));
+        assertEquals(
+                Name.of("{urn:a}x"), element("r", QNAME.withDefault("{urn:a}x")).read("<r/>"));
         assertEquals(" ", STRING.withDefault("x").decode(" "));
-        assertEquals("the empty text would read back as the default \"x\"", reason(() -> STRING.withDefault("x").encode("")));
-        assertEquals("the default does not fit its codec: expected an integer, found \"x\"", reason(() -> INT.withDefault("x").decode("")));
+        assertEquals(
+                "the empty text would read back as the default \"x\"",
+                reason(() -> STRING.withDefault("x").encode("")));
+        assertEquals(
+                "the default does not fit its codec: expected an integer, found \"x\"",
+                reason(() -> INT.withDefault("x").decode("")));
     }
 }

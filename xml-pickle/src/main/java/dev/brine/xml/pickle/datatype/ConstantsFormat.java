@@ -107,7 +107,8 @@ public final class ConstantsFormat<E> extends Format<E> {
 
     @Override
     public boolean mayBeEmpty() {
-        return bySpelling.containsKey("") || (base.mayBeEmpty() && spellings.stream().anyMatch(Blanks::isBlank));
+        return bySpelling.containsKey("")
+                || (base.mayBeEmpty() && spellings.stream().anyMatch(Blanks::isBlank));
     }
 
     @Override

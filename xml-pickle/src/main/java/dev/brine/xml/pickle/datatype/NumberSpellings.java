@@ -32,7 +32,8 @@ final class NumberSpellings {
 
     private static void pad(List<String> signs, BigDecimal number, String end, int mostLeading, List<String> into) {
         for (int trailing = 0; trailing <= MOST_ZEROS; trailing++) {
-            String digits = number.setScale(Math.max(number.scale(), 0) + trailing).toPlainString() + end;
+            String digits =
+                    number.setScale(Math.max(number.scale(), 0) + trailing).toPlainString() + end;
             for (String sign : signs) {
                 for (int leading = 0; leading <= mostLeading; leading++) {
                     into.add(sign + "0".repeat(leading) + digits);

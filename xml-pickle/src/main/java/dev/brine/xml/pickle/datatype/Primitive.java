@@ -125,7 +125,8 @@ public enum Primitive {
         Object value = new TimeFormat<Object>(type).parse(text, context);
         // No minute or offset is 60, so that is a second.
         if (text.startsWith("0000") || text.startsWith("-0000") || text.contains(":60")) {
-            throw Unfit.because(XmlException.quote(text) + " has no value in XML Schema 1.0, which lacks the year 0000 and leap seconds");
+            throw Unfit.because(XmlException.quote(text)
+                    + " has no value in XML Schema 1.0, which lacks the year 0000 and leap seconds");
         }
         return value;
     }

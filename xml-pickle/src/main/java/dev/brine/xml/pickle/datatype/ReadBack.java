@@ -42,7 +42,9 @@ final class ReadBack implements WriteContext, ReadContext {
     @Override
     public Optional<String> namespaceOf(String prefix) {
         String uri = namespaces == null ? null : namespaces.get(prefix);
-        return uri != null ? Optional.of(uri) : prefix.isEmpty() ? Optional.empty() : Optional.of("undeclared:" + prefix);
+        return uri != null
+                ? Optional.of(uri)
+                : prefix.isEmpty() ? Optional.empty() : Optional.of("undeclared:" + prefix);
     }
 
     @Override

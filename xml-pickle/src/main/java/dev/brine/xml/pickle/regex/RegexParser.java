@@ -80,7 +80,10 @@ final class RegexParser {
         }
         require("?*+{}".indexOf(peek()) < 0, "there is nothing to repeat");
         require(peek() != ']', "no class is open");
-        sets.add(take('[') ? characterClass() : take('.') ? CodePointSet.of("\n\r").negated() : member());
+        sets.add(
+                take('[')
+                        ? characterClass()
+                        : take('.') ? CodePointSet.of("\n\r").negated() : member());
         return Term.character(sets.size() - 1);
     }
 
@@ -152,7 +155,8 @@ final class RegexParser {
         int close = text.indexOf('}', at);
         require(take('{') && close > 0, "a property needs braces");
         String name = text.substring(at, close);
-        CodePointSet set = name.startsWith("Is") ? UnicodeBlocks.named(name.substring(2)) : CodePointSet.Categories.named(name);
+        CodePointSet set =
+                name.startsWith("Is") ? UnicodeBlocks.named(name.substring(2)) : CodePointSet.Categories.named(name);
         if (set == null || (set instanceof CodePointSet.Categories known && known.bits() == 0)) {
             throw fault("there is no such category or block");
         }

@@ -83,7 +83,8 @@ final class Remainder {
                 open.push(then.after(branch));
             }
         } else if (term.kind == Term.Kind.SEQUENCE) {
-            open.push(due == term.parts.size() ? then : new Remainder(term, due + 1, 0, then).after(term.parts.get(due)));
+            open.push(
+                    due == term.parts.size() ? then : new Remainder(term, due + 1, 0, then).after(term.parts.get(due)));
         } else {
             if (due == 0) {
                 open.push(then);

@@ -204,8 +204,7 @@ public final class TimeFormat<T> extends Format<T> {
 
     /** Tells whether {@link #print} is sure to take a value. */
     public boolean surelyPrints(Object value) {
-        return !mayRefuse
-                || (type.compareTo(Type.DATE_OR_DATE_TIME) <= 0 && SchemaTimes.isShort(value.toString()));
+        return !mayRefuse || (type.compareTo(Type.DATE_OR_DATE_TIME) <= 0 && SchemaTimes.isShort(value.toString()));
     }
 
     @Override

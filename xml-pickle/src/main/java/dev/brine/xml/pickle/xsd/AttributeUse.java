@@ -5,7 +5,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An attribute of a type. {@code fallback} is its default, if it has one. */
-record AttributeUse(TextType type, boolean required, @Nullable String fallback) {
+record AttributeUse(
+        TextType type, boolean required, @Nullable String fallback) {
     AttributeUse optional() {
         return new AttributeUse(type, false, fallback);
     }

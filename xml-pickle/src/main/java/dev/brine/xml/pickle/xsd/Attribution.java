@@ -133,7 +133,9 @@ final class Attribution {
     }
 
     private static Particle inAnyOrder(Particle particle) {
-        List<Particle> leaves = particle.leaves().stream().map(leaf -> leaf.occurring(false, false)).toList();
+        List<Particle> leaves = particle.leaves().stream()
+                .map(leaf -> leaf.occurring(false, false))
+                .toList();
         Particle one = leaves.contains(Particle.ANY) ? Particle.ANY : Particle.choice(leaves);
         return one.occurring(particle.mayBeEmpty(), true);
     }

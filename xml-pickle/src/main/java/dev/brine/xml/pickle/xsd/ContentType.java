@@ -81,7 +81,8 @@ final class ContentType {
                 && !isOpen
                 && other.body.attributes.entrySet().stream().allMatch(entry -> {
                     AttributeUse own = body.attributes.get(entry.getKey());
-                    return own != null && (own.equals(entry.getValue()) || own.optional().equals(entry.getValue()));
+                    return own != null
+                            && (own.equals(entry.getValue()) || own.optional().equals(entry.getValue()));
                 });
     }
 }

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param tags the values of {@code xsi:type}
  * @param fallback the default of the text, or null
  */
-record ElementSlot(@Nullable ContentType untagged, List<Name> tags, boolean nillable, @Nullable String fallback) {
+record ElementSlot(
+        @Nullable ContentType untagged,
+        List<Name> tags,
+        boolean nillable,
+        @Nullable String fallback) {
     ElementSlot withUntagged(@Nullable ContentType type) {
         return new ElementSlot(type, tags, nillable, fallback);
     }

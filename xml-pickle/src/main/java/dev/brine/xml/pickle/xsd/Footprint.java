@@ -39,7 +39,8 @@ final class Footprint {
     /** Returns the footprint of all of these, one after the other. */
     static Footprint allOf(List<Footprint> parts) {
         Footprint sum = gathering(parts);
-        sum.particle = Particle.sequence(parts.stream().map(part -> part.particle).toList());
+        sum.particle =
+                Particle.sequence(parts.stream().map(part -> part.particle).toList());
         for (Footprint part : parts) {
             sum.attributes.putAll(part.attributes);
             sum.isNil |= part.isNil;
@@ -59,7 +60,8 @@ final class Footprint {
         Footprint sum = gathering(variants);
         Map<Name, List<AttributeUse>> uses = new LinkedHashMap<>();
         for (Footprint variant : variants) {
-            variant.attributes.forEach((name, use) -> uses.computeIfAbsent(name, key -> new ArrayList<>()).add(use));
+            variant.attributes.forEach((name, use) ->
+                    uses.computeIfAbsent(name, key -> new ArrayList<>()).add(use));
         }
         uses.forEach((name, all) -> {
             // Where one variant has no field for an attribute, it may keep one of that name with any value.
@@ -71,9 +73,11 @@ final class Footprint {
                             ? new AttributeUse(TextType.STRING, false, null)
                             : AttributeUse.anyOf(all, all.size() < variants.size()));
         });
-        List<Footprint> filled = variants.stream().filter(variant -> !variant.isNil).toList();
+        List<Footprint> filled =
+                variants.stream().filter(variant -> !variant.isNil).toList();
         sum.isNil = filled.isEmpty();
-        sum.particle = Particle.choice(filled.stream().map(variant -> variant.particle).toList());
+        sum.particle =
+                Particle.choice(filled.stream().map(variant -> variant.particle).toList());
         sum.takeTextOfAny(filled);
         return sum;
     }
@@ -97,7 +101,9 @@ final class Footprint {
     private static Footprint gathering(List<Footprint> parts) {
         Footprint sum = new Footprint();
         for (Footprint part : parts) {
-            part.children.forEach((name, contents) -> sum.children.computeIfAbsent(name, key -> new LinkedHashSet<>()).addAll(contents));
+            part.children.forEach((name, contents) -> sum.children
+                    .computeIfAbsent(name, key -> new LinkedHashSet<>())
+                    .addAll(contents));
             sum.hasOtherAttributes |= part.hasOtherAttributes;
             sum.mayHaveNil |= part.mayHaveNil;
             sum.isUndeclarable |= part.isUndeclarable;

@@ -5,6 +5,7 @@ import dev.brine.xml.Namespace;
 import dev.brine.xml.pickle.description.Alternative;
 import dev.brine.xml.pickle.description.Description;
 import dev.brine.xml.pickle.description.Form;
+import dev.brine.xml.pickle.description.NoValue;
 import dev.brine.xml.pickle.description.Xsi;
 import dev.brine.xml.pickle.text.Blanks;
 import java.util.ArrayList;
@@ -58,10 +59,16 @@ final class Footprints {
         } else if (form instanceof Form.Nillable nillable) {
             return anyOf(List.of(byTag(nillable.inner()), untagged(Footprint.nil())));
         } else if (form instanceof Form.Tagged tagged) {
-            return anyOf(tagged.alternatives().stream().map(variant -> ofVariant(tagged, variant)).toList());
+            return anyOf(tagged.alternatives().stream()
+                    .map(variant -> ofVariant(tagged, variant))
+                    .toList());
         } else if (form instanceof Form.Repeated || form instanceof Form.Mixed) {
-            Footprint item = Footprint.anyOf(List.copyOf(byTag(description.parts()).values()));
+            Footprint item =
+                    Footprint.anyOf(List.copyOf(byTag(description.parts()).values()));
             return untagged(orNoText(item.repeated()));
+        }
+        if (form instanceof Form.Tested tested && tested.alternatives().get(1).accepts() instanceof NoValue) {
+            return byTag(description.parts().get(0));
         }
         return form instanceof Form.Sum ? byTag(description.parts()) : untagged(ofLeaf(form));
     }
@@ -92,7 +99,8 @@ final class Footprints {
                 value = mapped.from().apply(value);
                 form = mapped.inner().resolved().form();
             }
-            String text = value == null ? null : ((Form.Attribute) form).format().print(value, null);
+            String text =
+                    value == null ? null : ((Form.Attribute) form).format().print(value, null);
             return text != null && TextTypes.isWritable(text) ? text : null;
         } catch (RuntimeException refused) {
             return null;
@@ -143,8 +151,8 @@ final class Footprints {
         if (name.namespace().equals(Namespace.XSI)) {
             footprint.isUndeclarable = name.equals(Xsi.TYPE);
             footprint.mayHaveNil = name.equals(Xsi.NIL);
-            footprint.hasOtherAttributes =
-                    !Set.of("type", "nil", "schemaLocation", "noNamespaceSchemaLocation").contains(name.local());
+            footprint.hasOtherAttributes = !Set.of("type", "nil", "schemaLocation", "noNamespaceSchemaLocation")
+                    .contains(name.local());
         } else if (XsdNames.canDeclare(name)) {
             footprint.attributes.put(name, new AttributeUse(type, true, null));
         } else {
@@ -165,7 +173,11 @@ final class Footprints {
         }
         Map<Name, Footprint> cases = new LinkedHashMap<>();
         for (Name tag : tags) {
-            cases.put(tag, Footprint.allOf(fields.stream().map(field -> field.getOrDefault(tag, field.get(UNTAGGED))).toList()));
+            cases.put(
+                    tag,
+                    Footprint.allOf(fields.stream()
+                            .map(field -> field.getOrDefault(tag, field.get(UNTAGGED)))
+                            .toList()));
         }
         return cases;
     }
@@ -173,7 +185,8 @@ final class Footprints {
     static Map<Name, Footprint> anyOf(List<Map<Name, Footprint>> variants) {
         Map<Name, List<Footprint>> all = new LinkedHashMap<>();
         for (Map<Name, Footprint> variant : variants) {
-            variant.forEach((tag, footprint) -> all.computeIfAbsent(tag, key -> new ArrayList<>()).add(footprint));
+            variant.forEach((tag, footprint) ->
+                    all.computeIfAbsent(tag, key -> new ArrayList<>()).add(footprint));
         }
         Map<Name, Footprint> cases = new LinkedHashMap<>();
         all.forEach((tag, footprints) -> cases.put(tag, Footprint.anyOf(footprints)));

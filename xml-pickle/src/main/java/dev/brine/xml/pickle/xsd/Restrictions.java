@@ -106,7 +106,10 @@ final class Restrictions {
     }
 
     private long least(Constraint.Kind kind) {
-        return all(kind).stream().mapToLong(facet -> Long.parseLong(facet.value())).min().orElse(Long.MAX_VALUE);
+        return all(kind).stream()
+                .mapToLong(facet -> Long.parseLong(facet.value()))
+                .min()
+                .orElse(Long.MAX_VALUE);
     }
 
     private void addBounds(boolean isInteger) {
@@ -115,7 +118,8 @@ final class Restrictions {
         if (lower != null) {
             addBound(lower.inclusive ? Constraint.Kind.MIN_INCLUSIVE : Constraint.Kind.MIN_EXCLUSIVE, lower);
         }
-        if (upper != null && (lower == null || lower.value.isLessThan(upper.value) || (lower.inclusive && lower.equals(upper)))) {
+        if (upper != null
+                && (lower == null || lower.value.isLessThan(upper.value) || (lower.inclusive && lower.equals(upper)))) {
             addBound(upper.inclusive ? Constraint.Kind.MAX_INCLUSIVE : Constraint.Kind.MAX_EXCLUSIVE, upper);
         }
     }
@@ -177,9 +181,16 @@ final class Restrictions {
             shared = values;
         }
         boolean isTime = space.core instanceof TimeFormat<?>;
-        if (shared != null
-                && !shared.isEmpty()
-                && (!isTime || shared.values().stream().allMatch(TimeTypes::suitsValidators))) {
+        if (shared == null || shared.isEmpty()) {
+            return;
+        }
+        if (space.primitive == Primitive.BOOLEAN) {
+            // A boolean can have no enumeration.
+            List<String> patterns = shared.values().stream()
+                    .map(word -> word + (word.equals("true") ? "|1" : "|0"))
+                    .toList();
+            step.put(Constraint.Kind.PATTERN, patterns);
+        } else if (!isTime || shared.values().stream().allMatch(TimeTypes::suitsValidators)) {
             step.put(Constraint.Kind.ENUMERATION, List.copyOf(shared.values()));
         }
     }

@@ -39,7 +39,8 @@ sealed interface TextType {
             for (TextType member : type instanceof OneOf union ? union.members : List.of(type)) {
                 List<String> values = member.words();
                 if (member instanceof Restricted step && !values.isEmpty()) {
-                    words.computeIfAbsent(step.base, base -> new LinkedHashSet<>()).addAll(values);
+                    words.computeIfAbsent(step.base, base -> new LinkedHashSet<>())
+                            .addAll(values);
                 } else {
                     others.add(member);
                 }

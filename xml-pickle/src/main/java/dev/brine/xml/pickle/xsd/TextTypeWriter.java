@@ -59,9 +59,11 @@ final class TextTypeWriter {
         if (type instanceof TextType.Restricted step) {
             List<Element> facets = new ArrayList<>();
             step.facets().forEach((kind, values) -> {
-                boolean areNames = kind == Constraint.Kind.ENUMERATION && step.base().equals(QNAME);
+                boolean areNames =
+                        kind == Constraint.Kind.ENUMERATION && step.base().equals(QNAME);
                 for (String value : values) {
-                    facets.add(xs(kind.local, List.of(), "value", areNames ? documents.spell(Name.of(value), home) : value));
+                    facets.add(xs(
+                            kind.local, List.of(), "value", areNames ? documents.spell(Name.of(value), home) : value));
                 }
             });
             return madeOf("restriction", "base", List.of(step.base()), facets, home);

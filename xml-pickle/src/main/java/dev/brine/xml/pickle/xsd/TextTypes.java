@@ -65,7 +65,9 @@ final class TextTypes {
 
     static boolean isWritable(String text) {
         return text.codePoints()
-                .allMatch(c -> c < ' ' ? c == '\t' || c == '\n' || c == '\r' : c < 0xD800 || (c > 0xDFFF && c != 0xFFFE && c != 0xFFFF));
+                .allMatch(c -> c < ' '
+                        ? c == '\t' || c == '\n' || c == '\r'
+                        : c < 0xD800 || (c > 0xDFFF && c != 0xFFFE && c != 0xFFFF));
     }
 
     private TextType find(Format<?> format) {
@@ -105,17 +107,19 @@ final class TextTypes {
         List<String> spellings = all.stream()
                 .filter(spelling -> !hasFacets || respelled(format, spelling) != null)
                 .toList();
-        boolean isTyped = space.primitive == Primitive.DECIMAL || space.primitive == Primitive.BOOLEAN;
-        if (isTyped && spellings.stream().allMatch(spelling -> spelling.equals(respelled(space.core, spelling)))) {
+        if (space.primitive == Primitive.DECIMAL
+                && spellings.stream().allMatch(spelling -> spelling.equals(respelled(space.core, spelling)))) {
             return oneOf(ofCore(space), spellings);
         }
         boolean keepsSpace = space.core instanceof FixedFormat<?> || space.core.equals(StringFormats.ANY);
-        boolean areTokens = spellings.stream().allMatch(spelling -> Blanks.collapse(spelling).equals(spelling));
+        boolean areTokens = spellings.stream()
+                .allMatch(spelling -> Blanks.collapse(spelling).equals(spelling));
         return oneOf(areTokens && !keepsSpace ? TextType.TOKEN : TextType.STRING, spellings);
     }
 
     private static TextType oneOf(TextType base, List<String> spellings) {
-        List<String> values = spellings.stream().filter(TextTypes::isWritable).distinct().toList();
+        List<String> values =
+                spellings.stream().filter(TextTypes::isWritable).distinct().toList();
         return values.isEmpty() ? base : base.with(Constraint.Kind.ENUMERATION, values);
     }
 
@@ -130,7 +134,8 @@ final class TextTypes {
             ((UnionFormat<?>) core).members.forEach(member -> members.add(of(member.format)));
             return TextType.anyOf(members);
         } else if (core instanceof OpenFormat<?> open) {
-            return TextType.anyOf(List.of(of(open.known), TextType.TOKEN.with(Constraint.Kind.MIN_LENGTH, List.of("1"))));
+            return TextType.anyOf(
+                    List.of(of(open.known), TextType.TOKEN.with(Constraint.Kind.MIN_LENGTH, List.of("1"))));
         } else if (core instanceof TimeFormat<?> time) {
             return TimeTypes.of(time.type, primitive);
         } else if (primitive == Primitive.STRING) {

@@ -28,7 +28,8 @@ final class TimeTypes {
         return switch (type) {
             case LOCAL_DATE, XS_DATE -> widened("date", usual, ODD_YEARS, ODD_YEAR + DAY + maybeOffset);
             case YEAR, XS_YEAR -> widened("year", usual, ODD_YEARS, ODD_YEAR + maybeOffset);
-            case YEAR_MONTH, XS_YEAR_MONTH -> widened("yearMonth", usual, ODD_YEARS, ODD_YEAR + "-\\d\\d" + maybeOffset);
+            case YEAR_MONTH, XS_YEAR_MONTH ->
+                widened("yearMonth", usual, ODD_YEARS, ODD_YEAR + "-\\d\\d" + maybeOffset);
             case LOCAL_DATE_TIME -> widened("localDateTime", usual, ODD_YEARS, ODD_YEAR + DAY + "T" + TIME);
             case INSTANT -> widened("instant", usual, ODD_YEARS, ODD_YEAR + DAY + "T" + TIME + "Z");
             case OFFSET_TIME -> widened("offsetTime", usual, ODD_OFFSETS, TIME + ODD_OFFSET);
@@ -59,7 +60,11 @@ final class TimeTypes {
                         of(TimeFormat.Type.XS_DATE_TIME, Primitive.DATE_TIME)));
             case DURATION -> widened("timeSpan", usual, "hours of ten digits", "-?PT\\d{10,}H(\\d+M)?([\\d.]+S)?");
             case PERIOD ->
-                widened("period", usual, "parts of both signs or of ten digits", "-?P(-?\\d+[YMD])*(-\\d+|\\d{10})[YMD](-?\\d+[MD])*");
+                widened(
+                        "period",
+                        usual,
+                        "parts of both signs or of ten digits",
+                        "-?P(-?\\d+[YMD])*(-\\d+|\\d{10})[YMD](-?\\d+[MD])*");
             case XS_DURATION ->
                 widened(
                         "duration",
@@ -70,7 +75,9 @@ final class TimeTypes {
             case ZONE_ID -> TextType.TOKEN;
             case ZONE_OFFSET -> matching(TextType.TOKEN, ANY_OFFSET);
             case RFC_822, RFC_822_INSTANT ->
-                matching(TextType.TOKEN, "[A-Z][a-z]{2}, \\d\\d [A-Z][a-z]{2} \\d{4} \\d\\d:\\d\\d:\\d\\d (GMT|[+\\-]\\d{4})");
+                matching(
+                        TextType.TOKEN,
+                        "[A-Z][a-z]{2}, \\d\\d [A-Z][a-z]{2} \\d{4} \\d\\d:\\d\\d:\\d\\d (GMT|[+\\-]\\d{4})");
             case LOCAL_TIME, MONTH_DAY, XS_MONTH, XS_MONTH_DAY, XS_DAY -> usual;
         };
     }

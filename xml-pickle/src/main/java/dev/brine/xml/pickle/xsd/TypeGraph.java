@@ -38,7 +38,8 @@ final class TypeGraph {
     TypeGraph(Description root) {
         footprintsOfTags = footprints.byTag(contentsWithTags(root));
         Footprint document = Footprint.anyOf(List.copyOf(footprints.byTag(root).values()));
-        if (document.particle.leaves().contains(Particle.ANY) || !undeclarableChildren(document).isEmpty()) {
+        if (document.particle.leaves().contains(Particle.ANY)
+                || !undeclarableChildren(document).isEmpty()) {
             throw new IllegalArgumentException("a schema cannot declare this root: it needs a fixed name that is legal"
                     + " with namespaces, and xsi:type only from choiceByType(); put element() around it");
         }
@@ -48,7 +49,12 @@ final class TypeGraph {
             for (Particle leaf : type.body.particle().leaves()) {
                 Name name = leaf.name();
                 if (name != null) {
-                    type.children.put(name, slot(name, Objects.requireNonNull(sources.get(i).children.get(name))));
+                    type.children.put(
+                            name,
+                            slot(
+                                    name,
+                                    Objects.requireNonNull(
+                                            sources.get(i).children.get(name))));
                 }
             }
         }
@@ -73,7 +79,9 @@ final class TypeGraph {
         ElementSlot slot = slots.get(contents);
         if (slot == null) {
             Map<Name, Footprint> cases = footprints.byTag(contents);
-            List<Name> tags = cases.keySet().stream().filter(tag -> !tag.equals(Footprints.UNTAGGED)).toList();
+            List<Name> tags = cases.keySet().stream()
+                    .filter(tag -> !tag.equals(Footprints.UNTAGGED))
+                    .toList();
             tags.forEach(this::addTagged);
             Footprint plain = cases.get(Footprints.UNTAGGED);
             ContentType untagged = plain == null ? null : add(element, plain);

@@ -95,7 +95,9 @@ final class XsdDocuments {
         Map<String, String> files = new HashMap<>();
         String main = parts.keySet().iterator().next();
         for (String namespace : parts.keySet()) {
-            String wanted = namespace.equals(main) ? root : namespace.isEmpty() ? "no-namespace" : prefixOf(Name.of(namespace, root));
+            String wanted = namespace.equals(main)
+                    ? root
+                    : namespace.isEmpty() ? "no-namespace" : prefixOf(Name.of(namespace, root));
             files.put(namespace, used.fresh("", portable(wanted)).local() + ".xsd");
         }
         part(main).imports.addAll(parts.keySet());
@@ -116,9 +118,16 @@ final class XsdDocuments {
     private Element document(String namespace, Part part, Map<String, String> files) {
         List<Element> children = new ArrayList<>();
         for (String other : part.imports) {
-            children.add(xs("import", List.of(), "namespace", other.isEmpty() ? null : other, "schemaLocation", files.get(other)));
+            children.add(xs(
+                    "import",
+                    List.of(),
+                    "namespace",
+                    other.isEmpty() ? null : other,
+                    "schemaLocation",
+                    files.get(other)));
         }
-        part.components.sort(Comparator.comparingInt(component -> ORDER.indexOf(component.name().local())));
+        part.components.sort(Comparator.comparingInt(
+                component -> ORDER.indexOf(component.name().local())));
         children.addAll(part.components);
         List<Namespace> declarations = part.prefixed.stream()
                 .filter(uri -> !uri.equals(Namespace.XML))

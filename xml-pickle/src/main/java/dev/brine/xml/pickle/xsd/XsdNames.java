@@ -33,7 +33,10 @@ final class XsdNames {
         }
         try {
             // A validator escapes these characters before it looks.
-            return uri.isEmpty() || !new URI(uri.replaceAll("[^!-~]|[<>\"{}|\\\\^`]", "%20")).toString().isEmpty();
+            return uri.isEmpty()
+                    || !new URI(uri.replaceAll("[^!-~]|[<>\"{}|\\\\^`]", "%20"))
+                            .toString()
+                            .isEmpty();
         } catch (URISyntaxException e) {
             return false;
         }

@@ -74,7 +74,8 @@ public final class XsdWriter {
         ContentType base = type.base;
         ContentType.Body inherited = base == null || base.isOpen ? ContentType.Body.EMPTY : base.body;
         List<Particle> steps = body.particle().steps();
-        Particle own = Particle.sequence(steps.subList(inherited.particle().steps().size(), steps.size()));
+        Particle own =
+                Particle.sequence(steps.subList(inherited.particle().steps().size(), steps.size()));
         List<Element> content = new ArrayList<>();
         if (!own.isNothing()) {
             Element particle = particle(own, type, home);
@@ -91,9 +92,12 @@ public final class XsdWriter {
         return xs(
                 "complexType",
                 derivation(type, content, home),
-                "name", nameOf(type).local(),
-                "abstract", type.isAbstract ? "true" : null,
-                "mixed", body.mixed() ? "true" : null);
+                "name",
+                nameOf(type).local(),
+                "abstract",
+                type.isAbstract ? "true" : null,
+                "mixed",
+                body.mixed() ? "true" : null);
     }
 
     private List<Element> derivation(ContentType type, List<Element> content, String home) {
@@ -125,7 +129,9 @@ public final class XsdWriter {
         } else {
             term = xs(
                     particle.kind() == Particle.Kind.CHOICE ? "choice" : "sequence",
-                    particle.parts().stream().map(part -> particle(part, owner, home)).toList());
+                    particle.parts().stream()
+                            .map(part -> particle(part, owner, home))
+                            .toList());
         }
         term = particle.optional() ? term.withAttribute("minOccurs", "0") : term;
         return particle.repeats() ? term.withAttribute("maxOccurs", "unbounded") : term;
@@ -162,10 +168,14 @@ public final class XsdWriter {
         return xs(
                 "element",
                 List.of(),
-                "name", name.local(),
-                "type", reference,
-                "default", text != null && TextTypeWriter.takesDefault(text) ? slot.fallback() : null,
-                "nillable", slot.nillable() ? "true" : null);
+                "name",
+                name.local(),
+                "type",
+                reference,
+                "default",
+                text != null && TextTypeWriter.takesDefault(text) ? slot.fallback() : null,
+                "nillable",
+                slot.nillable() ? "true" : null);
     }
 
     private Element attribute(Name name, AttributeUse use, String home) {

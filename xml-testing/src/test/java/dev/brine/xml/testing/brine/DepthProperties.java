@@ -247,9 +247,12 @@ class DepthProperties {
                 Plans.sequence(inner, element("m", INT).list())
                         .map(Pair::first, next -> Pair.of(next, List.of()))
                         .list()
-                        .map(items -> items.stream().findFirst(), next -> next.stream().toList());
+                        .map(
+                                items -> items.stream().findFirst(),
+                                next -> next.stream().toList());
             case NILLABLE_VALUE ->
-                Nillable.pickler(inner).map(Nillable::value, next -> next.map(Nillable::of).orElse(Nillable.nil()));
+                Nillable.pickler(inner)
+                        .map(Nillable::value, next -> next.map(Nillable::of).orElse(Nillable.nil()));
             case NULLABLE -> inner.nullable().map(Optional::ofNullable, next -> next.orElse(null));
             case NILLABLE_ELEMENT -> first(inner.nillable().list(), List::copyOf);
             case NILLABLE_CONTENT ->

@@ -2,10 +2,12 @@ package dev.brine.xml.testing.brine;
 
 import static dev.brine.xml.pickle.Codecs.ANY_URI;
 import static dev.brine.xml.pickle.Codecs.BIG_DECIMAL;
+import static dev.brine.xml.pickle.Codecs.BOOLEAN;
 import static dev.brine.xml.pickle.Codecs.BYTE;
 import static dev.brine.xml.pickle.Codecs.DOUBLE;
 import static dev.brine.xml.pickle.Codecs.FLOAT;
 import static dev.brine.xml.pickle.Codecs.NORMALIZED_STRING;
+import static dev.brine.xml.pickle.Codecs.QNAME;
 import static dev.brine.xml.pickle.Codecs.STRING;
 import static dev.brine.xml.pickle.Codecs.TOKEN;
 import static dev.brine.xml.pickle.Codecs.XS_BASE64;
@@ -48,9 +50,42 @@ class FacetProperties {
     private static final int TRIES = Integer.getInteger("jqwik.tries.default", 200);
 
     private static final List<String> ATOMS = List.of(
-            "a", "a", "b", "1", ".", "-", "^", "$", " ", "é", "\\d", "\\D", "\\w", "\\W", "\\s", "\\S", "\\i", "\\I",
-            "\\c", "\\C", "\\.", "\\n", "[ab]", "[^a]", "[a-c-[b]]", "[^a-[1]]", "[-a]", "[a-]", "[\\d\\-.]", "[\\w-[\\d]]",
-            "\\p{L}", "\\p{Lu}", "\\P{Nd}", "\\p{IsBasicLatin}", "\\P{IsGreek}", "[\\p{P}\\p{S}]");
+            "a",
+            "a",
+            "b",
+            "1",
+            ".",
+            "-",
+            "^",
+            "$",
+            " ",
+            "é",
+            "\\d",
+            "\\D",
+            "\\w",
+            "\\W",
+            "\\s",
+            "\\S",
+            "\\i",
+            "\\I",
+            "\\c",
+            "\\C",
+            "\\.",
+            "\\n",
+            "[ab]",
+            "[^a]",
+            "[a-c-[b]]",
+            "[^a-[1]]",
+            "[-a]",
+            "[a-]",
+            "[\\d\\-.]",
+            "[\\w-[\\d]]",
+            "\\p{L}",
+            "\\p{Lu}",
+            "\\P{Nd}",
+            "\\p{IsBasicLatin}",
+            "\\P{IsGreek}",
+            "[\\p{P}\\p{S}]");
     private static final List<String> COUNTS =
             List.of("", "", "", "", "?", "*", "+", "{2}", "{0}", "{0,2}", "{1,3}", "{2,3}", "{2,}");
     private static final String LETTERS = "aaaabbb11c.-^$ \nAéα:_";
@@ -72,13 +107,27 @@ class FacetProperties {
             new Subject("hexBinary", XS_HEX, LENGTHS, "|0a|0A|0a0b| 00 |0"),
             new Subject("base64Binary", XS_BASE64, LENGTHS, "|YQ==|YWI=|YW I=|YWJj|YQ"),
             new Subject("NMTOKENS", TOKEN.list(), LENGTHS, "a|a b| a  b |b a|a b c"),
+            new Subject("boolean", BOOLEAN, "", "true|false|1|0"),
+            new Subject("QName", QNAME, LENGTHS, "xml:a|xml:b| xml:a"),
             new Subject("byte", BYTE, BOUNDS + "totalDigits ", "0|-0|1|01|+1|-1|10|100|127|-128|128|1.5"),
-            new Subject("decimal", BIG_DECIMAL, BOUNDS + "totalDigits fractionDigits ", "0|0.0|1|1.0|1.50|.5|0.05|0.005|-1.5|100|12.34"),
+            new Subject(
+                    "decimal",
+                    BIG_DECIMAL,
+                    BOUNDS + "totalDigits fractionDigits ",
+                    "0|0.0|1|1.0|1.50|.5|0.05|0.005|-1.5|100|12.34"),
             new Subject("double", DOUBLE, BOUNDS, "0|-0|1|1.0|1e0|0.1|-1|INF|-INF|NaN"),
             new Subject("float", FLOAT, BOUNDS, "0|1|0.1|0.100000001|16777216|16777217|INF|NaN"),
             new Subject("duration", XS_DURATION, BOUNDS, "P1M|P30D|P32D|P27D|P1Y|P12M|P365D|P1D|PT24H|-P1D|PT0.5S"),
-            new Subject("dateTime", XS_DATE_TIME, BOUNDS, "2031-03-09T12:00:00|2031-03-09T12:00:00Z|2031-03-09T13:00:00+01:00|2031-03-09T12:00:00.0|2031-03-10T03:00:00|2031-03-08T24:00:00|2031-03-09T00:00:00"),
-            new Subject("date", XS_DATE, BOUNDS, "2031-03-09|2031-03-09Z|2031-03-09+00:00|2031-03-10|2031-03-09-12:00|2031-03-10+12:00|0000-01-01"),
+            new Subject(
+                    "dateTime",
+                    XS_DATE_TIME,
+                    BOUNDS,
+                    "2031-03-09T12:00:00|2031-03-09T12:00:00Z|2031-03-09T13:00:00+01:00|2031-03-09T12:00:00.0|2031-03-10T03:00:00|2031-03-08T24:00:00|2031-03-09T00:00:00"),
+            new Subject(
+                    "date",
+                    XS_DATE,
+                    BOUNDS,
+                    "2031-03-09|2031-03-09Z|2031-03-09+00:00|2031-03-10|2031-03-09-12:00|2031-03-10+12:00|0000-01-01"),
             new Subject("time", XS_TIME, BOUNDS, "12:00:00|12:00:00Z|13:00:00+01:00|12:00:00.50|12:00:00.5|03:00:00"),
             new Subject("gYear", XS_YEAR, BOUNDS, "2031|2031Z|2031-05:00|2032|-0001|12031|031|02031|2031-03"),
             new Subject("gYearMonth", XS_YEAR_MONTH, BOUNDS, "2031-03|2031-03Z|2031-03-05:00|2031-04|2031-13|2031"),
@@ -118,7 +167,10 @@ class FacetProperties {
             if (jdk != null) {
                 Codec<?> codec = subject.codec.restricted(facet(kind, value));
                 for (String text : subject.texts) {
-                    assertEquals(jdk.takesText(text), reads(codec, text), subject.type + " " + kind + " " + value + " on '" + text + "'");
+                    assertEquals(
+                            jdk.takesText(text),
+                            reads(codec, text),
+                            subject.type + " " + kind + " " + value + " on '" + text + "'");
                 }
                 compared++;
             }
@@ -182,13 +234,15 @@ class FacetProperties {
     }
 
     private static Element restriction(String base, String facet, String value) {
-        return Element.of("restriction", Element.of(facet).withAttribute("value", value)).withAttribute("base", base);
+        return Element.of("restriction", Element.of(facet).withAttribute("value", value))
+                .withAttribute("base", base);
     }
 
     private static String regex(Random random, int depth) {
         StringBuilder regex = new StringBuilder();
         for (int pieces = 1 + random.nextInt(3); pieces > 0; pieces--) {
-            regex.append(depth > 0 && random.nextInt(4) == 0 ? "(" + regex(random, depth - 1) + ")" : oneOf(random, ATOMS));
+            regex.append(
+                    depth > 0 && random.nextInt(4) == 0 ? "(" + regex(random, depth - 1) + ")" : oneOf(random, ATOMS));
             regex.append(oneOf(random, COUNTS)).append(random.nextInt(4) == 0 ? "|" : "");
         }
         return regex.toString();

@@ -79,7 +79,8 @@ final class JdkValidator {
     }
 
     boolean takesText(String text) {
-        return complaint(XmlRenderer.compact().toXml(Element.of("v").withText(text))).isEmpty();
+        return complaint(XmlRenderer.compact().toXml(Element.of("v").withText(text)))
+                .isEmpty();
     }
 
     private static DOMImplementationLS dom() {

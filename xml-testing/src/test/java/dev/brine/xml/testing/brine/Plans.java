@@ -36,8 +36,9 @@ import org.jspecify.annotations.Nullable;
 final class Plans {
     private static final Recipe<Plan<?>> ANY = Plans::any;
     private static final List<String> NAMES = List.of("a", "b", "c", "d", "{urn:a}a");
-    private static final Codec<Integer> SMALL_INT =
-            Codecs.INT.restricted(Facet.maxInclusive("2"), Facet.pattern("\\d\\d")).withDefault("01");
+    private static final Codec<Integer> SMALL_INT = Codecs.INT
+            .restricted(Facet.maxInclusive("2"), Facet.pattern("\\d\\d"))
+            .withDefault("01");
     private static final Codec<Object> INT_OR_WORD =
             Codecs.<Object, Integer>union(Integer.class, Codecs.INT).or(String.class, Codecs.TOKEN);
     private static final List<Spelling<?>> SPELLINGS = List.of(
@@ -46,7 +47,8 @@ final class Plans {
             new Spelling<>("STRING", Codecs.STRING, choices -> choices.oneOf(List.of("", "1", " ", "x"))),
             new Spelling<>("INT.list()", Codecs.INT.list(), choices -> choices.list(item -> item.below(3))),
             new Spelling<>("INT.restricted(..).withDefault(1)", SMALL_INT, choices -> choices.below(3)),
-            new Spelling<>("union(INT, TOKEN)", INT_OR_WORD, choices -> choices.oneOf(List.<Object>of(0, 1, "", "x y"))),
+            new Spelling<>(
+                    "union(INT, TOKEN)", INT_OR_WORD, choices -> choices.oneOf(List.<Object>of(0, 1, "", "x y"))),
             new Spelling<Name>("QNAME", Codecs.QNAME, NameRecipes.ALL::any));
 
     private record Spelling<T>(String source, Codec<T> codec, Recipe<T> values) {}
@@ -175,7 +177,8 @@ final class Plans {
                         source.apply("mapOfPairs"),
                         () -> Picklers.mapOf(Picklers.pair(first.build(), second.build())),
                         inner -> toMap(inner.list(both)));
-            case 12, 13, 14 -> new Plan<>(source.apply("sequence"), () -> sequence(first.build(), second.build()), both);
+            case 12, 13, 14 ->
+                new Plan<>(source.apply("sequence"), () -> sequence(first.build(), second.build()), both);
             default ->
                 new Plan<Map<A, B>>(
                         source.apply("mapOf:" + name),

@@ -21,7 +21,6 @@ import static dev.brine.xml.pickle.Codecs.XS_TIME;
 import static dev.brine.xml.pickle.Codecs.XS_YEAR;
 import static dev.brine.xml.pickle.Codecs.XS_YEAR_MONTH;
 import static dev.brine.xml.pickle.Codecs.ZONED_DATE_TIME;
-import static dev.brine.xml.pickle.Codecs.union;
 import static dev.brine.xml.pickle.Facet.maxInclusive;
 import static dev.brine.xml.pickle.Facet.maxLength;
 import static dev.brine.xml.pickle.Facet.minExclusive;
@@ -62,6 +61,7 @@ import java.nio.file.Path;
 import java.time.Month;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
@@ -73,7 +73,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What the schema of a pickler accepts, and above all what it rejects. */
 class XsdTest {
-    private static final String XSI = " xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:xs='http://www.w3.org/2001/XMLSchema'";
+    private static final String XSI =
+            " xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:xs='http://www.w3.org/2001/XMLSchema'";
 
     private static final Pickler<Integer> A = element("a", INT);
     private static final Pickler<Integer> B = element("b", INT);
@@ -81,7 +82,11 @@ class XsdTest {
 
     /** Each case is the rest of a root r after its name. It starts with + if it is valid, and with - if not. */
     private static void check(Pickler<?> content, String... cases) {
-        checkRoot(element("r", content), Stream.of(cases).map(each -> each.charAt(0) + "<r" + XSI + each.substring(1) + "</r>").toArray(String[]::new));
+        checkRoot(
+                element("r", content),
+                Stream.of(cases)
+                        .map(each -> each.charAt(0) + "<r" + XSI + each.substring(1) + "</r>")
+                        .toArray(String[]::new));
     }
 
     private static void checkRoot(Pickler<?> pickler, String... cases) {
@@ -89,7 +94,9 @@ class XsdTest {
         JdkValidator validator = JdkValidator.of(xsd);
         for (String each : cases) {
             String complaint = validator.complaint(each.substring(1));
-            assertTrue(each.startsWith("+") ? complaint.isEmpty() : complaint.startsWith("cvc-"), () -> each + ": " + complaint + "\n" + xsd.files());
+            assertTrue(
+                    each.startsWith("+") ? complaint.isEmpty() : complaint.startsWith("cvc-"),
+                    () -> each + ": " + complaint + "\n" + xsd.files());
         }
     }
 
@@ -119,8 +126,18 @@ class XsdTest {
 
     @Test
     void choicesAndSequencesNest() {
-        check(either(A, pair(B, C)), "+><a>1</a>", "+><b>1</b><c>1</c>", "->", "-><a>1</a><b>1</b><c>1</c>", "-><b>1</b>");
-        check(Plans.sequence(A, Plans.sequence(B, A).list()), "+><a>1</a><b>1</b><a>1</a>", "-><a>1</a><b>1</b>", "-><a>1</a><a>1</a>");
+        check(
+                either(A, pair(B, C)),
+                "+><a>1</a>",
+                "+><b>1</b><c>1</c>",
+                "->",
+                "-><a>1</a><b>1</b><c>1</c>",
+                "-><b>1</b>");
+        check(
+                Plans.sequence(A, Plans.sequence(B, A).list()),
+                "+><a>1</a><b>1</b><a>1</a>",
+                "-><a>1</a><b>1</b>",
+                "-><a>1</a><a>1</a>");
         check(Plans.sequence(anyElement(), anyElement()), "+><x/><y/>", "-><x/>", "-><x/><y/><z/>");
     }
 
@@ -137,7 +154,12 @@ class XsdTest {
 
     @Test
     void aWildcardTakesOnlyTheFieldsThatItCouldBeTakenFor() {
-        check(pair(pair(A.optional(), B), pair(C.optional(), restElements())), "+><b>1</b><x y='1'>z</x><c>1</c>", "-><x/>", "-><a>x</a><b>1</b>", "-><b>1</b>text");
+        check(
+                pair(pair(A.optional(), B), pair(C.optional(), restElements())),
+                "+><b>1</b><x y='1'>z</x><c>1</c>",
+                "-><x/>",
+                "-><a>x</a><b>1</b>",
+                "-><b>1</b>text");
         check(pair(attribute("n", INT), restAttributes()), "+ n='1' x='y'>", "- n='x'>", "- n='1'><a/>");
     }
 
@@ -155,7 +177,8 @@ class XsdTest {
     @Test
     void anAttributeThatChoosesIsAnEnumeration() {
         check(
-                choiceByAttribute("kind", variantOf(A).tagged("one"), variantOf(B).tagged("two")),
+                choiceByAttribute(
+                        "kind", variantOf(A).tagged("one"), variantOf(B).tagged("two")),
                 "+ kind='one'><a>1</a>",
                 "- kind='three'><a>1</a>",
                 "-><a>1</a>",
@@ -178,8 +201,18 @@ class XsdTest {
                 "+ xsi:type='Count'>1",
                 "- xsi:type='Count'>x",
                 "->1");
-        check(choiceByType(variantOf(A).tagged("One")).nillable(), "+ xsi:nil='true'>", "+ xsi:type='One'><a>1</a>", "-><a>1</a>");
-        check(choiceByType(variantOf(text(INT)).tagged("{http://www.w3.org/2001/XMLSchema}int"), variantOf(A).tagged("One")), "+ xsi:type='xs:int'>1", "+ xsi:type='One'><a>1</a>", "- xsi:type='One'>");
+        check(
+                choiceByType(variantOf(A).tagged("One")).nillable(),
+                "+ xsi:nil='true'>",
+                "+ xsi:type='One'><a>1</a>",
+                "-><a>1</a>");
+        check(
+                choiceByType(
+                        variantOf(text(INT)).tagged("{http://www.w3.org/2001/XMLSchema}int"),
+                        variantOf(A).tagged("One")),
+                "+ xsi:type='xs:int'>1",
+                "+ xsi:type='One'><a>1</a>",
+                "- xsi:type='One'>");
     }
 
     @Test
@@ -190,15 +223,22 @@ class XsdTest {
                 "+ xsi:type='More'><a>1</a><b>1</b>",
                 "-><a>1</a><b>1</b>",
                 "- xsi:type='More'><a>1</a>");
-        check(choiceByType(variantOf(A), variantOf(B).tagged("Other")), "+><a>1</a>", "+ xsi:type='Other'><b>1</b>", "- xsi:type='Other'><a>1</a>");
+        check(
+                choiceByType(variantOf(A), variantOf(B).tagged("Other")),
+                "+><a>1</a>",
+                "+ xsi:type='Other'><b>1</b>",
+                "- xsi:type='Other'><a>1</a>");
     }
 
     @Test
     void aChildWithAnXsiTypeOfItsOwnIsAWildcard() {
         Pickler<Name> typed = element("t", attribute("{" + Namespace.XSI + "}type", QNAME));
         check(pair(typed, A), "+><t xsi:type='Unknown'/><a>1</a>", "-><t xsi:type='Unknown'/>");
-        for (Pickler<?> root : List.of(typed, anyElement(), element(Name.verbatim("a:b"), INT), element("{%zz}a", INT))) {
-            assertTrue(assertThrows(IllegalArgumentException.class, root::toXsd).getMessage().endsWith("put element() around it"));
+        for (Pickler<?> root :
+                List.of(typed, anyElement(), element(Name.verbatim("a:b"), INT), element("{%zz}a", INT))) {
+            assertTrue(assertThrows(IllegalArgumentException.class, root::toXsd)
+                    .getMessage()
+                    .endsWith("put element() around it"));
             assertEquals("r.xsd", element("r", root).toXsd().mainFile());
             check(root, "->");
         }
@@ -229,9 +269,19 @@ class XsdTest {
     void codecsRejectOtherTexts() {
         check(text(Codecs.enumeration(Month.class)), "+>MAY", "->may");
         check(text(TOKEN.restricted(maxLength(3), pattern("a+"), pattern(".."))), "+>aa", "->a", "->bb");
-        check(text(INT.restricted(minExclusive("0.5"), maxInclusive("99999999999")).list()), "+>1 2", "->1 0");
-        check(text(Codecs.<Object, Integer>union(Integer.class, INT).or(Boolean.class, BOOLEAN)), "+>7", "+>true", "->x");
+        check(
+                text(INT.restricted(minExclusive("0.5"), maxInclusive("99999999999"))
+                        .list()),
+                "+>1 2",
+                "->1 0");
+        check(
+                text(Codecs.<Object, Integer>union(Integer.class, INT).or(Boolean.class, BOOLEAN)),
+                "+>7",
+                "+>true",
+                "->x");
         check(text(QNAME.restricted(Facet.enumeration("{urn:q}a"))), "+ xmlns:p='urn:q'>p:a", "->a");
+        check(text(BOOLEAN.restricted(Facet.enumeration("1"))), "+>true", "+>1", "->false");
+        check(text(Codecs.enumeration(BOOLEAN, List.of(true), String::valueOf)), "+>true", "->false");
         check(text(UUID_VALUE), "+>" + new UUID(1, 2), "->1-2");
         check(text(LOCAL_DATE), "+>2031-03-09", "->2031-02-30", "->soon");
         check(text(INSTANT), "+>2031-03-09T08:30:00Z", "->2031-03-09T08:30:00");
@@ -254,7 +304,8 @@ class XsdTest {
                 Map.entry(PERIOD, "P-1Y2M P1Y-2M3D -P2147483648D"),
                 Map.entry(DURATION, "PT2147483648H -PT2562047788015215H30M8S"),
                 Map.entry(RFC_822, "2031-03-09T08:30:00Z 2031-03-09T08:30:00-01:30"),
-                Map.entry(ANY_URI, "//a:b:c a?[1] a#[1] http://a:99999 http://[::1]/ http://a@b@c/ x:[1] file:/// ? #"));
+                Map.entry(
+                        ANY_URI, "//a:b:c a?[1] a#[1] http://a:99999 http://[::1]/ http://a@b@c/ x:[1] file:/// ? #"));
         texts.forEach((codec, all) -> {
             List<String> each = List.of(all.split(" ", -1));
             assertEquals(each.size(), FacetProperties.validateWritten(codec, each), all);
@@ -263,7 +314,8 @@ class XsdTest {
 
     @Test
     void defaultsAreDeclared() {
-        Pickler<?> pickler = pair(attribute("n", INT).map(n -> n + 1, n -> n - 1).orElseOmit(6), element("a", INT.withDefault("07")));
+        Pickler<?> pickler = pair(
+                attribute("n", INT).map(n -> n + 1, n -> n - 1).orElseOmit(6), element("a", INT.withDefault("07")));
         check(pickler, "+><a/>", "->");
         String schema = element("r", pickler).toXsd().toString();
         assertTrue(schema.contains("<xs:attribute name=\"n\" type=\"xs:int\" default=\"5\"/>"), schema);
@@ -276,16 +328,29 @@ class XsdTest {
         Codec<String> words = Codecs.enumeration(STRING, List.of(odd, "\u0001"), word -> word);
         Pickler<Pair<String, String>> pickler = element(
                 "{urn:../a&b<c}CON",
-                pair(attribute("{../../x}v", STRING).orElseOmit(odd), element("w", words)).with(fixedAttribute("f", odd)));
+                pair(attribute("{../../x}v", STRING).orElseOmit(odd), element("w", words))
+                        .with(fixedAttribute("f", odd)));
         checkRoot(pickler, "+" + pickler.toXml(Pair.of("x", odd)));
-        assertEquals(List.of("con_.xsd", "ns.xsd"), List.copyOf(pickler.toXsd().files().keySet()));
+        assertEquals(
+                List.of("con_.xsd", "ns.xsd"),
+                List.copyOf(pickler.toXsd().files().keySet()));
+    }
+
+    @Test
+    void anOptionalCollectionHasOnlyTheFormThatIsWritten() {
+        record Post(Optional<List<Integer>> tags) {}
+        String wrapped = "><tags><item>1</item></tags>";
+        String repeated = "><tags>1</tags><tags>2</tags>";
+        check(Deriver.standard().content(Post.class), "+>", "+" + wrapped, "-" + repeated, "-><tags>1</tags>");
     }
 
     @Test
     void copiesOfARecursiveTypeAreOneType() {
         record Node(List<Node> node) {}
         Pickler<Node> node = Deriver.standard().content(Node.class);
-        String schema = element("{urn:n}r", pair(element("{urn:n}x", node), element("{urn:n}y", node))).toXsd().toString();
+        String schema = element("{urn:n}r", pair(element("{urn:n}x", node), element("{urn:n}y", node)))
+                .toXsd()
+                .toString();
         assertEquals(2, schema.split("<xs:complexType", -1).length - 1, schema);
     }
 
@@ -306,11 +371,13 @@ class XsdTest {
 
     @Test
     void theFolderIsReadyForAValidator(@TempDir Path folder) throws Exception {
-        Pickler<Integer> pickler = element("{urn:shop}Order", element("{urn:shop:parts}part", element("{urn:shop}n", INT)));
+        Pickler<Integer> pickler =
+                element("{urn:shop}Order", element("{urn:shop:parts}part", element("{urn:shop}n", INT)));
         Path main = pickler.toXsd().writeTo(folder.resolve("a b/c"));
         assertEquals(folder.resolve("a b/c/order.xsd"), main);
         assertEquals(pickler.toXsd().files().get("parts.xsd"), Files.readString(main.resolveSibling("parts.xsd")));
-        Validator validator = SchemaFactory.newDefaultInstance().newSchema(main.toFile()).newValidator();
+        Validator validator =
+                SchemaFactory.newDefaultInstance().newSchema(main.toFile()).newValidator();
         validator.validate(new StreamSource(new StringReader(pickler.toXml(1))));
     }
 }
