@@ -64,6 +64,8 @@
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
+              <!-- Javadoc would take this jar for a module, and Spark's cannot be modules. -->
+              <legacyMode>true</legacyMode>
               <excludePackageNames>dev.brine.xml.spark.*</excludePackageNames>
             </configuration>
           </plugin>
