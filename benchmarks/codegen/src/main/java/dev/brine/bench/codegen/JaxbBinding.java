@@ -50,7 +50,7 @@ final class JaxbBinding implements Binding {
     }
 
     @Override
-    public boolean forbidsWarnings() {
+    public boolean isHeldStrictly() {
         return false;
     }
 

@@ -11,8 +11,8 @@ public interface Binding {
     /** A class from each library that generated code may use. */
     List<Class<?>> libraries();
 
-    /** Whether a warning counts as a failure to compile. */
-    boolean forbidsWarnings();
+    /** Whether a warning is a failure, and so is a change to the indentation inside a wildcard or mixed content. */
+    boolean isHeldStrictly();
 
     /** Prepares the compiled code of one set for use. */
     Binder load(ClassLoader loader, String basePackage) throws Exception;

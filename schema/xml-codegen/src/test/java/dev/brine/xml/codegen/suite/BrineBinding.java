@@ -27,7 +27,7 @@ public record BrineBinding(boolean checksFacets) implements Binding {
     }
 
     @Override
-    public boolean forbidsWarnings() {
+    public boolean isHeldStrictly() {
         return true;
     }
 

@@ -20,6 +20,7 @@ import org.xml.sax.helpers.NamespaceSupport;
 /** Builds {@link Content} from what the JDK's validator passes on. */
 final class ContentBuilder extends DefaultHandler {
     private final TypeInfoProvider types;
+    private final boolean countsIndentation;
     private final Map<TypeInfo, Traits> traits = new IdentityHashMap<>();
     private final NamespaceSupport namespaces = new NamespaceSupport();
     private final Map<String, String> declared = new HashMap<>();
@@ -40,8 +41,9 @@ final class ContentBuilder extends DefaultHandler {
         }
     }
 
-    ContentBuilder(TypeInfoProvider types) {
+    ContentBuilder(TypeInfoProvider types, boolean countsIndentation) {
         this.types = types;
+        this.countsIndentation = countsIndentation;
     }
 
     Content root() {
@@ -106,7 +108,10 @@ final class ContentBuilder extends DefaultHandler {
     @Override
     public void endElement(String uri, String local, String tag) {
         endText(types.getElementTypeInfo());
-        open.pop();
+        List<Content.Value> texts = open.pop().texts();
+        if (!countsIndentation && texts.size() > 1 && texts.stream().allMatch(each -> each.text().isBlank())) {
+            texts.replaceAll(each -> new Content.Value("", each.type()));
+        }
         namespaces.popContext();
     }
 

@@ -27,8 +27,15 @@ public final class Judge {
     private static final String FEATURES = "http://apache.org/xml/features/";
 
     private final Schema schema;
+    private final boolean countsIndentation;
 
     public Judge(List<Path> schemas, List<Path> catalogs) throws SAXException {
+        this(schemas, catalogs, true);
+    }
+
+    /** Indentation is blank text around children that have no other text beside them. */
+    Judge(List<Path> schemas, List<Path> catalogs, boolean countsIndentation) throws SAXException {
+        this.countsIndentation = countsIndentation;
         SchemaFactory factory = SchemaFactory.newDefaultInstance();
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "file");
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
@@ -64,7 +71,7 @@ public final class Judge {
         validator.setFeature(FEATURES + "validation/schema/normalized-value", true);
         validator.setFeature(FEATURES + "validation/schema/element-default", true);
         validator.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
-        ContentBuilder builder = new ContentBuilder(validator.getTypeInfoProvider());
+        ContentBuilder builder = new ContentBuilder(validator.getTypeInfoProvider(), countsIndentation);
         validator.setContentHandler(builder);
         XMLReader reader = offlineReader();
         reader.setContentHandler(validator);

@@ -9,12 +9,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class JudgeTest {
     private static Judge judge;
+    private static Judge lenient;
 
     @BeforeAll
     static void load(@TempDir Path folder) throws Exception {
@@ -65,6 +67,14 @@ class JudgeTest {
                   <xs:simpleContent><xs:restriction base='Amount'/></xs:simpleContent>
                 </xs:complexType>"""));
         judge = new Judge(List.of(schema), List.of());
+        lenient = new Judge(List.of(schema), List.of(), false);
+    }
+
+    @Test
+    void aLenientJudgeForgivesOnlyIndentation() {
+        assertEquals(Optional.empty(), lenient.fault(document("<p:w> <x/> </p:w>"), document("<p:w><x/></p:w>")));
+        assertTrue(lenient.fault(document("<p:w>a<x/> </p:w>"), document("<p:w>a<x/></p:w>")).isPresent());
+        assertTrue(lenient.fault(document("<p:w> </p:w>"), document("<p:w/>")).isPresent());
     }
 
     @ParameterizedTest

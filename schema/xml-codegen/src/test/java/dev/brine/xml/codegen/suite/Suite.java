@@ -74,7 +74,7 @@ public final class Suite {
             Compilation compilation = Compilation.of(sources, binding.libraries());
             int before = batch.size();
             for (Compilation.Complaint complaint : compilation.complaints()) {
-                if (complaint.isError() || binding.forbidsWarnings()) {
+                if (complaint.isError() || binding.isHeldStrictly()) {
                     Generated culprit = batch.remove(owners.get(complaint.path()));
                     if (culprit != null) {
                         fail(culprit.set(), false, "compile: " + complaint.message());
@@ -96,7 +96,7 @@ public final class Suite {
         Judge judge;
         try {
             binder = binding.load(loader, basePackage);
-            judge = new Judge(set.schemas(), set.catalogs());
+            judge = new Judge(set.schemas(), set.catalogs(), binding.isHeldStrictly());
         } catch (Exception | LinkageError e) {
             fail(set, true, "load: " + describe(e));
             return;

@@ -64,7 +64,7 @@ class SuiteTest {
         }
 
         @Override
-        public boolean forbidsWarnings() {
+        public boolean isHeldStrictly() {
             return true;
         }
 
