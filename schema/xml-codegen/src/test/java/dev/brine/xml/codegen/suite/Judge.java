@@ -9,6 +9,7 @@ import java.util.Optional;
 import javax.xml.XMLConstants;
 import javax.xml.catalog.CatalogFeatures;
 import javax.xml.catalog.CatalogManager;
+import javax.xml.catalog.CatalogResolver;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import javax.xml.transform.Source;
@@ -41,11 +42,14 @@ public final class Judge {
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
         factory.setFeature(FEATURES + "validation/schema-full-checking", false);
         if (!catalogs.isEmpty()) {
-            factory.setResourceResolver(CatalogManager.catalogResolver(
+            CatalogResolver resolver = CatalogManager.catalogResolver(
                     CatalogFeatures.builder()
                             .with(CatalogFeatures.Feature.RESOLVE, "continue")
                             .build(),
-                    catalogs.stream().map(Path::toUri).toArray(URI[]::new)));
+                    catalogs.stream().map(Path::toUri).toArray(URI[]::new));
+            // The resolver refuses to be asked about an import with no location.
+            factory.setResourceResolver((type, namespace, publicId, systemId, base) ->
+                    systemId == null ? null : resolver.resolveResource(type, namespace, publicId, systemId, base));
         }
         schema = factory.newSchema(
                 schemas.stream().map(file -> new StreamSource(file.toFile())).toArray(Source[]::new));
