@@ -39,6 +39,8 @@ class GoalListingTest {
             Files.writeString(listing, String.join("\n", lines) + "\n");
         }
         assertEquals(
-                Files.readAllLines(listing), lines, "The goal has changed. If that is meant, run packaging/update-api.");
+                Files.readAllLines(listing),
+                lines,
+                "The goal has changed. If that is meant, run packaging/update-api.");
     }
 }

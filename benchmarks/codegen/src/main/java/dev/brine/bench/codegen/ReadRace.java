@@ -114,7 +114,9 @@ final class ReadRace {
                 nanos[i][fork] = run("first", contestants[i], List.of(middle))[0];
             }
         }
-        row("| First read of %s | Median of %d new JVMs |", set.instances().get(middle).getFileName(), FIRST_READS);
+        row(
+                "| First read of %s | Median of %d new JVMs |",
+                set.instances().get(middle).getFileName(), FIRST_READS);
         row("|---|--:|");
         for (int i = 0; i < contestants.length; i++) {
             row("| %s | %.0f ms |", contestants[i].title, Comparison.median(nanos[i]) / 1e6);

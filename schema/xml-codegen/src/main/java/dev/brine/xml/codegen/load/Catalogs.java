@@ -54,14 +54,17 @@ final class Catalogs {
     @Nullable
     Path find(@Nullable String publicId, String systemId, Locator user) {
         for (Path catalog : given) {
-            String target = answers.computeIfAbsent(new Query(catalog, publicId, systemId), Catalogs::lookUp).orElse(null);
+            String target = answers.computeIfAbsent(new Query(catalog, publicId, systemId), Catalogs::lookUp)
+                    .orElse(null);
             if (target != null) {
                 Path file = LocalFiles.fileAt(target);
                 if (file == null || !Files.isRegularFile(file)) {
                     throw CodegenException.at(
                             user,
                             catalog + " maps " + systemId + " to "
-                                    + (file == null ? target + ", but nothing is fetched" : file + ", which is no file"));
+                                    + (file == null
+                                            ? target + ", but nothing is fetched"
+                                            : file + ", which is no file"));
                 }
                 return file;
             }
@@ -77,7 +80,8 @@ final class Catalogs {
                 .build();
         try {
             CatalogResolver resolver = CatalogManager.catalogResolver(features, catalog.toUri());
-            return Optional.ofNullable(resolver.resolveEntity(query.publicId(), query.systemId())).map(InputSource::getSystemId);
+            return Optional.ofNullable(resolver.resolveEntity(query.publicId(), query.systemId()))
+                    .map(InputSource::getSystemId);
         } catch (CatalogException | IllegalArgumentException | NullPointerException e) {
             // The JDK reports an entry that lacks an attribute with a NullPointerException.
             throw new CodegenException(catalog + ": " + e.getMessage());

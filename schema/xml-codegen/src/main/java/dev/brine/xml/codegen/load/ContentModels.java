@@ -105,7 +105,8 @@ final class ContentModels {
             add(element.getType());
             Edges edges = new Edges();
             for (XSElementDecl member : element.isGlobal() ? element.getSubstitutables() : List.of(element)) {
-                if (!member.isAbstract() && (member.equals(element) || !element.isSubstitutionDisallowed(XSType.SUBSTITUTION))) {
+                if (!member.isAbstract()
+                        && (member.equals(element) || !element.isSubstitutionDisallowed(XSType.SUBSTITUTION))) {
                     QName name = new QName(member.getTargetNamespace(), member.getName());
                     XSElementDecl earlier = declarations.putIfAbsent(name, member);
                     if (earlier != null && !earlier.getType().equals(member.getType())) {

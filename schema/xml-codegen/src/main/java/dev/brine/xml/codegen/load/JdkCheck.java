@@ -69,7 +69,8 @@ final class JdkCheck {
     private static SchemaNode nodeAt(SAXParseException e, SchemaDocuments documents) {
         String id = e.getSystemId();
         boolean inAll = id == null || id.equals(ALL);
-        List<SchemaNode> lines = inAll ? documents.roots() : documents.withId(id).subtree();
+        List<SchemaNode> lines =
+                inAll ? documents.roots() : documents.withId(id).subtree();
         return lines.get(Math.max(0, Math.min(lines.size() - 1, e.getLineNumber() - (inAll ? 2 : 1))));
     }
 

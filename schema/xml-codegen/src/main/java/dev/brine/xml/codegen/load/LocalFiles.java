@@ -45,7 +45,8 @@ final class LocalFiles {
 
     private static XMLReader newReader() {
         try {
-            XMLReader reader = SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
+            XMLReader reader =
+                    SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
             reader.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
             reader.setProperty(LIMITS + "maxElementDepth", "0");
             reader.setErrorHandler(new DefaultHandler());
@@ -65,7 +66,8 @@ final class LocalFiles {
             return List.of(place);
         }
         try (Stream<Path> below = Files.walk(place, FileVisitOption.FOLLOW_LINKS)) {
-            List<Path> schemas = below.filter(file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*[.]xsd"))
+            List<Path> schemas = below.filter(
+                            file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*[.]xsd"))
                     .filter(Files::isRegularFile)
                     .sorted(Comparator.comparing(Path::toUri))
                     .toList();
@@ -144,7 +146,9 @@ final class LocalFiles {
             }
         }
         try {
-            return location.isEmpty() ? base : URI.create(base).resolve(escaped.toString()).toString();
+            return location.isEmpty()
+                    ? base
+                    : URI.create(base).resolve(escaped.toString()).toString();
         } catch (IllegalArgumentException e) {
             return location;
         }

@@ -224,9 +224,7 @@ final class SchemaDocuments {
     /** Whether the importing document names anything in the imported namespace, other than a built-in type. */
     private static boolean isUsed(SchemaNode reference) {
         String namespace = reference.get("namespace");
-        List<String> attributes = namespace.equals(W3C_XML_SCHEMA_NS_URI)
-                ? List.of("ref")
-                : SchemaNode.REFERENCES;
+        List<String> attributes = namespace.equals(W3C_XML_SCHEMA_NS_URI) ? List.of("ref") : SchemaNode.REFERENCES;
         return requireNonNull(reference.parent).subtree().stream()
                 .anyMatch(node -> attributes.stream()
                         .flatMap(attribute -> node.namesIn(attribute).stream())

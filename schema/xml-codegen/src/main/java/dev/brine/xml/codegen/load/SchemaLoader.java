@@ -25,7 +25,9 @@ public final class SchemaLoader {
     public static Schemas load(List<Path> schemas, List<Path> catalogs) {
         LocalFiles files = new LocalFiles();
         SchemaDocuments documents = new SchemaDocuments(
-                schemas.stream().flatMap(place -> LocalFiles.schemasAt(place).stream()).toList(),
+                schemas.stream()
+                        .flatMap(place -> LocalFiles.schemasAt(place).stream())
+                        .toList(),
                 new Catalogs(catalogs, files),
                 files);
         Duplicates.drop(documents);
@@ -33,7 +35,9 @@ public final class SchemaLoader {
         XSSchemaSet components = XsomFeed.components(documents, files);
         components.iterateTypes().forEachRemaining(SchemaLoader::checkAncestry);
         ContentModels.check(components);
-        Set<String> given = documents.roots().stream().map(root -> root.get("targetNamespace")).collect(Collectors.toSet());
+        Set<String> given = documents.roots().stream()
+                .map(root -> root.get("targetNamespace"))
+                .collect(Collectors.toSet());
         return new Schemas(components, given, prefixes(documents), files.read());
     }
 

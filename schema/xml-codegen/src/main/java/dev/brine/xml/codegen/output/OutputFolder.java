@@ -36,7 +36,9 @@ public final class OutputFolder {
     /** The folder need not exist yet. */
     public OutputFolder(Path folder, List<String> basePackages) {
         this.folder = folder;
-        this.headers = basePackages.stream().map(name -> HEADER_START + name + ". Do not edit.").toList();
+        this.headers = basePackages.stream()
+                .map(name -> HEADER_START + name + ". Do not edit.")
+                .toList();
     }
 
     /** Makes the generator's files these, given by relative path. Nothing is replaced until all are written. */
@@ -110,7 +112,8 @@ public final class OutputFolder {
             return false;
         }
         try (InputStream in = Files.newInputStream(file)) {
-            String itsPackage = path.substring(0, Math.max(0, path.lastIndexOf('/'))).replace('/', '.');
+            String itsPackage =
+                    path.substring(0, Math.max(0, path.lastIndexOf('/'))).replace('/', '.');
             return new String(in.readNBytes(HEADER_START.length()), ISO_8859_1).equals(HEADER_START)
                     && isOwn(HEADER_START + new String(in.readAllBytes(), ISO_8859_1), itsPackage);
         }

@@ -66,7 +66,9 @@ public final class CodegenTool implements ToolProvider {
         fileList.ifPresent(list -> list.write(
                 basePackage,
                 generation.inputs(),
-                generation.sources().keySet().stream().map(command.out()::resolve).toList()));
+                generation.sources().keySet().stream()
+                        .map(command.out()::resolve)
+                        .toList()));
         return changes;
     }
 }

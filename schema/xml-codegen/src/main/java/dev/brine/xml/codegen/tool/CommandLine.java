@@ -16,7 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The tool's arguments. */
 record CommandLine(
-        GeneratorOptions options, Path out, List<Path> schemas, List<Path> catalogs, @Nullable Path fileList) {
+        GeneratorOptions options,
+        Path out,
+        List<Path> schemas,
+        List<Path> catalogs,
+        @Nullable Path fileList) {
     static final String HELP = """
             Usage: java -jar xml-codegen-cli.jar --package NAME --out FOLDER [OPTION]... SCHEMA...
 

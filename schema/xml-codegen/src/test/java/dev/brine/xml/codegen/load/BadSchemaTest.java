@@ -144,8 +144,8 @@ class BadSchemaTest {
     void groupsThatDoubleAreRefused() throws IOException {
         StringBuilder groups = new StringBuilder("<xs:group name='g0'>" + particles("(a)") + "</xs:group>");
         for (int i = 1; i <= 60; i++) {
-            groups.append("<xs:group name='g" + i + "'><xs:sequence>"
-                    + ("<xs:group ref='g" + (i - 1) + "'/>").repeat(2) + "</xs:sequence></xs:group>");
+            groups.append("<xs:group name='g" + i + "'><xs:sequence>" + ("<xs:group ref='g" + (i - 1) + "'/>").repeat(2)
+                    + "</xs:sequence></xs:group>");
         }
         String message = refusal(schema(groups + "\n<xs:complexType name='A'><xs:group ref='g60'/></xs:complexType>"));
         assertTrue(message.matches("2:\\d+: .* more than 100000 particles"), message);

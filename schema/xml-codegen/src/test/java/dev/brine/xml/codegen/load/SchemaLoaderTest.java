@@ -61,7 +61,8 @@ class SchemaLoaderTest {
         Path a = write(
                 "a.xsd",
                 "<!DOCTYPE s SYSTEM '" + REMOTE + "/names.dtd'>"
-                        + schema("<xs:include schemaLocation='" + REMOTE + "/t.xsd'/><xs:element name='&n;' type='T'/>"));
+                        + schema("<xs:include schemaLocation='" + REMOTE
+                                + "/t.xsd'/><xs:element name='&n;' type='T'/>"));
         String entries = "";
         for (String copy : List.of("<!ENTITY n 'named'>", schema(TYPE))) {
             Path catalog = write("c/catalog.xml", CATALOG + entries + "</catalog>");
@@ -115,7 +116,8 @@ class SchemaLoaderTest {
             write("next.xml", CATALOG + "<nextCatalog catalog='" + url + "/c.xml'/></catalog>");
             Path catalog = write(
                     "c.xml",
-                    "<!DOCTYPE catalog SYSTEM '" + url + "/c.dtd'>" + CATALOG + entry.replace("URL", url) + "</catalog>");
+                    "<!DOCTYPE catalog SYSTEM '" + url + "/c.dtd'>" + CATALOG + entry.replace("URL", url)
+                            + "</catalog>");
             Path a = write("a.xsd", "<!DOCTYPE s SYSTEM '" + url + "/XMLSchema.dtd'>" + importing(url + "/b.xsd"));
             String message = refusal(List.of(a), List.of(catalog));
             assertTrue(message.contains("nothing is fetched"), message);
@@ -171,9 +173,11 @@ class SchemaLoaderTest {
 
     @Test
     void theAttributesOfXmlAreKnown() throws IOException {
-        XSSchemaSet set = load(write("a.xsd", schema("<xs:import namespace='http://www.w3.org/XML/1998/namespace'"
-                        + " schemaLocation='" + REMOTE + "/xml.xsd'/><xs:complexType name='A'>"
-                        + "<xs:attributeGroup ref='xml:specialAttrs'/></xs:complexType>")))
+        XSSchemaSet set = load(write(
+                        "a.xsd",
+                        schema("<xs:import namespace='http://www.w3.org/XML/1998/namespace'"
+                                + " schemaLocation='" + REMOTE + "/xml.xsd'/><xs:complexType name='A'>"
+                                + "<xs:attributeGroup ref='xml:specialAttrs'/></xs:complexType>")))
                 .set();
         assertEquals(
                 List.of("base", "id", "lang", "space"),
@@ -186,7 +190,11 @@ class SchemaLoaderTest {
     @Test
     void copiesOfASchemaAreOne() throws IOException {
         write("b1.xsd", B);
-        write("b2.xsd", schema("urn:b", TYPE + "<xs:element name='more' type='T'/>").replace("xs:", "x:").replace(":xs", ":x"));
+        write(
+                "b2.xsd",
+                schema("urn:b", TYPE + "<xs:element name='more' type='T'/>")
+                        .replace("xs:", "x:")
+                        .replace(":xs", ":x"));
         Schemas loaded = load(
                 write("a.xsd", importing("b1.xsd")),
                 write("c.xsd", importing("b2.xsd").replace("urn:a", "urn:c")));
@@ -226,7 +234,8 @@ class SchemaLoaderTest {
     @Test
     void aFaultInAnImportedSchemaIsShownThere() throws IOException {
         Path b = write("b.xsd", schema("urn:b", "\n\n" + TYPE.replace("xs:int", "xs:integr")));
-        assertTrue(refusal(List.of(write("a.xsd", importing("b.xsd"))), List.of()).startsWith(b + ":3:"));
+        assertTrue(
+                refusal(List.of(write("a.xsd", importing("b.xsd"))), List.of()).startsWith(b + ":3:"));
     }
 
     @Test
@@ -248,7 +257,8 @@ class SchemaLoaderTest {
                 <xs:element name='b' xmlns:two='urn:a'><xs:annotation><xs:documentation/></xs:annotation></xs:element>
                 """)));
         XSSchemaSet set = loaded.set();
-        assertEquals("A < B\n\nC D", set.getElementDecl("urn:a", "a").getAnnotation().getAnnotation());
+        assertEquals(
+                "A < B\n\nC D", set.getElementDecl("urn:a", "a").getAnnotation().getAnnotation());
         assertNull(set.getElementDecl("urn:a", "b").getAnnotation().getAnnotation());
         assertEquals(Map.of("urn:a", "one", "http://www.w3.org/2001/XMLSchema", "xs"), loaded.prefixes());
     }
@@ -256,7 +266,11 @@ class SchemaLoaderTest {
     private static void assertImported(Schemas loaded) {
         assertEquals(
                 "int",
-                loaded.set().getElementDecl("urn:a", "a").getType().getBaseType().getName());
+                loaded.set()
+                        .getElementDecl("urn:a", "a")
+                        .getType()
+                        .getBaseType()
+                        .getName());
     }
 
     private static Schemas load(Path... schemas) {

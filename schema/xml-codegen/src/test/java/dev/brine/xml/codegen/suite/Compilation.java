@@ -41,7 +41,12 @@ public record Compilation(Map<String, byte[]> classes, List<Complaint> complaint
         List<JavaFileObject> files = new ArrayList<>();
         sources.forEach((path, text) -> files.add(source(path, text)));
         List<String> options = List.of(
-                "-Xlint:all,-path", "-proc:none", "-Xmaxerrs", "100000", "-Xmaxwarns", "100000",
+                "-Xlint:all,-path",
+                "-proc:none",
+                "-Xmaxerrs",
+                "100000",
+                "-Xmaxwarns",
+                "100000",
                 "--should-stop=ifError=FLOW");
         try (StandardJavaFileManager standard = javac.getStandardFileManager(null, Locale.ROOT, null)) {
             standard.setLocationFromPaths(

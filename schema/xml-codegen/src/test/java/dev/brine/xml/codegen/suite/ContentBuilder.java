@@ -109,7 +109,9 @@ final class ContentBuilder extends DefaultHandler {
     public void endElement(String uri, String local, String tag) {
         endText(types.getElementTypeInfo());
         List<Content.Value> texts = open.pop().texts();
-        if (!countsIndentation && texts.size() > 1 && texts.stream().allMatch(each -> each.text().isBlank())) {
+        if (!countsIndentation
+                && texts.size() > 1
+                && texts.stream().allMatch(each -> each.text().isBlank())) {
             texts.replaceAll(each -> new Content.Value("", each.type()));
         }
         namespaces.popContext();

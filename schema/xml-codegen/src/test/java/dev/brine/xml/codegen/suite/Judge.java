@@ -89,7 +89,8 @@ public final class Judge {
     /** The JDK's parser, which here loads no external DTD or entity. */
     public static XMLReader offlineReader() throws SAXException {
         try {
-            XMLReader reader = SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
+            XMLReader reader =
+                    SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
             reader.setFeature(FEATURES + "nonvalidating/load-external-dtd", false);
             reader.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
             reader.setErrorHandler(new DefaultHandler());

@@ -73,7 +73,8 @@ class JudgeTest {
     @Test
     void aLenientJudgeForgivesOnlyIndentation() {
         assertEquals(Optional.empty(), lenient.fault(document("<p:w> <x/> </p:w>"), document("<p:w><x/></p:w>")));
-        assertTrue(lenient.fault(document("<p:w>a<x/> </p:w>"), document("<p:w>a<x/></p:w>")).isPresent());
+        assertTrue(lenient.fault(document("<p:w>a<x/> </p:w>"), document("<p:w>a<x/></p:w>"))
+                .isPresent());
         assertTrue(lenient.fault(document("<p:w> </p:w>"), document("<p:w/>")).isPresent());
     }
 

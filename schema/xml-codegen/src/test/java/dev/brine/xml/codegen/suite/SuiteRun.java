@@ -39,7 +39,8 @@ public final class SuiteRun {
                                     "FAIL " + each.set().name() + " " + failure.replaceAll("\\s*\\R\\s*", " ")));
                 })
                 .run(sets);
-        long passed = outcomes.stream().filter(each -> each.failures().isEmpty()).count();
+        long passed =
+                outcomes.stream().filter(each -> each.failures().isEmpty()).count();
         double percent = 100.0 * passed / sets.size();
         System.out.printf(
                 Locale.ROOT,

@@ -47,14 +47,13 @@ class SuiteTest {
     private static final class Faulty implements Binding {
         @Override
         public Map<String, String> generate(SchemaSet set, String basePackage) throws IOException {
-            String member =
-                    switch (set.name()) {
-                        case "refused" -> throw new IOException("no");
-                        case "syntax" -> "int";
-                        case "type" -> "dev.brine.xml.Name outsideTheLibraries;";
-                        case "warning" -> "java.util.List raw;";
-                        default -> "int " + set.name() + ";";
-                    };
+            String member = switch (set.name()) {
+                case "refused" -> throw new IOException("no");
+                case "syntax" -> "int";
+                case "type" -> "dev.brine.xml.Name outsideTheLibraries;";
+                case "warning" -> "java.util.List raw;";
+                default -> "int " + set.name() + ";";
+            };
             return Map.of(basePackage + "/A.java", "package " + basePackage + "; class A { " + member + " }");
         }
 
@@ -70,7 +69,8 @@ class SuiteTest {
 
         @Override
         public Binder load(ClassLoader loader, String basePackage) throws ClassNotFoundException {
-            String name = loader.loadClass(basePackage + ".A").getDeclaredFields()[0].getName();
+            String name =
+                    loader.loadClass(basePackage + ".A").getDeclaredFields()[0].getName();
             return new Binder() {
                 @Override
                 public byte[] copy(byte[] document) {

@@ -24,8 +24,23 @@ record Values(String primitive, boolean isList) {
 
     private static final DatatypeFactory DATATYPES = DatatypeFactory.newDefaultInstance();
     private static final List<String> PRIMITIVES = List.of(
-            "decimal", "float", "double", "boolean", "hexBinary", "base64Binary", "QName", "NOTATION", "duration",
-            "dateTime", "date", "time", "gYear", "gYearMonth", "gMonth", "gMonthDay", "gDay");
+            "decimal",
+            "float",
+            "double",
+            "boolean",
+            "hexBinary",
+            "base64Binary",
+            "QName",
+            "NOTATION",
+            "duration",
+            "dateTime",
+            "date",
+            "time",
+            "gYear",
+            "gYearMonth",
+            "gMonth",
+            "gMonthDay",
+            "gDay");
 
     static Values of(TypeInfo type) {
         for (String primitive : PRIMITIVES) {
@@ -33,7 +48,10 @@ record Values(String primitive, boolean isList) {
                 return new Values(primitive, true);
             }
             // A union never gets here with a value: the validator names its member instead.
-            if (type.isDerivedFrom(W3C_XML_SCHEMA_NS_URI, primitive, TypeInfo.DERIVATION_RESTRICTION | TypeInfo.DERIVATION_EXTENSION)) {
+            if (type.isDerivedFrom(
+                    W3C_XML_SCHEMA_NS_URI,
+                    primitive,
+                    TypeInfo.DERIVATION_RESTRICTION | TypeInfo.DERIVATION_EXTENSION)) {
                 return new Values(primitive, false);
             }
         }
@@ -64,7 +82,10 @@ record Values(String primitive, boolean isList) {
                 }
                 case "duration" -> monthsAndSeconds(DATATYPES.newDuration(text));
                 default ->
-                    DATATYPES.newXMLGregorianCalendar(text).toXMLFormat().replaceFirst("(?:\\.|(\\.\\d*[1-9]))0*(?!\\d)", "$1");
+                    DATATYPES
+                            .newXMLGregorianCalendar(text)
+                            .toXMLFormat()
+                            .replaceFirst("(?:\\.|(\\.\\d*[1-9]))0*(?!\\d)", "$1");
             };
         } catch (IllegalArgumentException e) {
             // An item in a list of a union may have another member's type. Comparing its text is only stricter.
@@ -73,7 +94,8 @@ record Values(String primitive, boolean isList) {
     }
 
     private static String monthsAndSeconds(Duration duration) {
-        BigDecimal months = part(duration, DatatypeConstants.YEARS, 12).add(part(duration, DatatypeConstants.MONTHS, 1));
+        BigDecimal months =
+                part(duration, DatatypeConstants.YEARS, 12).add(part(duration, DatatypeConstants.MONTHS, 1));
         BigDecimal seconds = part(duration, DatatypeConstants.DAYS, 86_400)
                 .add(part(duration, DatatypeConstants.HOURS, 3_600))
                 .add(part(duration, DatatypeConstants.MINUTES, 60))

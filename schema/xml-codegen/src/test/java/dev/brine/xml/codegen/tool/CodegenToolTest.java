@@ -37,7 +37,8 @@ class CodegenToolTest {
         assertEquals(0, generate("shop").code());
         assertTrue(Files.exists(out.resolve("shop/Order.java")));
         Result again = generate("shop");
-        assertTrue(again.out().startsWith(out + ": 0 files written") && again.err().isEmpty(), again::toString);
+        assertTrue(
+                again.out().startsWith(out + ": 0 files written") && again.err().isEmpty(), again::toString);
     }
 
     @Test
@@ -58,7 +59,8 @@ class CodegenToolTest {
         Files.writeString(schema, schema("\n<xs:element name='other' type='Nothing'/>"));
         Result result = generate("shop");
         assertEquals(1, result.code());
-        assertTrue(result.err().startsWith(schema + ":2:") && result.err().lines().count() == 1, result::toString);
+        assertTrue(
+                result.err().startsWith(schema + ":2:") && result.err().lines().count() == 1, result::toString);
         assertEquals(before, Files.readString(out.resolve("shop/Order.java")));
     }
 
@@ -94,8 +96,9 @@ class CodegenToolTest {
     }
 
     private Result generate(String basePackage, String... more) {
-        return run(Stream.concat(Stream.of("--package", basePackage, "--out=" + out, schema.toString()), Stream.of(more))
-                .toArray(String[]::new));
+        return run(
+                Stream.concat(Stream.of("--package", basePackage, "--out=" + out, schema.toString()), Stream.of(more))
+                        .toArray(String[]::new));
     }
 
     private static Result run(String... arguments) {
