@@ -17,14 +17,18 @@ public final class Nillable<T> {
     private final @Nullable T value;
     private final Rest tag;
 
-    private Nillable(@Nullable T value, List<Attribute> attributes) {
+    /** Whether the element was read with {@code xsi:nil="false"}. That is written again, but is no part of the value. */
+    private final boolean saysNotNil;
+
+    private Nillable(@Nullable T value, List<Attribute> attributes, boolean saysNotNil) {
+        this.saysNotNil = saysNotNil;
         this.value = value;
         this.tag = attributes.isEmpty() ? Rest.empty() : Rest.of(attributes, List.of());
     }
 
     /** Returns an element that has a value. */
     public static <T> Nillable<T> of(T value) {
-        return new Nillable<>(Objects.requireNonNull(value, "value"), List.of());
+        return new Nillable<>(Objects.requireNonNull(value, "value"), List.of(), false);
     }
 
     /** Returns a nil element. */
@@ -34,23 +38,27 @@ public final class Nillable<T> {
 
     /** Returns a nil element that has attributes besides {@code xsi:nil}. */
     public static <T> Nillable<T> nil(List<Attribute> attributes) {
-        return new Nillable<>(null, attributes);
+        return new Nillable<>(null, attributes, false);
     }
 
     /** Returns the pickler of an element's attributes and content, which are {@code content} unless it is nil. */
     public static <T> Pickler<Nillable<T>> pickler(Pickler<T> content) {
-        Pickler<Nillable<T>> present = Picklers.<T, Nillable<T>>fields(
-                Nillable::of, content.from(nillable -> nillable.value().orElseThrow()));
+        Field<Nillable<T>, T> held = content.from(nillable -> nillable.value().orElseThrow());
         Codec<String> blank = Codecs.TOKEN.tryMap(
                 "no content, as xsi:nil is true", text -> Optional.of(text).filter(String::isEmpty), text -> text);
         Pickler<Nillable<T>> absent = Picklers.<List<Attribute>, String, Nillable<T>>fields(
                 (attributes, text) -> nil(attributes),
                 Picklers.restAttributes().from(Nillable::attributes),
                 Picklers.text(blank).from(nillable -> ""));
-        Variant<Nillable<T>> value = Picklers.variantIf(nillable -> !nillable.isNil(), present);
         Variant<Nillable<T>> nil = Picklers.variantIf(Nillable::isNil, absent);
+        Variant<Nillable<T>> notNil = Picklers.variantIf(
+                nillable -> nillable.saysNotNil,
+                Picklers.<T, Nillable<T>>fields(read -> new Nillable<>(read, List.of(), true), held));
+        Variant<Nillable<T>> plain =
+                Picklers.variantIf(nillable -> true, Picklers.<T, Nillable<T>>fields(Nillable::of, held));
         return Picklers.choiceByAttribute(
-                Xsi.NIL, List.of(value, nil.tagged("true"), nil.tagged("1"), value.tagged("false"), value.tagged("0")));
+                Xsi.NIL,
+                List.of(nil.tagged("true"), nil.tagged("1"), notNil.tagged("false"), notNil.tagged("0"), plain));
     }
 
     /** Tells whether the element is nil. */

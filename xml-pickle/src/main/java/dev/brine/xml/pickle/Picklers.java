@@ -514,7 +514,12 @@ public final class Picklers {
 
     private static List<Alternative> alternatives(
             List<? extends Variant<?>> variants, Function<Variant<?>, Alternative> erase) {
-        return variants.stream().map(erase).toList();
+        List<Alternative> alternatives = new ArrayList<>();
+        for (Variant<?> variant : variants) {
+            Alternative erased = erase.apply(variant);
+            alternatives.addAll(variant.tagIsOptional ? erased.withAndWithoutTag() : List.of(erased));
+        }
+        return List.copyOf(alternatives);
     }
 
     private static <K extends @Nullable Object, V extends @Nullable Object> Map.Entry<K, V> toEntry(Pair<K, V> pair) {

@@ -13,10 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the whole choice
  */
 public final class Variant<T extends @Nullable Object> {
+    final boolean tagIsOptional;
     private final Alternative alternative;
 
     Variant(Alternative alternative) {
+        this(alternative, false);
+    }
+
+    private Variant(Alternative alternative, boolean tagIsOptional) {
         this.alternative = alternative;
+        this.tagIsOptional = tagIsOptional;
     }
 
     /**
@@ -30,6 +36,15 @@ public final class Variant<T extends @Nullable Object> {
     /** Returns this variant with the name of the type that selects it. */
     public Variant<T> tagged(Name type) {
         return new Variant<>(alternative.withTag(type, Descriptions.isOpen(type)));
+    }
+
+    /**
+     * Does as {@link #tagged(String)}, but the variant also stands for the attribute's absence, as the declared type of
+     * an element does. The tag is then a spelling and no part of the value. It is written only for the very record that
+     * this choice has read with it.
+     */
+    public Variant<T> taggedOptionally(String tag) {
+        return new Variant<>(alternative.withTag(tag, false), true);
     }
 
     Alternative untagged() {

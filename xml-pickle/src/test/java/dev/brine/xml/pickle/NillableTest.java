@@ -30,6 +30,12 @@ class NillableTest {
     }
 
     @Test
+    void anElementThatSaysItIsNotNilSaysSoAgain() {
+        assertContains("xsi:nil=\"false\">3<", AGE.toXml(read("<age xsi:nil='0'>3</age>")));
+        assertEquals("<r><age>3</age></r>", AGE.toXml(read("<age>3</age>")));
+    }
+
+    @Test
     void nilKeepsItsAttributes() {
         Optional<Nillable<Integer>> withheld = read("<age xsi:nil='true' why='withheld'/>");
         assertEquals(Optional.of(Nillable.nil(List.of(Attribute.of("why", "withheld")))), withheld);

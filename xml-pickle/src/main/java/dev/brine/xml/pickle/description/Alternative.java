@@ -1,6 +1,7 @@
 package dev.brine.xml.pickle.description;
 
 import dev.brine.xml.Name;
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,16 @@ public record Alternative(
 
     public Alternative withTag(Object newTag, boolean open) {
         return new Alternative(description, accepts, label, newTag, open, null);
+    }
+
+    /** Returns this variant with its tag, for the records that were read with it, and then without, for all values. */
+    public List<Alternative> withAndWithoutTag() {
+        RecordMarks tagged = new RecordMarks();
+        Description marking = Description.of(
+                new Form.Mapped(description, new Conversion(tagged::mark), new Conversion(value -> value)));
+        return List.of(
+                new Alternative(marking, tagged::has, label, tag, openTag, naming),
+                new Alternative(description, accepts, label));
     }
 
     Alternative withTag(Naming type) {

@@ -38,6 +38,7 @@ final class ComplexTypeMapper {
     private final Mapping mapping;
     private final SimpleTypeMapper simpleTypes;
     private final ParticleMapper particles;
+    private final boolean needsXsiType;
     private final Map<XSComplexType, ClassName> records = new HashMap<>();
     private final Map<XSComplexType, ClassName> interfaces = new HashMap<>();
     private final Set<ClassName> wanted = new HashSet<>();
@@ -48,6 +49,7 @@ final class ComplexTypeMapper {
     ComplexTypeMapper(Mapping mapping, SimpleTypeMapper simpleTypes) {
         this.mapping = mapping;
         this.simpleTypes = simpleTypes;
+        this.needsXsiType = mapping.families.anyHeadIsAbstract();
         this.particles = new ParticleMapper(mapping, this::elementType);
     }
 
@@ -104,6 +106,7 @@ final class ComplexTypeMapper {
         XSComplexType base = Components.parent(type);
         return base != null
                 && Components.addsNothing(type)
+                && !needsXsiType
                 && !mapping.families.isInFamily(type)
                 && !mapping.families.isInFamily(base);
     }
@@ -197,6 +200,9 @@ final class ComplexTypeMapper {
         if (Components.hasAttributeWildcard(type)) {
             properties.add(new Property(members.take("otherAttributes"), Carrier.Kept.ATTRIBUTES));
         }
+        if (keepsOwnType(type)) {
+            mapping.model.addOwnType(name, SchemaName.of(type));
+        }
         XSElementDecl element = type.getScope();
         mapping.model.add(new ClassPlan.Product(
                 name,
@@ -205,6 +211,18 @@ final class ComplexTypeMapper {
                 properties,
                 false,
                 needsOrder));
+    }
+
+    /**
+     * Programs that must write {@code xsi:type} somewhere often write it where they need not. Keeping that rules out
+     * annotations and slows reading, so other schemas do without. A family and a wildcard keep it in any case.
+     */
+    private boolean keepsOwnType(XSComplexType type) {
+        return needsXsiType
+                && type.isGlobal()
+                && mapping.index.isDeclaredType(type)
+                && !mapping.families.isHead(type)
+                && !Components.hasAttributeWildcard(type);
     }
 
     private Property text(XSComplexType type, SimpleValue value, NamePool members) {

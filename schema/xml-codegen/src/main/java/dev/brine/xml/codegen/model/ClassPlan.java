@@ -59,7 +59,7 @@ public sealed interface ClassPlan {
             Map<SchemaName, ClassName> members)
             implements ClassPlan {}
 
-    /** @param base the codec by whose values texts are compared, or null if they are plain words */
+    /** An enum. {@code base} is the codec by whose values texts are compared, or null if they are plain words. */
     record Enumeration(
             ClassName name,
             String documentation,
@@ -75,7 +75,7 @@ public sealed interface ClassPlan {
 
     record Constant(String name, String text, String documentation) {}
 
-    /** @param members the value of each case, by its name */
+    /** A sealed interface of simple values, with each member by the name of its case. */
     record Union(ClassName name, String documentation, Map<String, SimpleValue> members) implements ClassPlan {}
 
     /** A class that only holds a codec, which checks facets. */

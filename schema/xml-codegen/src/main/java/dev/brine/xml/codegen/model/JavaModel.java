@@ -17,6 +17,7 @@ public final class JavaModel {
     private final Map<ClassName, ClassPlan> classes = new LinkedHashMap<>();
     private final Map<ClassName, List<ClassName>> supertypes = new HashMap<>();
     private final Map<ClassName, List<ClassName>> subtypes = new HashMap<>();
+    private final Map<ClassName, SchemaName> ownTypes = new HashMap<>();
     private final List<Root> roots = new ArrayList<>();
 
     /** A global element. {@code value} is named as its method in {@code Roots}. */
@@ -33,6 +34,15 @@ public final class JavaModel {
     public void addSubtype(ClassName supertype, ClassName subtype) {
         supertypes.computeIfAbsent(subtype, name -> new ArrayList<>()).add(supertype);
         subtypes.computeIfAbsent(supertype, name -> new ArrayList<>()).add(subtype);
+    }
+
+    /** Lets the element of a record name the record's type in an {@code xsi:type}, though there is no need to. */
+    public void addOwnType(ClassName record, SchemaName type) {
+        ownTypes.put(record, type);
+    }
+
+    public @Nullable SchemaName ownType(ClassName record) {
+        return ownTypes.get(record);
     }
 
     public Collection<ClassPlan> classes() {

@@ -71,6 +71,7 @@ final class AnnotatedRecords {
     private static boolean isPlain(ClassPlan.Product product, JavaModel model) {
         return !product.isGroup()
                 && !product.needsOrder()
+                && model.ownType(product.name()) == null
                 && !RecordParts.areNeeded(product)
                 && model.supertypes(product.name()).stream()
                         .noneMatch(each -> model.find(each) instanceof ClassPlan.Family)

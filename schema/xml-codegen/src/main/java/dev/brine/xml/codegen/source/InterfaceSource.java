@@ -61,10 +61,10 @@ final class InterfaceSource {
         String summary = "The type " + family.head().local() + ", or one that derives from it.";
         TypeSpec.Builder type = declaration(name, JavadocText.of(family.documentation(), summary));
         List<CodeBlock> variants = new ArrayList<>();
-        if (family.declared() != null) {
-            variants.add(picklers.variant(family.declared(), null));
-        }
-        family.members().forEach((typeName, record) -> variants.add(picklers.variant(record, typeName)));
+        family.members().forEach((typeName, record) -> {
+            CodeBlock content = CodeBlock.of(model.ownType(record) == null ? "$T.XML_PICKLER" : "$T.pickler()", record);
+            variants.add(picklers.variant(record, content, typeName, record.equals(family.declared())));
+        });
         for (Property common : commonProperties(family)) {
             type.addMethod(Specs.method(common.name(), common.type())
                     .addModifiers(Modifier.ABSTRACT)

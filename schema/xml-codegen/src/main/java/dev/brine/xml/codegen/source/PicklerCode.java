@@ -54,10 +54,14 @@ final class PicklerCode {
         return CodeBlock.of("$T.pickler()", JavaModel.target(carrier));
     }
 
-    /** Returns the variant of a choice by {@code xsi:type}. With no {@code type} it stands for the absence of one. */
-    CodeBlock variant(ClassName record, @Nullable SchemaName type) {
-        CodeBlock variant = call("variant($T.class, $L)", record, content(record));
-        return type == null ? variant : CodeBlock.of("$L.tagged($L)", variant, names.closed(type));
+    /** Returns the variant of a choice by {@code xsi:type}. That of the declared type needs no tag. */
+    CodeBlock variant(ClassName record, CodeBlock content, SchemaName type, boolean isDeclared) {
+        return call(
+                "variant($T.class, $L).$L($L)",
+                record,
+                content,
+                isDeclared ? "taggedOptionally" : "tagged",
+                names.closed(type));
     }
 
     static CodeBlock call(String format, @Nullable Object... arguments) {

@@ -27,7 +27,7 @@ final class ProductCode {
     /** Returns the method that gives the pickler, and adds to {@code type} what that needs. */
     static MethodSpec.Builder of(ClassPlan.Product record, PicklerCode picklers, TypeSpec.Builder type) {
         if (record.properties().isEmpty()) {
-            return Specs.returning(PicklerCode.call("constant(new $T())", record.name()));
+            return Specs.returning(PicklerCode.call("product(none -> new $T(), $T.of())", record.name(), Library.LIST));
         } else if (record.properties().size() <= MOST_TYPED_FIELDS && !record.needsOrder()) {
             return Specs.returning(typed(record, picklers));
         }
@@ -96,6 +96,7 @@ final class ProductCode {
     }
 
     private static AnnotationSpec uncheckedCasts() {
-        return Specs.annotation(ClassName.get(SuppressWarnings.class), CodeBlock.of("{$S, $S}", "unchecked", "NullAway"));
+        return Specs.annotation(
+                ClassName.get(SuppressWarnings.class), CodeBlock.of("{$S, $S}", "unchecked", "NullAway"));
     }
 }

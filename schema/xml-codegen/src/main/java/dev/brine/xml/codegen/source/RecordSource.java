@@ -1,6 +1,7 @@
 package dev.brine.xml.codegen.source;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
@@ -85,9 +86,15 @@ final class RecordSource {
         if (own.size() == 1) {
             type.addAnnotation(Specs.annotation(Library.XML_NAME, names.closed(own.get(0))));
         }
-        if (record.isGroup()) {
+        SchemaName ownType = model.ownType(name);
+        if (record.isGroup() || ownType != null) {
             Specs.addGroupPickler(type, name, ProductCode.of(record, picklers, type));
-        } else if (!isAnnotated) {
+        }
+        if (ownType != null) {
+            CodeBlock variant = picklers.variant(name, CodeBlock.of("pickler()"), ownType, true);
+            Specs.addContentPickler(
+                    type, name, Specs.returning(PicklerCode.call("<$T>choiceByType($Z$L)", name, variant)));
+        } else if (!record.isGroup() && !isAnnotated) {
             Specs.addContentPickler(type, name, ProductCode.of(record, picklers, type));
         }
         return type;

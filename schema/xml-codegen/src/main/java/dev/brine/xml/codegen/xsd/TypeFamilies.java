@@ -29,6 +29,11 @@ public final class TypeFamilies {
         }
     }
 
+    /** Tells whether some element is valid only with an {@code xsi:type}. */
+    public boolean anyHeadIsAbstract() {
+        return derived.keySet().stream().anyMatch(XSComplexType::isAbstract);
+    }
+
     public boolean isHead(XSComplexType type) {
         return derived.containsKey(type);
     }

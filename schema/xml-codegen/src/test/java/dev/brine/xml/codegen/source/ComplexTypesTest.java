@@ -98,6 +98,22 @@ class ComplexTypesTest {
     }
 
     @Test
+    void anXsiTypeThatNamesTheDeclaredTypeComesBack() {
+        GeneratedCode code = GeneratedCode.of(folder, schema("""
+                <xs:complexType name='Shape' abstract='true'/>
+                <xs:complexType name='Box'><xs:complexContent><xs:extension base='Shape'/></xs:complexContent></xs:complexType>
+                <xs:complexType name='Cube'><xs:complexContent><xs:extension base='Box'/></xs:complexContent></xs:complexType>
+                <xs:complexType name='Point'/>
+                <xs:element name='r'><xs:complexType><xs:choice maxOccurs='unbounded'>
+                  <xs:element name='shape' type='Shape'/><xs:element name='box' type='Box'/>
+                  <xs:element name='cube' type='Cube'/><xs:element name='at' type='Point'/>
+                </xs:choice></xs:complexType></xs:element>"""));
+        String xml = "<r " + XSI + "><shape xsi:type='Cube'/><box xsi:type='Box'/><box/>"
+                + "<cube xsi:type='Cube'/><cube/><at xsi:type='Point'/><at/></r>";
+        assertEquals(xml.replace('\'', '"'), code.assertRoundTrip(xml));
+    }
+
+    @Test
     void mixedContentAndWildcardsStayInPlace() throws Exception {
         GeneratedCode code = GeneratedCode.of(folder, schema("""
                 <xs:element name='r'><xs:complexType><xs:sequence>
