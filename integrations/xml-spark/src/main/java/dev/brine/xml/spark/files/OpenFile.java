@@ -54,8 +54,9 @@ final class OpenFile extends InputStream implements XmlSplitter.Input {
     /** Offsets that were proved for the file as it was listed mean nothing in another. */
     XmlSplitter splitter(RecordFinder finder) throws IOException {
         FileStatus now = system.getFileStatus(file.path());
-        if (now.getLen() != file.length() || now.getModificationTime() != file.modifiedMillis()) {
-            throw new IOException("it has changed since it was listed; load it again, or use REFRESH TABLE");
+        // A store may give the time in whole seconds here, and more exactly in a listing.
+        if (now.getLen() != file.length() || Math.abs(now.getModificationTime() - file.modifiedMillis()) >= 1000) {
+            throw new IOException("it has changed since it was listed; load it again");
         }
         return parserOf(file, finder.parser()).splitter(this, finder.isRecord());
     }

@@ -48,7 +48,7 @@ final class SchemaLearner {
             row.merge(guess, options);
         } catch (XmlException unknownEntity) {
             if (options.mode == BadRecordMode.FAILFAST) {
-                throw unknownEntity;
+                throw options.reworded(unknownEntity);
             } else if (options.mode == BadRecordMode.PERMISSIVE) {
                 row.add(new TypeGuess(Label.of(options.corruptColumn, options), DataTypes.StringType), false, options);
             }

@@ -117,10 +117,9 @@ final class StructReader extends ColumnReader {
     }
 
     void fillFromAttributes(ElementCursor element, @Nullable Object[] values) {
-        for (int i = 0, count = readsAttributes ? ElementParts.writtenAttributes(element) : 0; i < count; i++) {
+        for (int i = 0, count = readsAttributes ? element.attributeCount() : 0; i < count; i++) {
             Slot slot = find(element.attributeName(i), byAttribute, options.attributePrefix, none);
-            if (slot.index >= 0) {
-                text.loadValue(element, i);
+            if (slot.index >= 0 && text.loadValue(element, i)) {
                 slot.put(values, slot.reader.readText(element));
             }
         }

@@ -34,13 +34,17 @@ public final class Utf8Text {
         return !element.hasChildren() && loadOtherText(element);
     }
 
-    public void loadValue(ElementCursor element, int attribute) {
+    /** Loads an attribute's value, or returns false if that is a default, which has no bytes in the tag to copy. */
+    public boolean loadValue(ElementCursor element, int attribute) {
         int length = element.copyPlainValue(attribute, scratch);
         if (length >= 0) {
             set(scratch, length);
-        } else {
+        } else if (element.view().attributes().get(attribute).isSpecified()) {
             load(element.attributeValue(attribute));
+        } else {
+            return false;
         }
+        return true;
     }
 
     public void load(String text) {

@@ -8,13 +8,17 @@ import dev.brine.xml.spark.files.PieceGroup;
 import dev.brine.xml.spark.files.PieceRecords;
 import dev.brine.xml.spark.options.SourceOptions;
 import dev.brine.xml.spark.rows.RowReader;
+import java.util.Arrays;
 import java.util.Objects;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
 import org.apache.spark.sql.catalyst.expressions.JoinedRow;
+import org.apache.spark.sql.catalyst.expressions.UnsafeProjection;
 import org.apache.spark.sql.connector.read.InputPartition;
 import org.apache.spark.sql.connector.read.PartitionReader;
 import org.apache.spark.sql.connector.read.PartitionReaderFactory;
+import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
@@ -42,11 +46,24 @@ record XmlReaderFactory(
         return new Rows(PieceRecords.elements(((PieceGroup) partition).pieces(), access, options));
     }
 
+    private boolean isFlat() {
+        return Arrays.stream(wanted.fields())
+                .map(StructField::dataType)
+                .noneMatch(type -> type instanceof StructType || type instanceof ArrayType || type instanceof MapType);
+    }
+
     private final class Rows implements PartitionReader<InternalRow> {
         private final PieceRecords<ElementView> records;
         private final RowReader reader = new RowReader(recordColumns, wanted, options);
         private final boolean joins = addsMetadata || !partitionColumns.isEmpty();
         private final JoinedRow joined = new JoinedRow();
+
+        /**
+         * Spark packs nested values in one generated method for the whole stage, which soon grows too large for the JVM
+         * to compile. What is packed already, it only copies.
+         */
+        private final @Nullable UnsafeProjection packer = isFlat() ? null : UnsafeProjection.create(wanted);
+
         private @Nullable FilePiece joinedPiece;
         private @Nullable InternalRow row;
 
@@ -69,7 +86,7 @@ record XmlReaderFactory(
 
         @Override
         public InternalRow get() {
-            InternalRow own = Objects.requireNonNull(row);
+            InternalRow own = packer == null ? Objects.requireNonNull(row) : packer.apply(row);
             return joins ? joined(own) : own;
         }
 
