@@ -22,16 +22,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param needsOrder whether names alone do not tell which component an element belongs to
  */
-public record ContentModel(List<Particle> particles, boolean needsOrder) {
+public record ContentModel(List<ModelParticle> particles, boolean needsOrder) {
     /** Beyond this a substitution group is kept as trees, since a class could not list its cases. */
     private static final int MOST_SUBSTITUTES = 2000;
 
     public static ContentModel of(XSComplexType type) {
-        Particle whole = read(type);
-        List<Particle> row = new ArrayList<>(whole == null ? List.of() : Groups.inRow(List.of(whole)));
+        ModelParticle whole = read(type);
+        List<ModelParticle> row = new ArrayList<>(whole == null ? List.of() : Groups.inRow(List.of(whole)));
         List<ContentTerm> leaves = whole == null ? List.of() : whole.leaves();
-        if (leaves.stream().map(Particle::key).distinct().count() < leaves.size()) {
-            for (int at = Lookahead.lastAmbiguous(row); at >= 0; at = Lookahead.lastAmbiguous(row)) {
+        if (leaves.stream().map(ModelParticle::key).distinct().count() < leaves.size()) {
+            for (int at = Ambiguity.lastAmbiguous(row); at >= 0; at = Ambiguity.lastAmbiguous(row)) {
                 flatten(row, at);
             }
         }
@@ -39,51 +39,51 @@ public record ContentModel(List<Particle> particles, boolean needsOrder) {
     }
 
     /** Returns each element and wildcard that the content of a type can have, once. */
-    public static List<Particle> distinctLeaves(XSComplexType type) {
-        Particle whole = read(type);
+    public static List<ModelParticle> distinctLeaves(XSComplexType type) {
+        ModelParticle whole = read(type);
         if (whole == null) {
             return List.of();
         }
         ContentTerm any = Groups.anyOf(List.of(whole)).term();
-        return any instanceof ContentTerm.Choice ? any.parts() : List.of(new Particle(any, Occurs.ONCE));
+        return any instanceof ContentTerm.Choice ? any.parts() : List.of(new ModelParticle(any, Occurs.ONCE));
     }
 
     /** Gives up the structure from one particle to the last that has a name in common with it, but not their order. */
-    private static void flatten(List<Particle> row, int start) {
+    private static void flatten(List<ModelParticle> row, int start) {
         Set<SchemaName> keys = row.get(start).keys();
         int end = row.size() - 1;
         while (end > start && Collections.disjoint(keys, row.get(end).keys())) {
             end--;
         }
-        List<Particle> range = row.subList(start, end + 1);
-        Particle list = Groups.anyOf(range);
+        List<ModelParticle> range = row.subList(start, end + 1);
+        ModelParticle list = Groups.anyOf(range);
         range.clear();
         range.add(list);
     }
 
-    private static boolean sharesNames(List<Particle> row) {
+    private static boolean sharesNames(List<ModelParticle> row) {
         Set<SchemaName> seen = new HashSet<>();
-        for (Particle particle : row) {
+        for (ModelParticle particle : row) {
             for (SchemaName key : particle.keys()) {
                 if (!seen.add(key)) {
                     return true;
                 }
             }
         }
-        seen.remove(Particle.WILDCARD);
+        seen.remove(ModelParticle.WILDCARD);
         return row.stream()
                 .flatMap(particle -> particle.leaves().stream())
                 .anyMatch(leaf -> leaf instanceof ContentTerm.Wildcard wildcard
                         && seen.stream().anyMatch(wildcard::takes));
     }
 
-    private static @Nullable Particle read(XSComplexType type) {
+    private static @Nullable ModelParticle read(XSComplexType type) {
         XSParticle particle = type.getContentType().asParticle();
         return particle == null ? null : read(particle);
     }
 
     /** Returns null for a particle that matches no element. */
-    private static @Nullable Particle read(XSParticle particle) {
+    private static @Nullable ModelParticle read(XSParticle particle) {
         if (particle.getMaxOccurs().signum() == 0) {
             return null;
         }
@@ -91,7 +91,7 @@ public record ContentModel(List<Particle> particles, boolean needsOrder) {
                 particle.getMinOccurs().signum() == 0, !particle.getMaxOccurs().equals(BigInteger.ONE));
         XSTerm term = particle.getTerm();
         if (term.isWildcard()) {
-            return new Particle(new ContentTerm.Wildcard(List.of(term.asWildcard())), occurs);
+            return new ModelParticle(new ContentTerm.Wildcard(List.of(term.asWildcard())), occurs);
         } else if (term.isElementDecl()) {
             return read(term.asElementDecl(), Components.documentation(particle), occurs);
         }
@@ -100,24 +100,24 @@ public record ContentModel(List<Particle> particles, boolean needsOrder) {
     }
 
     /** Returns what may stand where an element is named, or null if it is abstract and has no substitute. */
-    public static @Nullable Particle read(XSElementDecl head, String documentation, Occurs occurs) {
-        List<Particle> members = new ArrayList<>();
+    public static @Nullable ModelParticle read(XSElementDecl head, String documentation, Occurs occurs) {
+        List<ModelParticle> members = new ArrayList<>();
         for (XSElementDecl each : Components.substitutes(head)) {
             ContentTerm named = documentation.isEmpty() || !each.equals(head)
                     ? new ContentTerm.Named(each)
                     : new ContentTerm.Named(each, each.isNillable(), documentation);
-            members.add(new Particle(named, Occurs.ONCE));
+            members.add(new ModelParticle(named, Occurs.ONCE));
         }
         if (members.size() > MOST_SUBSTITUTES) {
-            return new Particle(new ContentTerm.Wildcard(List.of()), occurs);
+            return new ModelParticle(new ContentTerm.Wildcard(List.of()), occurs);
         }
         return members.isEmpty() ? null : Groups.choice(members, occurs, head);
     }
 
-    private static @Nullable Particle read(XSModelGroup group, Occurs occurs, @Nullable XSDeclaration origin) {
-        List<Particle> parts = new ArrayList<>();
+    private static @Nullable ModelParticle read(XSModelGroup group, Occurs occurs, @Nullable XSDeclaration origin) {
+        List<ModelParticle> parts = new ArrayList<>();
         for (XSParticle child : group.getChildren()) {
-            Particle part = read(child);
+            ModelParticle part = read(child);
             if (part != null) {
                 parts.add(part);
             }

@@ -8,10 +8,10 @@ import dev.brine.xml.codegen.xsd.SchemaName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@link Particle} repeats. */
+/** What a {@link ModelParticle} repeats. */
 public sealed interface ContentTerm {
     /** Returns the particles directly inside. */
-    default List<Particle> parts() {
+    default List<ModelParticle> parts() {
         return List.of();
     }
 
@@ -34,8 +34,8 @@ public sealed interface ContentTerm {
     }
 
     /** Two or more particles. {@code origin} is the named group that they are from, if any. */
-    record Sequence(List<Particle> parts, @Nullable XSDeclaration origin) implements ContentTerm {}
+    record Sequence(List<ModelParticle> parts, @Nullable XSDeclaration origin) implements ContentTerm {}
 
     /** Two or more particles, none optional. {@code origin} is a named group or the head of a substitution group. */
-    record Choice(List<Particle> parts, @Nullable XSDeclaration origin) implements ContentTerm {}
+    record Choice(List<ModelParticle> parts, @Nullable XSDeclaration origin) implements ContentTerm {}
 }

@@ -18,31 +18,32 @@ final class Groups {
     private Groups() {}
 
     /** Returns null for a sequence of nothing. */
-    static @Nullable Particle sequence(List<Particle> particles, Occurs occurs, @Nullable XSDeclaration origin) {
-        List<Particle> parts = inRow(particles);
+    static @Nullable ModelParticle sequence(
+            List<ModelParticle> particles, Occurs occurs, @Nullable XSDeclaration origin) {
+        List<ModelParticle> parts = inRow(particles);
         if (parts.isEmpty()) {
             return null;
         } else if (parts.size() == 1) {
             return within(parts.get(0), occurs, origin);
-        } else if (occurs.isRepeated() && parts.stream().allMatch(Particle::canBeEmpty)) {
+        } else if (occurs.isRepeated() && parts.stream().allMatch(ModelParticle::canBeEmpty)) {
             return choice(parts, Occurs.ANY, origin);
         }
-        return new Particle(new ContentTerm.Sequence(parts, origin), occurs);
+        return new ModelParticle(new ContentTerm.Sequence(parts, origin), occurs);
     }
 
     /** Returns the particles with their plain sequences taken apart, and each run of one name joined into a list. */
-    static List<Particle> inRow(List<Particle> particles) {
-        List<Particle> row = new ArrayList<>();
-        for (Particle particle : particles) {
+    static List<ModelParticle> inRow(List<ModelParticle> particles) {
+        List<ModelParticle> row = new ArrayList<>();
+        for (ModelParticle particle : particles) {
             boolean plain = particle.term() instanceof ContentTerm.Sequence
                     && !particle.occurs().isRepeated()
                     && (particle.occurs() == Occurs.ONCE || isOpen(particle));
-            for (Particle next : plain ? particle.term().parts() : List.of(particle)) {
-                Particle last = row.isEmpty() ? null : row.get(row.size() - 1);
+            for (ModelParticle next : plain ? particle.term().parts() : List.of(particle)) {
+                ModelParticle last = row.isEmpty() ? null : row.get(row.size() - 1);
                 if (last != null && last.occurs() != Occurs.ONCE && haveOneKey(last, next)) {
                     Occurs both = Occurs.of(
                             last.occurs().isOptional() && next.occurs().isOptional(), true);
-                    row.set(row.size() - 1, new Particle(joined(last.term(), next.term()), both));
+                    row.set(row.size() - 1, new ModelParticle(joined(last.term(), next.term()), both));
                 } else {
                     row.add(next);
                 }
@@ -52,31 +53,31 @@ final class Groups {
     }
 
     /** There must be at least one particle. */
-    static Particle choice(List<Particle> particles, Occurs occurs, @Nullable XSDeclaration origin) {
+    static ModelParticle choice(List<ModelParticle> particles, Occurs occurs, @Nullable XSDeclaration origin) {
         if (particles.size() == 1 && !isOpen(particles.get(0))) {
             return within(particles.get(0), occurs, origin);
         }
-        Map<Object, Particle> cases = new LinkedHashMap<>();
+        Map<Object, ModelParticle> cases = new LinkedHashMap<>();
         particles.forEach(particle -> addCases(particle, occurs.isRepeated(), cases));
-        boolean optional = particles.stream().anyMatch(Particle::canBeEmpty);
+        boolean optional = particles.stream().anyMatch(ModelParticle::canBeEmpty);
         Occurs whole = occurs.within(Occurs.of(optional, false));
-        List<Particle> parts = List.copyOf(cases.values());
+        List<ModelParticle> parts = List.copyOf(cases.values());
         return parts.size() == 1
                 ? within(parts.get(0), whole, origin)
-                : new Particle(new ContentTerm.Choice(parts, origin), whole);
+                : new ModelParticle(new ContentTerm.Choice(parts, origin), whole);
     }
 
     /** Returns a list that takes the elements of some particles in any order. There must be at least one. */
-    static Particle anyOf(List<Particle> particles) {
-        List<Particle> leaves = particles.stream()
+    static ModelParticle anyOf(List<ModelParticle> particles) {
+        List<ModelParticle> leaves = particles.stream()
                 .flatMap(particle -> particle.leaves().stream())
-                .map(leaf -> new Particle(leaf, Occurs.ONCE))
+                .map(leaf -> new ModelParticle(leaf, Occurs.ONCE))
                 .toList();
         return choice(leaves, Occurs.ANY, null);
     }
 
     /** Returns a particle as it occurs in a group of its own, which gives its name to a group that has none. */
-    static Particle within(Particle particle, Occurs outer, @Nullable XSDeclaration origin) {
+    static ModelParticle within(ModelParticle particle, Occurs outer, @Nullable XSDeclaration origin) {
         Occurs occurs = particle.occurs().within(outer);
         if (particle.term() instanceof ContentTerm.Choice choice) {
             return choice(choice.parts(), occurs, choice.origin() != null ? choice.origin() : origin);
@@ -84,11 +85,11 @@ final class Groups {
             return Objects.requireNonNull(
                     sequence(sequence.parts(), occurs, sequence.origin() != null ? sequence.origin() : origin));
         }
-        return new Particle(particle.term(), occurs);
+        return new ModelParticle(particle.term(), occurs);
     }
 
     /** In a choice that repeats, a case need not repeat, and a sequence of optional parts is just more cases. */
-    private static void addCases(Particle particle, boolean repeats, Map<Object, Particle> cases) {
+    private static void addCases(ModelParticle particle, boolean repeats, Map<Object, ModelParticle> cases) {
         ContentTerm term = particle.term();
         boolean isList = particle.occurs().isRepeated() && !repeats;
         if (term instanceof ContentTerm.Choice ? !isList : repeats && isOpen(particle)) {
@@ -96,19 +97,20 @@ final class Groups {
             return;
         }
         cases.merge(
-                Objects.requireNonNullElse(Particle.key(term), term),
-                new Particle(term, Occurs.of(false, isList)),
-                (a, b) -> new Particle(joined(a.term(), b.term()), a.occurs().within(b.occurs())));
+                Objects.requireNonNullElse(ModelParticle.key(term), term),
+                new ModelParticle(term, Occurs.of(false, isList)),
+                (a, b) ->
+                        new ModelParticle(joined(a.term(), b.term()), a.occurs().within(b.occurs())));
     }
 
     /** Tells whether this is a sequence in which every part may be missing. */
-    private static boolean isOpen(Particle particle) {
-        return new Particle(particle.term(), Occurs.ONCE).canBeEmpty();
+    private static boolean isOpen(ModelParticle particle) {
+        return new ModelParticle(particle.term(), Occurs.ONCE).canBeEmpty();
     }
 
-    private static boolean haveOneKey(Particle a, Particle b) {
-        SchemaName key = Particle.key(a.term());
-        return key != null && key.equals(Particle.key(b.term()));
+    private static boolean haveOneKey(ModelParticle a, ModelParticle b) {
+        SchemaName key = ModelParticle.key(a.term());
+        return key != null && key.equals(ModelParticle.key(b.term()));
     }
 
     /** Elements of one name in one content model have one type, by XML Schema's rule on consistent declarations. */

@@ -5,7 +5,7 @@ import com.palantir.javapoet.TypeName;
 import com.sun.xml.xsom.XSFacet;
 import dev.brine.xml.codegen.model.Library;
 import dev.brine.xml.codegen.model.SimpleValue;
-import dev.brine.xml.codegen.xsd.Restrictions;
+import dev.brine.xml.codegen.xsd.RestrictionChain;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -19,7 +19,7 @@ final class BuiltInValues {
     private BuiltInValues() {}
 
     /** Returns the value of a type that restricts a primitive one. */
-    static SimpleValue of(Restrictions type) {
+    static SimpleValue of(RestrictionChain type) {
         return switch (Objects.requireNonNullElse(type.origin().getName(), "anySimpleType")) {
             case "string" -> text(type);
             case "anyURI" -> TOKEN;
@@ -51,7 +51,7 @@ final class BuiltInValues {
         return index < 0 ? -1 : (Byte.SIZE << index) - 1;
     }
 
-    private static SimpleValue text(Restrictions type) {
+    private static SimpleValue text(RestrictionChain type) {
         String space = type.value(XSFacet.FACET_WHITESPACE);
         if ("replace".equals(space)) {
             return named(Library.STRING, "NORMALIZED_STRING");
@@ -59,7 +59,7 @@ final class BuiltInValues {
         return "collapse".equals(space) ? TOKEN : STRING;
     }
 
-    private static SimpleValue integer(Restrictions type) {
+    private static SimpleValue integer(RestrictionChain type) {
         if (type.isA("short")) {
             return type.isA("byte") ? derived(TypeName.BYTE, "BYTE") : derived(TypeName.SHORT, "SHORT");
         }

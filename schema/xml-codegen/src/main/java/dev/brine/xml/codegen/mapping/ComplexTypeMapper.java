@@ -19,7 +19,7 @@ import dev.brine.xml.codegen.naming.ClassNamer;
 import dev.brine.xml.codegen.naming.Identifiers;
 import dev.brine.xml.codegen.naming.NamePool;
 import dev.brine.xml.codegen.xsd.Components;
-import dev.brine.xml.codegen.xsd.Restrictions;
+import dev.brine.xml.codegen.xsd.RestrictionChain;
 import dev.brine.xml.codegen.xsd.SchemaName;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -62,12 +62,12 @@ final class ComplexTypeMapper {
         for (XSElementDecl element : mapping.index.globalElements()) {
             XSComplexType type = element.getType().asComplexType();
             if (type != null && type.isLocal() && !isAlias(type) && element.equals(type.getScope())) {
-                recordName(type, mapping.placeOf(element));
+                recordName(type, mapping.homeOf(element));
             }
         }
         for (XSComplexType type : mapping.index.namedComplexTypes()) {
             if (!isAlias(type) && !(type.isAbstract() && mapping.families.isHead(type))) {
-                recordName(type, mapping.placeOf(type));
+                recordName(type, mapping.homeOf(type));
             }
         }
         for (XSComplexType type : mapping.index.namedComplexTypes()) {
@@ -80,19 +80,18 @@ final class ComplexTypeMapper {
         }
     }
 
-    ElementType elementType(XSType declared, Place place) {
+    ElementType elementType(XSType declared, ClassHome home) {
         if (Components.isOpen(declared)) {
             return new ElementType.Complex(record(
-                    declared.isSimpleType() ? declared.getBaseType().asComplexType() : declared.asComplexType(),
-                    place));
+                    declared.isSimpleType() ? declared.getBaseType().asComplexType() : declared.asComplexType(), home));
         } else if (declared.isSimpleType()) {
-            return simpleTypes.valueOf(declared.asSimpleType(), place);
+            return simpleTypes.valueOf(declared.asSimpleType(), home);
         }
         XSComplexType type = declared.asComplexType();
         while (isAlias(type)) {
             type = type.getBaseType().asComplexType();
         }
-        return new ElementType.Complex(mapping.families.isHead(type) ? family(type) : record(type, place));
+        return new ElementType.Complex(mapping.families.isHead(type) ? family(type) : record(type, home));
     }
 
     void planAll() {
@@ -120,17 +119,17 @@ final class ComplexTypeMapper {
                         : mapping.families.top(type).getTargetNamespace());
     }
 
-    private ClassName recordName(XSComplexType type, Place place) {
+    private ClassName recordName(XSComplexType type, ClassHome home) {
         return records.computeIfAbsent(type, unnamed -> {
             String name = Components.isAnyType(type) ? "AnyContent" : type.getName();
             return name == null
-                    ? place.takeName(mapping.namer)
+                    ? home.takeName(mapping.namer)
                     : mapping.namer.take(packageOf(type), ClassNamer.forType(name));
         });
     }
 
-    private ClassName record(XSComplexType type, Place place) {
-        ClassName name = recordName(type, place);
+    private ClassName record(XSComplexType type, ClassHome home) {
+        ClassName name = recordName(type, home);
         if (wanted.add(name)) {
             waiting.add(() -> planRecord(type, name));
         }
@@ -142,7 +141,7 @@ final class ComplexTypeMapper {
         if (wanted.add(name)) {
             Map<SchemaName, ClassName> members = new LinkedHashMap<>();
             for (XSComplexType member : mapping.families.members(head)) {
-                members.put(SchemaName.of(member), record(member, mapping.placeOf(member)));
+                members.put(SchemaName.of(member), record(member, mapping.homeOf(member)));
             }
             SchemaName own = SchemaName.of(head);
             mapping.model.add(
@@ -184,7 +183,8 @@ final class ComplexTypeMapper {
         if (Components.isAnyType(type)) {
             content.add(new Property(members.take("nodes"), Carrier.Kept.NODES));
         } else if (simple != null) {
-            content.add(text(type, simpleTypes.valueOf(simple, Place.in(name, name.simpleName() + "-value")), members));
+            content.add(text(
+                    type, simpleTypes.valueOf(simple, ClassHome.in(name, name.simpleName() + "-value")), members));
         } else if (Components.isMixed(type)) {
             content.add(particles.mixed(ContentModel.distinctLeaves(type), name, members));
         } else {
@@ -235,13 +235,14 @@ final class ComplexTypeMapper {
         XSAttributeDecl declaration = use.getDecl();
         String plain = Identifiers.member(declaration.getName());
         String name = members.take(plain, plain + "Attribute");
-        Place place = declaration.isGlobal() ? mapping.placeOf(declaration) : Place.in(owner, declaration.getName());
-        SimpleValue value = simpleTypes.valueOf(declaration.getType(), place);
+        ClassHome home =
+                declaration.isGlobal() ? mapping.homeOf(declaration) : ClassHome.in(owner, declaration.getName());
+        SimpleValue value = simpleTypes.valueOf(declaration.getType(), home);
         boolean isFixed = use.getFixedValue() != null;
         XmlString given = isFixed ? use.getFixedValue() : use.getDefaultValue();
         Property.Preset preset = null;
         if (given != null) {
-            String text = new Restrictions(declaration.getType()).spelling(given);
+            String text = new RestrictionChain(declaration.getType()).spelling(given);
             preset = Presets.of(text, isFixed, value, name, use.isRequired() ? null : members, mapping.model);
             value = isFixed && mapping.options.checksFacets() ? FacetCode.fixed(value, text) : value;
         }

@@ -5,7 +5,7 @@ import dev.brine.xml.codegen.model.ClassPlan;
 import dev.brine.xml.codegen.naming.Identifiers;
 import dev.brine.xml.codegen.naming.NamePool;
 import dev.brine.xml.codegen.xsd.Components;
-import dev.brine.xml.codegen.xsd.Restrictions;
+import dev.brine.xml.codegen.xsd.RestrictionChain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,7 +19,7 @@ final class Enumerations {
     private Enumerations() {}
 
     /** Returns the documentation of each value that a type lists, by its spelling. */
-    static Map<String, String> values(Restrictions type) {
+    static Map<String, String> values(RestrictionChain type) {
         Map<String, String> values = new LinkedHashMap<>();
         for (XSFacet facet : type.facets(XSFacet.FACET_ENUMERATION)) {
             values.putIfAbsent(type.spelling(facet.getValue()), Components.documentation(facet));

@@ -4,7 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.brine.xml.codegen.model.Library;
 import dev.brine.xml.codegen.model.SimpleValue;
-import dev.brine.xml.codegen.xsd.Restrictions;
+import dev.brine.xml.codegen.xsd.RestrictionChain;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ final class FacetCode {
 
     private FacetCode() {}
 
-    static List<CodeBlock> patterns(Restrictions type) {
+    static List<CodeBlock> patterns(RestrictionChain type) {
         List<CodeBlock> facets = new ArrayList<>();
         for (List<String> alternatives : type.patterns()) {
             facets.add(
@@ -27,7 +27,7 @@ final class FacetCode {
     }
 
     /** Leaves out what {@code javaType} cannot break. */
-    static List<CodeBlock> all(Restrictions type, TypeName javaType) {
+    static List<CodeBlock> all(RestrictionChain type, TypeName javaType) {
         List<CodeBlock> facets = patterns(type);
         for (String kind : LENGTHS) {
             addCount(type, kind, facets);
@@ -64,7 +64,7 @@ final class FacetCode {
         return CodeBlock.of("$T.$L($L)", Library.FACET, kind, argument);
     }
 
-    private static void addCount(Restrictions type, String kind, List<CodeBlock> facets) {
+    private static void addCount(RestrictionChain type, String kind, List<CodeBlock> facets) {
         String count = type.value(kind);
         if (count != null) {
             // No text is longer than an int can say.

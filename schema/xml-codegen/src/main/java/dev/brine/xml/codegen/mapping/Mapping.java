@@ -40,7 +40,7 @@ final class Mapping {
         return NamePool.ofMembers(packageRoots);
     }
 
-    Place placeOf(XSDeclaration global) {
-        return new Place(namespaces.packageOf(global.getTargetNamespace()), null, global.getName());
+    ClassHome homeOf(XSDeclaration global) {
+        return new ClassHome(namespaces.packageOf(global.getTargetNamespace()), null, global.getName());
     }
 }

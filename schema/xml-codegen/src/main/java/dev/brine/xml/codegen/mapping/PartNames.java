@@ -4,7 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.sun.xml.xsom.XSDeclaration;
 import com.sun.xml.xsom.XSElementDecl;
 import dev.brine.xml.codegen.content.ContentTerm;
-import dev.brine.xml.codegen.content.Particle;
+import dev.brine.xml.codegen.content.ModelParticle;
 import dev.brine.xml.codegen.naming.ClassNamer;
 import dev.brine.xml.codegen.naming.Identifiers;
 import dev.brine.xml.codegen.naming.NamePool;
@@ -19,7 +19,7 @@ final class PartNames {
     private PartNames() {}
 
     /** Returns the name of one occurrence, as the schema might spell it. */
-    static String of(Particle particle) {
+    static String of(ModelParticle particle) {
         ContentTerm term = particle.term();
         XSDeclaration origin = origin(term);
         if (origin != null) {
@@ -39,7 +39,7 @@ final class PartNames {
     }
 
     /** Returns the names for a component, the best first. */
-    static List<String> ofComponent(Particle particle) {
+    static List<String> ofComponent(ModelParticle particle) {
         String one = Identifiers.member(of(particle));
         if (particle.occurs().isRepeated()) {
             return List.of(Identifiers.plural(one), one + "List");
@@ -48,7 +48,7 @@ final class PartNames {
     }
 
     /** Returns the names for the class of a group, the best first. */
-    static List<String> ofClass(Particle particle, ClassName owner) {
+    static List<String> ofClass(ModelParticle particle, ClassName owner) {
         String name = of(particle);
         XSDeclaration origin = origin(particle.term());
         String type = Identifiers.type(name);

@@ -8,8 +8,8 @@ import com.sun.xml.xsom.XSElementDecl;
 import com.sun.xml.xsom.XSType;
 import com.sun.xml.xsom.XmlString;
 import dev.brine.xml.codegen.content.ContentTerm;
+import dev.brine.xml.codegen.content.ModelParticle;
 import dev.brine.xml.codegen.content.Occurs;
-import dev.brine.xml.codegen.content.Particle;
 import dev.brine.xml.codegen.model.Carrier;
 import dev.brine.xml.codegen.model.ClassPlan;
 import dev.brine.xml.codegen.model.ElementType;
@@ -20,7 +20,7 @@ import dev.brine.xml.codegen.naming.ClassNamer;
 import dev.brine.xml.codegen.naming.Identifiers;
 import dev.brine.xml.codegen.naming.NamePool;
 import dev.brine.xml.codegen.xsd.Components;
-import dev.brine.xml.codegen.xsd.Restrictions;
+import dev.brine.xml.codegen.xsd.RestrictionChain;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,27 +33,27 @@ import org.jspecify.annotations.Nullable;
 /** Turns particles into components, and the groups among them into records and sealed interfaces. */
 final class ParticleMapper {
     private final Mapping mapping;
-    private final BiFunction<XSType, Place, ElementType> elementTypes;
+    private final BiFunction<XSType, ClassHome, ElementType> elementTypes;
 
     /** A group has one class however many types have it, so that a type and its extensions share it. */
     private final Map<ContentTerm, ClassName> groups = new HashMap<>();
 
-    private final Map<List<Particle>, ClassName> mixedItems = new HashMap<>();
+    private final Map<List<ModelParticle>, ClassName> mixedItems = new HashMap<>();
 
-    ParticleMapper(Mapping mapping, BiFunction<XSType, Place, ElementType> elementTypes) {
+    ParticleMapper(Mapping mapping, BiFunction<XSType, ClassHome, ElementType> elementTypes) {
         this.mapping = mapping;
         this.elementTypes = elementTypes;
     }
 
-    List<Property> properties(List<Particle> particles, ClassName owner, NamePool members) {
+    List<Property> properties(List<ModelParticle> particles, ClassName owner, NamePool members) {
         List<Property> properties = new ArrayList<>();
-        for (Particle particle : particles) {
+        for (ModelParticle particle : particles) {
             properties.add(property(members.take(PartNames.ofComponent(particle)), particle, owner, members));
         }
         return properties;
     }
 
-    Property mixed(List<Particle> elements, ClassName owner, NamePool members) {
+    Property mixed(List<ModelParticle> elements, ClassName owner, NamePool members) {
         if (elements.isEmpty()) {
             return new Property(members.take("text"), new Carrier.InText(BuiltInValues.STRING));
         }
@@ -68,7 +68,7 @@ final class ParticleMapper {
     }
 
     /** Without {@code members} it is no component of a record of its own, so it has no accessor and is never null. */
-    Property property(String name, Particle particle, ClassName owner, @Nullable NamePool members) {
+    Property property(String name, ModelParticle particle, ClassName owner, @Nullable NamePool members) {
         ContentTerm term = particle.term();
         if (term instanceof ContentTerm.Named named) {
             return element(name, named, particle.occurs(), owner, members);
@@ -87,7 +87,7 @@ final class ParticleMapper {
         XmlString given = Components.preset(element);
         Property.Preset preset = null;
         if (given != null && content instanceof SimpleValue value) {
-            String text = new Restrictions(element.getType().asSimpleType()).spelling(given);
+            String text = new RestrictionChain(element.getType().asSimpleType()).spelling(given);
             boolean isFixed = element.getFixedValue() != null;
             boolean checks = mapping.options.checksFacets();
             boolean staysEmpty = text.isEmpty() || (value.isString() && !checks);
@@ -104,7 +104,8 @@ final class ParticleMapper {
 
     private ElementType typeOf(XSElementDecl element, ClassName owner) {
         return elementTypes.apply(
-                element.getType(), element.isGlobal() ? mapping.placeOf(element) : Place.in(owner, element.getName()));
+                element.getType(),
+                element.isGlobal() ? mapping.homeOf(element) : ClassHome.in(owner, element.getName()));
     }
 
     /** Null serves only where it does not stand for absence, and where a nil element has no attribute to keep. */
@@ -121,14 +122,14 @@ final class ParticleMapper {
         return mayBeNull && !hasAttributes ? Carrier.Nil.AS_NULL : Carrier.Nil.AS_VALUE;
     }
 
-    private ClassName group(Particle particle, ClassName owner) {
+    private ClassName group(ModelParticle particle, ClassName owner) {
         ContentTerm term = particle.term();
         ClassName name = groups.get(term);
         if (name == null) {
             XSDeclaration origin = PartNames.origin(term);
             String home = origin == null
                     ? owner.packageName()
-                    : mapping.placeOf(origin).packageName();
+                    : mapping.homeOf(origin).packageName();
             name = mapping.namer.take(home, PartNames.ofClass(particle, owner));
             groups.put(term, name);
             if (term instanceof ContentTerm.Sequence) {
@@ -157,7 +158,7 @@ final class ParticleMapper {
     /** Tells whether each case has a record that stands for no other, and so can implement the interface itself. */
     private boolean hasRecordForEach(ContentTerm choice, ClassName name, ClassName owner) {
         Set<ClassName> records = new HashSet<>();
-        for (Particle part : choice.parts()) {
+        for (ModelParticle part : choice.parts()) {
             boolean fits = part.term() instanceof ContentTerm.Sequence;
             if (part.term() instanceof ContentTerm.Named named
                     && typeOf(named.element(), owner) instanceof ElementType.Complex complex) {
@@ -177,7 +178,7 @@ final class ParticleMapper {
 
     private List<ClassPlan.Case> directCases(ContentTerm choice, ClassName name, ClassName owner) {
         List<ClassPlan.Case> cases = new ArrayList<>();
-        for (Particle part : choice.parts()) {
+        for (ModelParticle part : choice.parts()) {
             ClassPlan.Case each;
             if (part.term() instanceof ContentTerm.Named named) {
                 ElementType.Complex record = (ElementType.Complex) typeOf(named.element(), owner);
@@ -193,7 +194,8 @@ final class ParticleMapper {
         return cases;
     }
 
-    private List<ClassPlan.Case> wrappers(List<Particle> parts, ClassName name, ClassName owner, boolean withText) {
+    private List<ClassPlan.Case> wrappers(
+            List<ModelParticle> parts, ClassName name, ClassName owner, boolean withText) {
         NamePool pool = NamePool.ofClasses();
         pool.reserve(name.simpleName());
         List<ClassPlan.Case> cases = new ArrayList<>();
@@ -201,7 +203,7 @@ final class ParticleMapper {
             Property text = new Property("value", new Carrier.InText(BuiltInValues.STRING));
             cases.add(new ClassPlan.Case.Wrapper(name.nestedClass(pool.take("Text", "Characters")), text));
         }
-        for (Particle part : parts) {
+        for (ModelParticle part : parts) {
             String one = Identifiers.type(PartNames.of(part));
             boolean isList = part.occurs().isRepeated();
             ClassName nested = name.nestedClass(pool.take(isList ? Identifiers.plural(one) : one, one + "Element"));

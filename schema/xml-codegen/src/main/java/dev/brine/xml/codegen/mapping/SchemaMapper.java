@@ -9,8 +9,8 @@ import dev.brine.xml.codegen.config.CodegenException;
 import dev.brine.xml.codegen.config.GeneratorOptions;
 import dev.brine.xml.codegen.content.ContentModel;
 import dev.brine.xml.codegen.content.ContentTerm;
+import dev.brine.xml.codegen.content.ModelParticle;
 import dev.brine.xml.codegen.content.Occurs;
-import dev.brine.xml.codegen.content.Particle;
 import dev.brine.xml.codegen.model.JavaModel;
 import dev.brine.xml.codegen.naming.Identifiers;
 import dev.brine.xml.codegen.naming.NamePool;
@@ -38,10 +38,10 @@ public final class SchemaMapper {
         complexTypes.planAll();
         if (options.roots().isEmpty()) {
             // A type that no element has may still be meant for a wildcard, a message or another schema.
-            index.namedComplexTypes().forEach(type -> complexTypes.elementType(type, mapping.placeOf(type)));
+            index.namedComplexTypes().forEach(type -> complexTypes.elementType(type, mapping.homeOf(type)));
             complexTypes.planAll();
             if (index.globalElements().isEmpty()) {
-                index.namedSimpleTypes().forEach(type -> simpleTypes.valueOf(type, mapping.placeOf(type)));
+                index.namedSimpleTypes().forEach(type -> simpleTypes.valueOf(type, mapping.homeOf(type)));
             }
         }
         complexTypes.linkFamilies();
@@ -62,8 +62,8 @@ public final class SchemaMapper {
             String namespace = element.getTargetNamespace();
             boolean isPlain = uses.getOrDefault(plain, 0L) == 1 || mapping.namespaces.isMain(namespace);
             String method = isPlain ? plain : mapping.namespaces.label(namespace) + Identifiers.type(element.getName());
-            Particle group = element.isAbstract() ? ContentModel.read(element, "", Occurs.ONCE) : null;
-            Particle root = group != null ? group : new Particle(new ContentTerm.Named(element), Occurs.ONCE);
+            ModelParticle group = element.isAbstract() ? ContentModel.read(element, "", Occurs.ONCE) : null;
+            ModelParticle root = group != null ? group : new ModelParticle(new ContentTerm.Named(element), Occurs.ONCE);
             mapping.model.add(new JavaModel.Root(
                     SchemaName.of(element),
                     particles.property(methods.take(method, method + "Element"), root, owner, null)));

@@ -12,7 +12,7 @@ import dev.brine.xml.codegen.model.SimpleValue;
 import dev.brine.xml.codegen.naming.ClassNamer;
 import dev.brine.xml.codegen.naming.NamePool;
 import dev.brine.xml.codegen.xsd.Components;
-import dev.brine.xml.codegen.xsd.Restrictions;
+import dev.brine.xml.codegen.xsd.RestrictionChain;
 import dev.brine.xml.codegen.xsd.SchemaName;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,45 +37,45 @@ final class SimpleTypeMapper {
     /** Keeps a name for each named type that is likely to be a class, before parts of other types can take it. */
     void reserveNames() {
         for (XSSimpleType type : mapping.index.namedSimpleTypes()) {
-            if (type.isUnion() || type.equals(new Restrictions(type).declaring(XSFacet.FACET_ENUMERATION))) {
-                names.put(type, nameOf(type, mapping.placeOf(type)));
+            if (type.isUnion() || type.equals(new RestrictionChain(type).declaring(XSFacet.FACET_ENUMERATION))) {
+                names.put(type, nameOf(type, mapping.homeOf(type)));
             }
         }
     }
 
-    SimpleValue valueOf(XSSimpleType type, Place place) {
+    SimpleValue valueOf(XSSimpleType type, ClassHome home) {
         SimpleValue value = values.get(type);
         if (value == null) {
-            value = map(type, type.isGlobal() ? mapping.placeOf(type) : place);
+            value = map(type, type.isGlobal() ? mapping.homeOf(type) : home);
             values.put(type, value);
         }
         return value;
     }
 
-    private SimpleValue map(XSSimpleType type, Place place) {
-        Restrictions restrictions = new Restrictions(type);
+    private SimpleValue map(XSSimpleType type, ClassHome home) {
+        RestrictionChain restrictions = new RestrictionChain(type);
         SimpleValue own = usersOwn(restrictions);
         if (own != null) {
             return own;
         } else if (restrictions.steps().size() > 1
                 && !Components.isBuiltIn(type)
                 && type.asRestriction().getDeclaredFacets().isEmpty()) {
-            return valueOf(type.getSimpleBaseType(), place);
+            return valueOf(type.getSimpleBaseType(), home);
         } else if (type.equals(restrictions.declaring(XSFacet.FACET_ENUMERATION))) {
-            return enumeration(type, restrictions, place);
+            return enumeration(type, restrictions, home);
         } else if (type.isUnion()) {
-            return union(type, place);
+            return union(type, home);
         }
-        SimpleValue plain = unchecked(restrictions, place);
+        SimpleValue plain = unchecked(restrictions, home);
         // Any other spelling of a number may break its pattern, so the codec needs that to write a valid one.
         List<CodeBlock> facets = mapping.options.checksFacets()
                 ? facets(restrictions, plain)
                 : isKeptAsWritten(restrictions, plain) ? List.of() : FacetCode.patterns(restrictions);
-        return facets.isEmpty() ? plain : held(type, place, FacetCode.restricted(plain, facets));
+        return facets.isEmpty() ? plain : held(type, home, FacetCode.restricted(plain, facets));
     }
 
     /** A restriction has the user's type for its base too, unless it is an enumeration. Built-in types never do. */
-    private @Nullable SimpleValue usersOwn(Restrictions type) {
+    private @Nullable SimpleValue usersOwn(RestrictionChain type) {
         for (XSSimpleType step : type.steps()) {
             for (Map.Entry<String, UserType> option : mapping.options.types().entrySet()) {
                 if (step.isGlobal() && SchemaName.of(step).isMeantBy(option.getKey())) {
@@ -100,51 +100,51 @@ final class SimpleTypeMapper {
     }
 
     /** Returns the value of a type without the facets that it adds to an enumeration, a union, a list or a primitive. */
-    private SimpleValue unchecked(Restrictions type, Place place) {
+    private SimpleValue unchecked(RestrictionChain type, ClassHome home) {
         XSSimpleType listing = type.declaring(XSFacet.FACET_ENUMERATION);
-        return listing != null ? valueOf(listing, place) : unrestricted(type, place);
+        return listing != null ? valueOf(listing, home) : unrestricted(type, home);
     }
 
-    private SimpleValue unrestricted(Restrictions type, Place place) {
+    private SimpleValue unrestricted(RestrictionChain type, ClassHome home) {
         XSSimpleType origin = type.origin();
         if (origin.isList()) {
-            return valueOf(origin.asList().getItemType(), place.withName(place.name() + "-item"))
+            return valueOf(origin.asList().getItemType(), home.withName(home.name() + "-item"))
                     .list();
         }
-        return origin.isUnion() ? valueOf(origin, place) : BuiltInValues.of(type);
+        return origin.isUnion() ? valueOf(origin, home) : BuiltInValues.of(type);
     }
 
-    private static List<CodeBlock> facets(Restrictions type, SimpleValue value) {
+    private static List<CodeBlock> facets(RestrictionChain type, SimpleValue value) {
         return type.declaring(XSFacet.FACET_ENUMERATION) != null
                 ? FacetCode.patterns(type)
                 : FacetCode.all(type, value.type());
     }
 
-    private static boolean isKeptAsWritten(Restrictions type, SimpleValue value) {
+    private static boolean isKeptAsWritten(RestrictionChain type, SimpleValue value) {
         return value.isString()
                 || type.declaring(XSFacet.FACET_ENUMERATION) != null
                 || value.type().equals(Library.of(Library.LIST, Library.STRING))
                 || value.type().toString().startsWith(Library.time("Xs").toString());
     }
 
-    private SimpleValue held(XSSimpleType type, Place place, SimpleValue value) {
+    private SimpleValue held(XSSimpleType type, ClassHome home, SimpleValue value) {
         ClassName holder = type.isGlobal()
                 ? mapping.namer.take(
-                        place.packageName(),
-                        List.of(ClassNamer.forType(place.name()).get(0) + "Codec"))
-                : place.withName(place.name() + "-codec").takeName(mapping.namer);
+                        home.packageName(),
+                        List.of(ClassNamer.forType(home.name()).get(0) + "Codec"))
+                : home.withName(home.name() + "-codec").takeName(mapping.namer);
         String documentation = Components.isBuiltIn(type) ? "" : Components.documentation(type);
         mapping.model.add(new ClassPlan.CodecHolder(holder, documentation, value));
         return SimpleValue.in(value.type(), holder, "CODEC", false);
     }
 
-    private SimpleValue enumeration(XSSimpleType type, Restrictions restrictions, Place place) {
+    private SimpleValue enumeration(XSSimpleType type, RestrictionChain restrictions, ClassHome home) {
         Map<String, String> listed = Enumerations.values(restrictions);
-        ClassName name = nameOf(type, place);
+        ClassName name = nameOf(type, home);
         boolean isText = leaves(restrictions.origin()).stream().allMatch(SimpleTypeMapper::isText);
         SimpleValue base = isText && restrictions.origin().isUnion()
                 ? BuiltInValues.TOKEN
-                : unrestricted(restrictions, place.withName(place.name() + "-value"));
+                : unrestricted(restrictions, home.withName(home.name() + "-value"));
         return enumeration(type, name, listed, isText && Enumerations.areWords(listed) ? null : base.codec());
     }
 
@@ -156,34 +156,34 @@ final class SimpleTypeMapper {
     }
 
     /** A union of words is an enum, one of other texts is a string, and any other is a sealed interface. */
-    private SimpleValue union(XSSimpleType type, Place place) {
+    private SimpleValue union(XSSimpleType type, ClassHome home) {
         List<XSSimpleType> members = leaves(type);
         if (members.size() == 1) {
-            return valueOf(members.get(0), place);
+            return valueOf(members.get(0), home);
         }
-        List<Restrictions> all = members.stream().map(Restrictions::new).toList();
+        List<RestrictionChain> all = members.stream().map(RestrictionChain::new).toList();
         if (members.stream().allMatch(SimpleTypeMapper::isText)
                 && all.stream().allMatch(each -> usersOwn(each) == null)) {
             Map<String, String> listed = new LinkedHashMap<>();
             all.forEach(each -> Enumerations.values(each).forEach(listed::putIfAbsent));
             if (all.stream().noneMatch(each -> Enumerations.values(each).isEmpty()) && Enumerations.areWords(listed)) {
-                return enumeration(type, nameOf(type, place), listed, null);
+                return enumeration(type, nameOf(type, home), listed, null);
             }
-            return unionOfTexts(type, all, place);
+            return unionOfTexts(type, all, home);
         }
-        ClassName name = nameOf(type, place);
+        ClassName name = nameOf(type, home);
         NamePool pool = NamePool.ofClasses();
         pool.reserve(name.simpleName());
         Map<String, SimpleValue> cases = new LinkedHashMap<>();
         for (XSSimpleType member : members) {
             String kind = kindOf(member);
-            cases.put(pool.take("Of" + kind), checked(member, Place.in(name, name.simpleName() + kind)));
+            cases.put(pool.take("Of" + kind), checked(member, ClassHome.in(name, name.simpleName() + kind)));
         }
         mapping.model.add(new ClassPlan.Union(name, Components.documentation(type), cases));
         return SimpleValue.of(name);
     }
 
-    private SimpleValue unionOfTexts(XSSimpleType type, List<Restrictions> members, Place place) {
+    private SimpleValue unionOfTexts(XSSimpleType type, List<RestrictionChain> members, ClassHome home) {
         boolean collapses = members.stream()
                 .allMatch(each -> BuiltInValues.of(each).equals(BuiltInValues.TOKEN)
                         || (!Enumerations.values(each).isEmpty() && Enumerations.areWords(Enumerations.values(each))));
@@ -191,7 +191,7 @@ final class SimpleTypeMapper {
             return collapses ? BuiltInValues.TOKEN : BuiltInValues.STRING;
         }
         SimpleValue union = null;
-        for (Restrictions member : members) {
+        for (RestrictionChain member : members) {
             List<CodeBlock> facets = FacetCode.all(member, Library.STRING);
             Set<String> words = Enumerations.values(member).keySet();
             if (!words.isEmpty()) {
@@ -203,19 +203,19 @@ final class SimpleTypeMapper {
                     ? each
                     : union.calling(CodeBlock.of("or($Z$T.class,$W$L)", Library.STRING, each.codec()));
         }
-        return held(type, place, Objects.requireNonNull(union));
+        return held(type, home, Objects.requireNonNull(union));
     }
 
     /** Returns a value whose facets are checked whatever the options say, since they tell the members of a union apart. */
-    private SimpleValue checked(XSSimpleType type, Place place) {
-        Restrictions restrictions = new Restrictions(type);
+    private SimpleValue checked(XSSimpleType type, ClassHome home) {
+        RestrictionChain restrictions = new RestrictionChain(type);
         if (mapping.options.checksFacets() || usersOwn(restrictions) != null) {
-            return valueOf(type, place);
+            return valueOf(type, home);
         }
         XSSimpleType origin = restrictions.origin();
         SimpleValue plain = origin.isList() && restrictions.declaring(XSFacet.FACET_ENUMERATION) == null
-                ? checked(origin.asList().getItemType(), place).list()
-                : unchecked(restrictions, place);
+                ? checked(origin.asList().getItemType(), home).list()
+                : unchecked(restrictions, home);
         return FacetCode.restricted(plain, facets(restrictions, plain));
     }
 
@@ -229,7 +229,7 @@ final class SimpleTypeMapper {
     private void addLeaves(XSSimpleType type, Set<XSSimpleType> leaves, Set<XSSimpleType> seen) {
         if (!seen.add(type)) {
             return;
-        } else if (!type.isUnion() || (seen.size() > 1 && usersOwn(new Restrictions(type)) != null)) {
+        } else if (!type.isUnion() || (seen.size() > 1 && usersOwn(new RestrictionChain(type)) != null)) {
             leaves.add(type);
             return;
         }
@@ -239,12 +239,12 @@ final class SimpleTypeMapper {
     }
 
     private static boolean isText(XSSimpleType type) {
-        Restrictions restrictions = new Restrictions(type);
+        RestrictionChain restrictions = new RestrictionChain(type);
         return restrictions.isA("string") || restrictions.isA("anyURI") || restrictions.isA("anySimpleType");
     }
 
     private static String kindOf(XSSimpleType member) {
-        Restrictions type = new Restrictions(member);
+        RestrictionChain type = new RestrictionChain(member);
         if (member.isLocal() && isText(member) && type.declaring(XSFacet.FACET_ENUMERATION) != null) {
             return "Word";
         }
@@ -255,13 +255,13 @@ final class SimpleTypeMapper {
                 .orElse(type.origin().isList() ? "List" : "Union");
     }
 
-    private ClassName nameOf(XSSimpleType type, Place place) {
+    private ClassName nameOf(XSSimpleType type, ClassHome home) {
         ClassName reserved = names.get(type);
         if (reserved != null) {
             return reserved;
         }
         return type.isGlobal()
-                ? mapping.namer.take(place.packageName(), ClassNamer.forType(type.getName()))
-                : place.takeName(mapping.namer);
+                ? mapping.namer.take(home.packageName(), ClassNamer.forType(type.getName()))
+                : home.takeName(mapping.namer);
     }
 }

@@ -28,7 +28,7 @@ public final class Generator {
 
         NameCode names = new NameCode(model, namespaces, options.basePackage());
         PicklerCode picklers = new PicklerCode(names, AnnotatedRecords.in(model));
-        RecordSource records = new RecordSource(model, names, picklers);
+        RecordClassSource records = new RecordClassSource(model, names, picklers);
         InterfaceSource interfaces = new InterfaceSource(model, records, picklers);
         SourceFiles files = new SourceFiles(options.basePackage());
         for (ClassPlan plan : model.classes()) {
@@ -43,7 +43,7 @@ public final class Generator {
         return files.all();
     }
 
-    private static TypeSpec.Builder source(ClassPlan plan, RecordSource records, InterfaceSource interfaces) {
+    private static TypeSpec.Builder source(ClassPlan plan, RecordClassSource records, InterfaceSource interfaces) {
         if (plan instanceof ClassPlan.Product product) {
             return records.of(product);
         } else if (plan instanceof ClassPlan.Sum sum) {

@@ -21,10 +21,10 @@ final class InterfaceSource {
     private static final int MOST_VARIANTS_IN_METHOD = 500;
 
     private final JavaModel model;
-    private final RecordSource records;
+    private final RecordClassSource records;
     private final PicklerCode picklers;
 
-    InterfaceSource(JavaModel model, RecordSource records, PicklerCode picklers) {
+    InterfaceSource(JavaModel model, RecordClassSource records, PicklerCode picklers) {
         this.model = model;
         this.records = records;
         this.picklers = picklers;

@@ -9,14 +9,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Finds where a pickler, which decides by the next element alone and counts nothing, would take a wrong turn. */
-final class Lookahead {
+final class Ambiguity {
     /** The leaves that could match next, by their keys. Each leaf is known by the path to it. */
     private record Starts(Map<SchemaName, Set<String>> places) {
         static final Starts NONE = new Starts(Map.of());
 
         Starts plus(Starts other) {
             Map<SchemaName, Set<String>> all = new HashMap<>(places);
-            other.places.forEach((key, paths) -> all.merge(key, paths, Lookahead::union));
+            other.places.forEach((key, paths) -> all.merge(key, paths, Ambiguity::union));
             return new Starts(all);
         }
 
@@ -25,10 +25,10 @@ final class Lookahead {
         }
     }
 
-    private Lookahead() {}
+    private Ambiguity() {}
 
     /** Returns the index of the last particle of a sequence at which the next element may not decide, or -1. */
-    static int lastAmbiguous(List<Particle> row) {
+    static int lastAmbiguous(List<ModelParticle> row) {
         Starts following = Starts.NONE;
         for (int i = row.size() - 1; i >= 0; i--) {
             String path = "/" + i;
@@ -40,12 +40,12 @@ final class Lookahead {
         return -1;
     }
 
-    private static boolean isAmbiguous(Particle particle, String path, Starts following) {
+    private static boolean isAmbiguous(ModelParticle particle, String path, Starts following) {
         if (next(particle, path, following).isAmbiguous()) {
             return true;
         }
         Starts after = particle.occurs().isRepeated() ? first(particle, path).plus(following) : following;
-        List<Particle> parts = particle.term().parts();
+        List<ModelParticle> parts = particle.term().parts();
         for (int i = parts.size() - 1; i >= 0; i--) {
             if (isAmbiguous(parts.get(i), path + "/" + i, after)) {
                 return true;
@@ -58,14 +58,14 @@ final class Lookahead {
     }
 
     /** Returns what could match where a particle begins. */
-    private static Starts next(Particle particle, String path, Starts following) {
+    private static Starts next(ModelParticle particle, String path, Starts following) {
         return mayBePassed(particle) ? first(particle, path).plus(following) : first(particle, path);
     }
 
-    private static Starts first(Particle particle, String path) {
-        SchemaName key = Particle.key(particle.term());
+    private static Starts first(ModelParticle particle, String path) {
+        SchemaName key = ModelParticle.key(particle.term());
         Starts first = key == null ? Starts.NONE : new Starts(Map.of(key, Set.of(path)));
-        List<Particle> parts = particle.term().parts();
+        List<ModelParticle> parts = particle.term().parts();
         for (int i = 0; i < parts.size(); i++) {
             first = first.plus(first(parts.get(i), path + "/" + i));
             if (particle.term() instanceof ContentTerm.Sequence && !mayBePassed(parts.get(i))) {
@@ -76,12 +76,12 @@ final class Lookahead {
     }
 
     /** To a pickler, every list may be empty. */
-    private static boolean mayBePassed(Particle particle) {
-        Stream<Particle> parts = particle.term().parts().stream();
+    private static boolean mayBePassed(ModelParticle particle) {
+        Stream<ModelParticle> parts = particle.term().parts().stream();
         return particle.occurs() != Occurs.ONCE
                 || (particle.term() instanceof ContentTerm.Sequence
-                        ? parts.allMatch(Lookahead::mayBePassed)
-                        : parts.anyMatch(Lookahead::mayBePassed));
+                        ? parts.allMatch(Ambiguity::mayBePassed)
+                        : parts.anyMatch(Ambiguity::mayBePassed));
     }
 
     private static Set<String> union(Set<String> a, Set<String> b) {

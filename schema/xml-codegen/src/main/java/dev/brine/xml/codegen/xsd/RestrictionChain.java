@@ -12,13 +12,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A simple type and the types that it restricts, down to a primitive, a list or a union. */
-public final class Restrictions {
+public final class RestrictionChain {
     /** XSOM has this pattern from the first edition of the specification, which refuses many languages. */
     private static final String LANGUAGE = "[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*";
 
     private final List<XSSimpleType> steps = new ArrayList<>();
 
-    public Restrictions(XSSimpleType type) {
+    public RestrictionChain(XSSimpleType type) {
         XSSimpleType each = type;
         steps.add(each);
         while (each.isRestriction() && !each.isPrimitive() && each.getSimpleBaseType() != null) {
@@ -108,8 +108,8 @@ public final class Restrictions {
         if (space.equals("replace")) {
             return replaced;
         }
-        Restrictions item =
-                origin().isList() ? new Restrictions(origin().asList().getItemType()) : this;
+        RestrictionChain item =
+                origin().isList() ? new RestrictionChain(origin().asList().getItemType()) : this;
         boolean qualified = item.isA("QName") || item.isA("NOTATION");
         return Arrays.stream(replaced.split(" ", -1))
                 .filter(word -> !word.isEmpty())

@@ -8,7 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A term and how often it occurs. */
-public record Particle(ContentTerm term, Occurs occurs) {
+public record ModelParticle(ContentTerm term, Occurs occurs) {
     /** What {@link #key} gives for every wildcard. No element has this name. */
     static final SchemaName WILDCARD = new SchemaName("", "*");
 
@@ -16,7 +16,7 @@ public record Particle(ContentTerm term, Occurs occurs) {
     boolean canBeEmpty() {
         return occurs.isOptional()
                 || (term instanceof ContentTerm.Sequence
-                        && term.parts().stream().allMatch(Particle::canBeEmpty));
+                        && term.parts().stream().allMatch(ModelParticle::canBeEmpty));
     }
 
     /** Returns the single elements and wildcards inside, in order. */

@@ -19,7 +19,7 @@ import java.util.Map;
 import javax.lang.model.element.Modifier;
 
 /** Writes records. */
-final class RecordSource {
+final class RecordClassSource {
     private final JavaModel model;
     private final NameCode names;
     private final PicklerCode picklers;
@@ -27,7 +27,7 @@ final class RecordSource {
     /** The global elements of each type. A type that has just one is named after it, so {@code Xml.toXml} can write it. */
     private final Map<TypeName, List<SchemaName>> elements = new HashMap<>();
 
-    RecordSource(JavaModel model, NameCode names, PicklerCode picklers) {
+    RecordClassSource(JavaModel model, NameCode names, PicklerCode picklers) {
         this.model = model;
         this.names = names;
         this.picklers = picklers;

@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param owner the class that holds it, or null for a global element
  * @param name that of its element or attribute
  */
-record Place(String packageName, @Nullable ClassName owner, String name) {
-    static Place in(ClassName owner, String name) {
-        return new Place(owner.packageName(), owner, name);
+record ClassHome(String packageName, @Nullable ClassName owner, String name) {
+    static ClassHome in(ClassName owner, String name) {
+        return new ClassHome(owner.packageName(), owner, name);
     }
 
-    Place withName(String other) {
-        return new Place(packageName, owner, other);
+    ClassHome withName(String other) {
+        return new ClassHome(packageName, owner, other);
     }
 
     ClassName takeName(ClassNamer namer) {
