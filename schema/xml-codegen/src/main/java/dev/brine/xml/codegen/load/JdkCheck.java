@@ -34,7 +34,7 @@ final class JdkCheck {
 
     private static SchemaFactory factory(SchemaDocuments documents) throws SAXException, ParserConfigurationException {
         SchemaFactory factory = SchemaFactory.newDefaultInstance();
-        // The full check builds automata, which can take exponential time. ContentModels does the part that we need.
+        // The full check builds automata, which can take exponential time. ParticleCheck does the part that we need.
         factory.setFeature(FEATURES + "validation/schema-full-checking", false);
         factory.setFeature(FEATURES + "honour-all-schemaLocations", true);
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");

@@ -34,7 +34,7 @@ public final class SchemaLoader {
         JdkCheck.run(documents);
         XSSchemaSet components = XsomFeed.components(documents, files);
         components.iterateTypes().forEachRemaining(SchemaLoader::checkAncestry);
-        ContentModels.check(components);
+        ParticleCheck.check(components);
         Set<String> given = documents.roots().stream()
                 .map(root -> root.get("targetNamespace"))
                 .collect(Collectors.toSet());

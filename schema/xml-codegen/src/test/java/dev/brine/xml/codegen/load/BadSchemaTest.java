@@ -108,7 +108,8 @@ class BadSchemaTest {
         StringBuilder xml = new StringBuilder();
         Deque<Integer> starts = new ArrayDeque<>();
         int last = 0;
-        for (char c : model.toCharArray()) {
+        for (int i = 0; i < model.length(); i++) {
+            char c = model.charAt(i);
             if (c == '(' || c == '[') {
                 starts.push(xml.length());
             } else if (Character.isLetter(c)) {

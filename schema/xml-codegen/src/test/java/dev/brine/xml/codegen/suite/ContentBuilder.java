@@ -14,19 +14,25 @@ import javax.xml.validation.TypeInfoProvider;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.TypeInfo;
 import org.xml.sax.Attributes;
+import org.xml.sax.ContentHandler;
+import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 import org.xml.sax.helpers.NamespaceSupport;
+import org.xml.sax.helpers.XMLFilterImpl;
 
 /** Builds {@link Content} from what the JDK's validator passes on. */
 final class ContentBuilder extends DefaultHandler {
     private final TypeInfoProvider types;
     private final boolean countsIndentation;
-    private final Map<TypeInfo, Traits> traits = new IdentityHashMap<>();
+    private final IdentityHashMap<TypeInfo, Traits> traits = new IdentityHashMap<>();
     private final NamespaceSupport namespaces = new NamespaceSupport();
     private final Map<String, String> declared = new HashMap<>();
     private final Deque<Content> open = new ArrayDeque<>();
     private final StringBuilder text = new StringBuilder();
     private final List<Content> roots = new ArrayList<>();
+
+    /** Whether the open element has had no content in the document. */
+    private boolean isEmpty;
 
     private record Traits(Values values, boolean isElementOnly, boolean isUnordered) {
         static final Traits UNTYPED = new Traits(Values.TEXT, false, false);
@@ -44,6 +50,19 @@ final class ContentBuilder extends DefaultHandler {
     ContentBuilder(TypeInfoProvider types, boolean countsIndentation) {
         this.types = types;
         this.countsIndentation = countsIndentation;
+    }
+
+    /** Stands before the validator, which would give an empty element its default as if it were written. */
+    ContentHandler watching(ContentHandler validator) {
+        XMLFilterImpl filter = new XMLFilterImpl() {
+            @Override
+            public void characters(char[] characters, int start, int length) throws SAXException {
+                isEmpty = false;
+                super.characters(characters, start, length);
+            }
+        };
+        filter.setContentHandler(validator);
+        return filter;
     }
 
     Content root() {
@@ -67,15 +86,16 @@ final class ContentBuilder extends DefaultHandler {
         Content element = new Content(
                 name(uri, local),
                 type,
-                attributes(attributes, type != null),
+                attributes(attributes),
                 new ArrayList<>(),
                 new ArrayList<>(),
                 traitsOf(type).isUnordered());
         (open.isEmpty() ? roots : open.element().children()).add(element);
         open.push(element);
+        isEmpty = true;
     }
 
-    private Map<String, Content.Value> attributes(Attributes attributes, boolean isTyped) {
+    private Map<String, Content.Value> attributes(Attributes attributes) {
         Map<String, Content.Value> values = new HashMap<>();
         for (int i = 0; i < attributes.getLength(); i++) {
             String name = name(attributes.getURI(i), attributes.getLocalName(i));
@@ -83,16 +103,9 @@ final class ContentBuilder extends DefaultHandler {
             switch (attributes.getURI(i).equals(W3C_XML_SCHEMA_INSTANCE_NS_URI) ? attributes.getLocalName(i) : "") {
                 case "schemaLocation", "noNamespaceSchemaLocation" -> {}
                 case "type" -> {
-                    // Where the validator obeys the attribute, the element's type stands for it.
-                    if (!isTyped) {
-                        String type = Values.NAMES.canonical(attributes.getValue(i), this::namespace);
-                        values.put(name, new Content.Value(type, null));
-                    }
-                }
-                case "nil" -> {
-                    if (!value.text().equals("false")) {
-                        values.put(name, value);
-                    }
+                    // The validator gives the attribute no type in content that it skips.
+                    String type = Values.NAMES.canonical(attributes.getValue(i).strip(), this::namespace);
+                    values.put(name, new Content.Value(type, null));
                 }
                 default -> values.put(name, value);
             }
@@ -102,7 +115,9 @@ final class ContentBuilder extends DefaultHandler {
 
     @Override
     public void characters(char[] characters, int start, int length) {
-        text.append(characters, start, length);
+        if (!isEmpty) {
+            text.append(characters, start, length);
+        }
     }
 
     @Override
@@ -115,6 +130,7 @@ final class ContentBuilder extends DefaultHandler {
             texts.replaceAll(each -> new Content.Value("", each.type()));
         }
         namespaces.popContext();
+        isEmpty = false;
     }
 
     private void endText(@Nullable TypeInfo type) {

@@ -73,12 +73,11 @@ public final class Judge {
     private Content contentOf(byte[] document) throws SAXException, IOException {
         ValidatorHandler validator = schema.newValidatorHandler();
         validator.setFeature(FEATURES + "validation/schema/normalized-value", true);
-        validator.setFeature(FEATURES + "validation/schema/element-default", true);
         validator.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
         ContentBuilder builder = new ContentBuilder(validator.getTypeInfoProvider(), countsIndentation);
         validator.setContentHandler(builder);
         XMLReader reader = offlineReader();
-        reader.setContentHandler(validator);
+        reader.setContentHandler(builder.watching(validator));
         if (validator instanceof DTDHandler unparsedEntities) {
             reader.setDTDHandler(unparsedEntities);
         }

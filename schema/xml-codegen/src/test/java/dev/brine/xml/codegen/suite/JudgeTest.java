@@ -89,6 +89,9 @@ class JudgeTest {
             <a d='2'/>                         | <a/>                               | '2' (int) became '1'
             <a p:w='1'/>                       | <a/>                               | /r/a/@w
             <a xsi:type='Derived'/>            | <a/>                               | the type Derived became Base
+            <a xsi:type='Base'/>               | <a/>                               | /r/a/@type
+            <a/>                               | <a xsi:nil='false'/>               | /r/a/@nil
+            <decimal/>                         | <decimal>7</decimal>               | '' (decimal) became '7'
             <a xsi:nil='true'/>                | <a/>                               | /r/a/@nil
             <string> a</string>                | <string>a</string>                 | ' a' (string) became 'a'
             <label>01</label>                  | <label>1</label>                   | became '1'
@@ -127,10 +130,10 @@ class JudgeTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             <a/> <!--c--> <b/>                    | <a/><b/>
             <a n=' +01 ' d='1'/>                  | <a n='1'/>
-            <a xsi:type='Base' xsi:nil='0'/>      | <a/>
+            <a xsi:type=' Base' xsi:nil='0'/>     | <a xsi:type='Base' xsi:nil='false'/>
             <a xsi:schemaLocation='urn:z z.xsd'/> | <a/>
             <token> a &#10; b </token>            | <token>a b</token>
-            <decimal/>                            | <decimal>7.0</decimal>
+            <decimal>07</decimal>                 | <decimal>7.0</decimal>
             <price>1.50</price>                   | <price>1.5</price>
             <double>1e1</double>                  | <double>10</double>
             <boolean>1</boolean>                  | <boolean>true</boolean>

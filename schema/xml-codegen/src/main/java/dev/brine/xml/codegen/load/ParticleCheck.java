@@ -24,17 +24,17 @@ import org.xml.sax.Locator;
  * Checks that in each content model an element's name decides its type, and with what came before it, its place. A
  * wildcard may compete with an element, as XML Schema 1.1 and many real schemas allow.
  */
-final class ContentModels {
+final class ParticleCheck {
     /** Groups that each refer twice to the next make a short schema with a huge model. */
     private static final int MAX_PARTICLES = 100_000;
 
     private final Deque<XSComplexType> pending = new ArrayDeque<>();
     private final Set<XSType> seen = new HashSet<>();
 
-    private ContentModels() {}
+    private ParticleCheck() {}
 
     static void check(XSSchemaSet schemas) {
-        ContentModels models = new ContentModels();
+        ParticleCheck models = new ParticleCheck();
         schemas.iterateComplexTypes().forEachRemaining(models::add);
         schemas.iterateElementDecls().forEachRemaining(element -> models.add(element.getType()));
         while (!models.pending.isEmpty()) {
