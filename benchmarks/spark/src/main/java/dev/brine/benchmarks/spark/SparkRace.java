@@ -39,7 +39,7 @@ public final class SparkRace {
         this.spark = spark;
         this.rowTag = rowTag;
         this.schema = spark.read()
-                .format("xml")
+                .format("brine")
                 .option("rowTag", rowTag)
                 .load(oneCopy.folder().toString())
                 .schema();
@@ -53,8 +53,8 @@ public final class SparkRace {
         Workload oneCopy = Workload.write(records, 1, Long.MAX_VALUE, work.resolve("one"));
         List<Workload> workloads = List.of(
                 Workload.write(records, bytes, Long.MAX_VALUE, work.resolve("large")),
-                Workload.write(records, bytes / 5, 100_000, work.resolve("small")),
-                Workload.write(records, bytes / 25, 4_000, work.resolve("tiny")));
+                Workload.write(records, bytes / 10, 100_000, work.resolve("small")),
+                Workload.write(records, bytes / 50, 4_000, work.resolve("tiny")));
         try (SparkSession spark = SparkSession.builder()
                 .master("local[2]")
                 .config("spark.driver.host", "127.0.0.1")
@@ -69,8 +69,8 @@ public final class SparkRace {
     private void run(Workload oneCopy, List<Workload> workloads) {
         Digest expected = digest(SPARK, oneCopy);
         // This also warms both of Spark's parsers up.
-        double usual = seconds(SPARK, oneCopy, 3)[0];
-        Source best = seconds(OLDER_SPARK, oneCopy, 3)[0] < usual ? OLDER_SPARK : SPARK;
+        double usual = seconds(SPARK, oneCopy, 2)[0];
+        Source best = seconds(OLDER_SPARK, oneCopy, 2)[0] < usual ? OLDER_SPARK : SPARK;
         System.out.println("Spark " + spark.version() + " with its " + (best.equals(SPARK) ? "default" : "older")
                 + " parser, the faster of its two here\n");
         System.out.println("| Input | Spark's source, MB/s | Brine, MB/s | Ratio |\n|---|--:|--:|--:|");
@@ -78,9 +78,9 @@ public final class SparkRace {
             if (!digest(BRINE, workload).equals(expected.times(workload.copies()))) {
                 throw new IllegalStateException(workload.title() + ": Brine's rows are not Spark's");
             }
-            // Spark gets its best time, and Brine its median. Spark takes a minute for the large file.
+            // Spark gets its best time, and Brine its median. Spark takes minutes for the large file.
             double theirs = seconds(best, workload, workload.bytes() > 500 * MB ? 1 : 2)[0];
-            double ours = seconds(BRINE, workload, 5)[2];
+            double ours = seconds(BRINE, workload, 3)[1];
             double megabytes = (double) workload.bytes() / MB;
             System.out.printf(
                     Locale.ROOT,
