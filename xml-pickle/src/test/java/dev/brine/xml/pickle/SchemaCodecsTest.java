@@ -184,6 +184,14 @@ class SchemaCodecsTest {
     }
 
     @Test
+    void aUnionsErrorNamesEachMember() {
+        Codec<Object> size = Codecs.union(String.class, constants(TOKEN, "auto"));
+        assertEquals(
+                "expected \"auto\" or an integer, found \"x\"",
+                reason(() -> size.or(Integer.class, INT).decode("x")));
+    }
+
+    @Test
     void membersMayShareAClass() {
         Codec<String> code = TOKEN.restricted(length(2)).or(String.class, TOKEN.restricted(pattern("x-.*")));
         assertEquals("x-any", code.encode("x-any"));

@@ -41,7 +41,7 @@ public final class Untyped {
     }
 
     /** Returns a variant that is read but never written. */
-    @SuppressWarnings("unchecked") // no value is a Void, so the class is never used as that of one
+    @SuppressWarnings({"unchecked", "NullAway"}) // no value is a Void, so the variant is given none
     public static Variant<@Nullable Object> readOnly(Pickler<@Nullable Object> pickler) {
         return Picklers.<@Nullable Object, @Nullable Object>variant((Class<Object>) (Class<?>) Void.class, pickler);
     }

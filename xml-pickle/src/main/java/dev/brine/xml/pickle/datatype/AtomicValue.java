@@ -41,7 +41,10 @@ public record AtomicValue(Primitive type, Object value) {
         if (!(other instanceof AtomicValue that) || type != that.type) {
             return false;
         }
-        return hasOffset() && that.hasOffset() ? !isLessThan(that) && !that.isLessThan(this) : value.equals(that.value);
+        if (hasOffset() && that.hasOffset()) {
+            return !isLessThan(that) && !that.isLessThan(this);
+        }
+        return value.equals(that.value);
     }
 
     @Override

@@ -113,7 +113,7 @@ public final class UnionFormat<T> extends Format<T> {
         }
         for (Member<? extends T> member : members) {
             // What is expected says nothing of facets, so it would seem to include this text.
-            if (member.space.core.parseIfFit(text, context) != null) {
+            if (breaksOnlyFacets(member.format, text, context)) {
                 try {
                     member.format.parse(text, context);
                 } catch (Unfit unfit) {
@@ -122,6 +122,18 @@ public final class UnionFormat<T> extends Format<T> {
             }
         }
         throw reject(text);
+    }
+
+    private static boolean breaksOnlyFacets(Format<?> format, String text, @Nullable ReadContext context) {
+        Format<?> inner = format;
+        while (inner != null && !(inner instanceof ConstantsFormat<?>)) {
+            Format<?> base = inner.wrapped();
+            if (inner instanceof RestrictedFormat<?> && base != null) {
+                return base.parseIfFit(text, context) != null;
+            }
+            inner = base;
+        }
+        return false;
     }
 
     /** A spelling that only Brine reads, such as True for a boolean, counts only if no member has a better claim. */

@@ -73,8 +73,8 @@ sealed interface CodePointSet {
 
     static CodePointSet of(String characters) {
         List<CodePointSet> sets = new ArrayList<>();
-        for (char c : characters.toCharArray()) {
-            sets.add(new Range(c, c));
+        for (int i = 0; i < characters.length(); i++) {
+            sets.add(new Range(characters.charAt(i), characters.charAt(i)));
         }
         return new AnyOf(sets);
     }

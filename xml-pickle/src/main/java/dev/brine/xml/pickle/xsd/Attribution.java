@@ -22,15 +22,15 @@ final class Attribution {
 
     private Attribution() {}
 
-    static Particle madeUnique(Particle model) {
-        Particle unique = model;
+    static ModelPart madeUnique(ModelPart model) {
+        ModelPart unique = model;
         for (Rivals rivals = find(unique); rivals != null; rivals = find(unique)) {
             unique = join(unique, rivals, 0);
         }
         return unique;
     }
 
-    private static @Nullable Rivals find(Particle model) {
+    private static @Nullable Rivals find(ModelPart model) {
         Set<@Nullable Name> names = new HashSet<>();
         if (model.leaves().stream().allMatch(leaf -> names.add(leaf.name()) && leaf.name() != null)) {
             return null;
@@ -40,13 +40,13 @@ final class Attribution {
     }
 
     /** Looks at what may follow each element of a particle. {@code after} may follow the whole, and has no rivals. */
-    private static @Nullable Rivals within(Particle particle, List<Integer> path, List<Place> after) {
+    private static @Nullable Rivals within(ModelPart particle, List<Integer> path, List<Place> after) {
         List<Place> next = particle.repeats() ? both(firstPlaces(particle, path), after) : after;
         Rivals rivals = particle.repeats() ? among(next) : null;
         for (int i = particle.parts().size() - 1; rivals == null && i >= 0; i--) {
-            Particle part = particle.parts().get(i);
+            ModelPart part = particle.parts().get(i);
             rivals = within(part, both(path, List.of(i)), next);
-            if (rivals == null && i > 0 && particle.kind() == Particle.Kind.SEQUENCE) {
+            if (rivals == null && i > 0 && particle.kind() == ModelPart.Kind.SEQUENCE) {
                 next = both(firstPlaces(part, both(path, List.of(i))), part.mayBeEmpty() ? next : List.of());
                 rivals = among(next);
             }
@@ -54,46 +54,49 @@ final class Attribution {
         return rivals;
     }
 
-    private static List<Place> firstPlaces(Particle particle, List<Integer> path) {
+    private static List<Place> firstPlaces(ModelPart particle, List<Integer> path) {
         if (particle.isLeaf()) {
             return List.of(new Place(particle.name(), path));
         }
         List<Place> places = new ArrayList<>();
         for (int i = 0; i < particle.parts().size(); i++) {
-            Particle part = particle.parts().get(i);
+            ModelPart part = particle.parts().get(i);
             places.addAll(firstPlaces(part, both(path, List.of(i))));
-            if (particle.kind() == Particle.Kind.SEQUENCE && !part.mayBeEmpty()) {
+            if (particle.kind() == ModelPart.Kind.SEQUENCE && !part.mayBeEmpty()) {
                 break;
             }
         }
         return places;
     }
 
+    /** A wildcard is paired with the last of its rivals, so that one round joins them all. */
     private static @Nullable Rivals among(List<Place> places) {
+        Place wildcard =
+                places.stream().filter(place -> place.name == null).findFirst().orElse(null);
         Map<@Nullable Name, Place> seen = new HashMap<>();
-        for (Place place : places) {
-            Place rival = place.name == null ? places.get(0) : seen.getOrDefault(place.name, seen.get(null));
+        for (int i = places.size() - 1; i >= 0; i--) {
+            Place place = places.get(i);
+            Place rival = wildcard != null ? wildcard : seen.put(place.name, place);
             if (rival != null && !rival.path.equals(place.path)) {
                 return new Rivals(rival.path, place.path);
             }
-            seen.put(place.name, place);
         }
         return null;
     }
 
     /** Joins the two parts of the innermost group that holds both rivals. */
-    private static Particle join(Particle group, Rivals rivals, int depth) {
+    private static ModelPart join(ModelPart group, Rivals rivals, int depth) {
         int first = Math.min(rivals.one.get(depth), rivals.other.get(depth));
         int last = Math.max(rivals.one.get(depth), rivals.other.get(depth));
-        List<Particle> parts = new ArrayList<>(group.parts());
+        List<ModelPart> parts = new ArrayList<>(group.parts());
         if (first == last) {
             parts.set(first, join(parts.get(first), rivals, depth + 1));
-        } else if (group.kind() == Particle.Kind.CHOICE) {
-            Particle other = parts.remove(last);
+        } else if (group.kind() == ModelPart.Kind.CHOICE) {
+            ModelPart other = parts.remove(last);
             parts.set(first, eitherOf(parts.get(first), other));
         } else {
-            List<Particle> run = parts.subList(first, last + 1);
-            Particle joined = inAnyOrder(Particle.sequence(run));
+            List<ModelPart> run = parts.subList(first, last + 1);
+            ModelPart joined = inAnyOrder(ModelPart.sequence(run));
             run.clear();
             run.add(joined);
         }
@@ -101,42 +104,42 @@ final class Attribution {
     }
 
     /** Makes one branch of two, in which the first step that both have stands once. */
-    private static Particle eitherOf(Particle one, Particle other) {
-        List<Particle> left = one.steps();
-        List<Particle> right = other.steps();
+    private static ModelPart eitherOf(ModelPart one, ModelPart other) {
+        List<ModelPart> left = one.steps();
+        List<ModelPart> right = other.steps();
         for (int i = 0; i < left.size(); i++) {
             for (int j = 0; j < right.size(); j++) {
-                Particle shared = shared(left.get(i), right.get(j));
+                ModelPart shared = shared(left.get(i), right.get(j));
                 if (shared != null) {
-                    return Particle.sequence(List.of(
+                    return ModelPart.sequence(List.of(
                             choiceOf(left.subList(0, i), right.subList(0, j)),
                             shared,
                             choiceOf(left.subList(i + 1, left.size()), right.subList(j + 1, right.size()))));
                 }
             }
         }
-        return inAnyOrder(Particle.choice(List.of(one, other)));
+        return inAnyOrder(ModelPart.choice(List.of(one, other)));
     }
 
-    private static @Nullable Particle shared(Particle one, Particle other) {
+    private static @Nullable ModelPart shared(ModelPart one, ModelPart other) {
         boolean optional = one.optional() || other.optional();
         boolean repeats = one.repeats() || other.repeats();
         if (one.occurring(optional, repeats).equals(other.occurring(optional, repeats))) {
             return one.occurring(optional, repeats);
         }
         boolean overlap = one.isLeaf() && other.isLeaf() && (one.name() == null || other.name() == null);
-        return overlap ? Particle.ANY.occurring(optional, repeats) : null;
+        return overlap ? ModelPart.ANY.occurring(optional, repeats) : null;
     }
 
-    private static Particle choiceOf(List<Particle> one, List<Particle> other) {
-        return Particle.choice(List.of(Particle.sequence(one), Particle.sequence(other)));
+    private static ModelPart choiceOf(List<ModelPart> one, List<ModelPart> other) {
+        return ModelPart.choice(List.of(ModelPart.sequence(one), ModelPart.sequence(other)));
     }
 
-    private static Particle inAnyOrder(Particle particle) {
-        List<Particle> leaves = particle.leaves().stream()
+    private static ModelPart inAnyOrder(ModelPart particle) {
+        List<ModelPart> leaves = particle.leaves().stream()
                 .map(leaf -> leaf.occurring(false, false))
                 .toList();
-        Particle one = leaves.contains(Particle.ANY) ? Particle.ANY : Particle.choice(leaves);
+        ModelPart one = leaves.contains(ModelPart.ANY) ? ModelPart.ANY : ModelPart.choice(leaves);
         return one.occurring(particle.mayBeEmpty(), true);
     }
 

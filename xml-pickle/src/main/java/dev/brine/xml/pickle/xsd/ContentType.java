@@ -36,11 +36,11 @@ final class ContentType {
     record Body(
             Map<Name, AttributeUse> attributes,
             boolean hasOtherAttributes,
-            Particle particle,
+            ModelPart particle,
             boolean mixed,
             @Nullable TextType text) {
-        static final Body EMPTY = new Body(Map.of(), false, Particle.NOTHING, false, null);
-        static final Body OPEN = new Body(Map.of(), true, Particle.ANY.anyNumber(), true, null);
+        static final Body EMPTY = new Body(Map.of(), false, ModelPart.NOTHING, false, null);
+        static final Body OPEN = new Body(Map.of(), true, ModelPart.ANY.anyNumber(), true, null);
 
         boolean hasNoContent() {
             return text == null && particle.isNothing();
@@ -68,8 +68,8 @@ final class ContentType {
 
     /** Tells whether this can be written as an extension of another, which may allow more attributes than it does. */
     boolean canExtend(ContentType other) {
-        List<Particle> steps = body.particle.steps();
-        List<Particle> inherited = other.body.particle.steps();
+        List<ModelPart> steps = body.particle.steps();
+        List<ModelPart> inherited = other.body.particle.steps();
         boolean contentFits = other.body.hasNoContent()
                 ? body.text == null
                 : body.mixed == other.body.mixed

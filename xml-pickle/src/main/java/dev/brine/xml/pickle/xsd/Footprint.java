@@ -18,7 +18,7 @@ final class Footprint {
     /** The contents that the children of each name may have. */
     final Map<Name, Set<Description>> children = new LinkedHashMap<>();
 
-    Particle particle = Particle.NOTHING;
+    ModelPart particle = ModelPart.NOTHING;
 
     /** Null if there is never text. */
     @Nullable
@@ -40,12 +40,12 @@ final class Footprint {
     static Footprint allOf(List<Footprint> parts) {
         Footprint sum = gathering(parts);
         sum.particle =
-                Particle.sequence(parts.stream().map(part -> part.particle).toList());
+                ModelPart.sequence(parts.stream().map(part -> part.particle).toList());
         for (Footprint part : parts) {
             sum.attributes.putAll(part.attributes);
             sum.isNil |= part.isNil;
             if (part.text != null) {
-                sum.text = sum.text == null ? part.text : TextType.STRING;
+                sum.text = sum.text == null ? part.text : TextType.BuiltIn.STRING;
                 sum.textDefault = part.textDefault;
             }
         }
@@ -70,14 +70,14 @@ final class Footprint {
             sum.attributes.put(
                     name,
                     mayBeKept
-                            ? new AttributeUse(TextType.STRING, false, null)
+                            ? new AttributeUse(TextType.BuiltIn.STRING, false, null)
                             : AttributeUse.anyOf(all, all.size() < variants.size()));
         });
         List<Footprint> filled =
                 variants.stream().filter(variant -> !variant.isNil).toList();
         sum.isNil = filled.isEmpty();
-        sum.particle =
-                Particle.choice(filled.stream().map(variant -> variant.particle).toList());
+        sum.particle = ModelPart.choice(
+                filled.stream().map(variant -> variant.particle).toList());
         sum.takeTextOfAny(filled);
         return sum;
     }

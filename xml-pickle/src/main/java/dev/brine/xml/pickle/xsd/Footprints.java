@@ -128,16 +128,16 @@ final class Footprints {
         }
         Footprint footprint = new Footprint();
         if (form instanceof Form.Named named && XsdNames.canDeclare(named.name())) {
-            footprint.particle = Particle.element(named.name());
+            footprint.particle = ModelPart.element(named.name());
             footprint.children.put(named.name(), Set.of(bare(named.content())));
         } else if (form instanceof Form.WithContent || form instanceof Form.Tree) {
-            footprint.particle = Particle.ANY;
+            footprint.particle = ModelPart.ANY;
         } else if (form instanceof Form.Text text) {
             footprint.text = textTypes.of(text.format());
             footprint.textDefault = TextTypes.defaultOf(text.format());
         } else if (form instanceof Form.RestNodes) {
-            footprint.particle = Particle.ANY.anyNumber();
-            footprint.text = TextType.STRING;
+            footprint.particle = ModelPart.ANY.anyNumber();
+            footprint.text = TextType.BuiltIn.STRING;
         } else if (form instanceof Form.RestAttributes) {
             footprint.hasOtherAttributes = true;
             footprint.mayHaveNil = true;

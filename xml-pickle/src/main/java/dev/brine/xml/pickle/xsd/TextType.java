@@ -11,11 +11,10 @@ import java.util.function.Predicate;
 
 /** A simple type of the schema. Equal ones are written once. */
 sealed interface TextType {
-    TextType STRING = new BuiltIn("string");
-    TextType TOKEN = new BuiltIn("token");
-    TextType EMPTY = STRING.with(Constraint.Kind.LENGTH, List.of("0"));
-
-    record BuiltIn(String local) implements TextType {}
+    record BuiltIn(String local) implements TextType {
+        static final TextType STRING = new BuiltIn("string");
+        static final TextType TOKEN = new BuiltIn("token");
+    }
 
     /** One step of restriction. The values of a qualified name are spelled {@code {uri}local}. */
     record Restricted(TextType base, Map<Constraint.Kind, List<String>> facets) implements TextType {}
@@ -49,7 +48,9 @@ sealed interface TextType {
         List<TextType> members = new ArrayList<>();
         words.forEach((base, values) -> members.add(base.with(Constraint.Kind.ENUMERATION, List.copyOf(values))));
         members.addAll(others);
-        return others.contains(STRING) ? STRING : members.size() == 1 ? members.get(0) : new OneOf(members);
+        return others.contains(BuiltIn.STRING)
+                ? BuiltIn.STRING
+                : members.size() == 1 ? members.get(0) : new OneOf(members);
     }
 
     /** Returns the values of a type that is only an enumeration, and otherwise none. */
@@ -60,7 +61,8 @@ sealed interface TextType {
     }
 
     default TextType orEmpty() {
-        return equals(TOKEN) || this instanceof Items ? this : anyOf(List.of(this, EMPTY));
+        TextType empty = BuiltIn.STRING.with(Constraint.Kind.LENGTH, List.of("0"));
+        return equals(BuiltIn.TOKEN) || this instanceof Items ? this : anyOf(List.of(this, empty));
     }
 
     /** Tells whether this type, or one that it is made of, passes a test. */

@@ -31,7 +31,9 @@ final class TextTypeWriter {
         return !type.involves(part -> part.equals(QNAME)
                 || (part instanceof TextType.Restricted step
                         && step.facets().containsKey(Constraint.Kind.PATTERN)
-                        && !step.base().involves(base -> base.equals(TextType.STRING) || base.equals(TextType.TOKEN))));
+                        && !step.base()
+                                .involves(base ->
+                                        base.equals(TextType.BuiltIn.STRING) || base.equals(TextType.BuiltIn.TOKEN))));
     }
 
     /** Spells a reference to a type, in the document for {@code home}. */

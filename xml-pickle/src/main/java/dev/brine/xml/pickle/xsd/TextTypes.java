@@ -40,7 +40,7 @@ final class TextTypes {
 
     /** Returns the type of one exact text. */
     static TextType only(String text) {
-        return oneOf(TextType.STRING, List.of(text));
+        return oneOf(TextType.BuiltIn.STRING, List.of(text));
     }
 
     /** Returns the default of an element with this format, or null. */
@@ -90,7 +90,7 @@ final class TextTypes {
         if (renames) {
             facets.removeIf(facet -> facet.kind == Constraint.Kind.ENUMERATION);
         }
-        return Restrictions.apply(ofCore(space), space, facets);
+        return FacetSteps.apply(ofCore(space), space, facets);
     }
 
     private static @Nullable List<String> spellingsOf(Format<?> format) {
@@ -114,7 +114,7 @@ final class TextTypes {
         boolean keepsSpace = space.core instanceof FixedFormat<?> || space.core.equals(StringFormats.ANY);
         boolean areTokens = spellings.stream()
                 .allMatch(spelling -> Blanks.collapse(spelling).equals(spelling));
-        return oneOf(areTokens && !keepsSpace ? TextType.TOKEN : TextType.STRING, spellings);
+        return oneOf(areTokens && !keepsSpace ? TextType.BuiltIn.TOKEN : TextType.BuiltIn.STRING, spellings);
     }
 
     private static TextType oneOf(TextType base, List<String> spellings) {
@@ -128,14 +128,14 @@ final class TextTypes {
         Primitive primitive = space.primitive;
         if (core instanceof ListFormat<?> list) {
             TextType item = of(list.item);
-            return new TextType.Items(item.involves(TextType.Items.class::isInstance) ? TextType.TOKEN : item);
+            return new TextType.Items(item.involves(TextType.Items.class::isInstance) ? TextType.BuiltIn.TOKEN : item);
         } else if (primitive == null) {
             List<TextType> members = new ArrayList<>();
             ((UnionFormat<?>) core).members.forEach(member -> members.add(of(member.format)));
             return TextType.anyOf(members);
         } else if (core instanceof OpenFormat<?> open) {
             return TextType.anyOf(
-                    List.of(of(open.known), TextType.TOKEN.with(Constraint.Kind.MIN_LENGTH, List.of("1"))));
+                    List.of(of(open.known), TextType.BuiltIn.TOKEN.with(Constraint.Kind.MIN_LENGTH, List.of("1"))));
         } else if (core instanceof TimeFormat<?> time) {
             return TimeTypes.of(time.type, primitive);
         } else if (primitive == Primitive.STRING) {
@@ -146,16 +146,16 @@ final class TextTypes {
 
     private static TextType ofString(Format<?> core) {
         if (core.equals(StringFormats.NON_EMPTY)) {
-            return TextType.STRING.with(Constraint.Kind.MIN_LENGTH, List.of("1"));
+            return TextType.BuiltIn.STRING.with(Constraint.Kind.MIN_LENGTH, List.of("1"));
         } else if (core.equals(StringFormats.CHAR)) {
-            return TextType.STRING.with(Constraint.Kind.LENGTH, List.of("1"));
+            return TextType.BuiltIn.STRING.with(Constraint.Kind.LENGTH, List.of("1"));
         } else if (core.equals(IdentifierFormats.UUID_VALUE)) {
-            return TextType.TOKEN.with(
+            return TextType.BuiltIn.TOKEN.with(
                     Constraint.Kind.PATTERN, List.of("[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}"));
         } else if (core.equals(StringFormats.NORMALIZED)) {
             return new TextType.BuiltIn("normalizedString");
         }
-        return core.equals(StringFormats.ANY) ? TextType.STRING : TextType.TOKEN;
+        return core.equals(StringFormats.ANY) ? TextType.BuiltIn.STRING : TextType.BuiltIn.TOKEN;
     }
 
     private static String numberType(Format<?> core) {

@@ -72,11 +72,11 @@ final class TimeTypes {
                         "a number of ten digits, or with a point at an end",
                         "-?P[\\dYMDTH.]*\\d{10}[\\dYMDTHS.]+",
                         "-?P[\\dYMD]*T[\\dHM]*(\\d\\.|\\.\\d+)S");
-            case ZONE_ID -> TextType.TOKEN;
-            case ZONE_OFFSET -> matching(TextType.TOKEN, ANY_OFFSET);
+            case ZONE_ID -> TextType.BuiltIn.TOKEN;
+            case ZONE_OFFSET -> matching(TextType.BuiltIn.TOKEN, ANY_OFFSET);
             case RFC_822, RFC_822_INSTANT ->
                 matching(
-                        TextType.TOKEN,
+                        TextType.BuiltIn.TOKEN,
                         "[A-Z][a-z]{2}, \\d\\d [A-Z][a-z]{2} \\d{4} \\d\\d:\\d\\d:\\d\\d (GMT|[+\\-]\\d{4})");
             case LOCAL_TIME, MONTH_DAY, XS_MONTH, XS_MONTH_DAY, XS_DAY -> usual;
         };
@@ -100,7 +100,7 @@ final class TimeTypes {
     }
 
     private static TextType widened(String name, TextType usual, String others, String... patterns) {
-        TextType union = new TextType.OneOf(List.of(usual, matching(TextType.TOKEN, patterns)));
+        TextType union = new TextType.OneOf(List.of(usual, matching(TextType.BuiltIn.TOKEN, patterns)));
         return new TextType.Explained(name, "The second member is for " + others + ".", union);
     }
 

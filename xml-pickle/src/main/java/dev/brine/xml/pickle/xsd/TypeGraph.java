@@ -38,7 +38,7 @@ final class TypeGraph {
     TypeGraph(Description root) {
         footprintsOfTags = footprints.byTag(contentsWithTags(root));
         Footprint document = Footprint.anyOf(List.copyOf(footprints.byTag(root).values()));
-        if (document.particle.leaves().contains(Particle.ANY)
+        if (document.particle.leaves().contains(ModelPart.ANY)
                 || !undeclarableChildren(document).isEmpty()) {
             throw new IllegalArgumentException("a schema cannot declare this root: it needs a fixed name that is legal"
                     + " with namespaces, and xsi:type only from choiceByType(); put element() around it");
@@ -46,7 +46,7 @@ final class TypeGraph {
         document.children.forEach((name, contents) -> roots.put(name, slot(name, contents)));
         for (int i = 0; i < types.size(); i++) {
             ContentType type = types.get(i);
-            for (Particle leaf : type.body.particle().leaves()) {
+            for (ModelPart leaf : type.body.particle().leaves()) {
                 Name name = leaf.name();
                 if (name != null) {
                     type.children.put(
@@ -105,8 +105,8 @@ final class TypeGraph {
     }
 
     private ContentType add(Name hint, Footprint footprint) {
-        Particle particle = footprint.isNil
-                ? Particle.NOTHING
+        ModelPart particle = footprint.isNil
+                ? ModelPart.NOTHING
                 : Attribution.madeUnique(footprint.particle.withWildcardsFor(undeclarableChildren(footprint)));
         TextType text = footprint.isNil ? null : footprint.text;
         boolean mixed = text != null && !particle.isNothing();

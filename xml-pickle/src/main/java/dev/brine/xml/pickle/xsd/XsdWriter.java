@@ -73,9 +73,9 @@ public final class XsdWriter {
         ContentType.Body body = type.body;
         ContentType base = type.base;
         ContentType.Body inherited = base == null || base.isOpen ? ContentType.Body.EMPTY : base.body;
-        List<Particle> steps = body.particle().steps();
-        Particle own =
-                Particle.sequence(steps.subList(inherited.particle().steps().size(), steps.size()));
+        List<ModelPart> steps = body.particle().steps();
+        ModelPart own =
+                ModelPart.sequence(steps.subList(inherited.particle().steps().size(), steps.size()));
         List<Element> content = new ArrayList<>();
         if (!own.isNothing()) {
             Element particle = particle(own, type, home);
@@ -119,7 +119,7 @@ public final class XsdWriter {
         return List.of(xs(text == null ? "complexContent" : "simpleContent", List.of(step)));
     }
 
-    private Element particle(Particle particle, ContentType owner, String home) {
+    private Element particle(ModelPart particle, ContentType owner, String home) {
         Name name = particle.name();
         Element term;
         if (name != null) {
@@ -128,7 +128,7 @@ public final class XsdWriter {
             term = xs("any", List.of(), "processContents", "skip");
         } else {
             term = xs(
-                    particle.kind() == Particle.Kind.CHOICE ? "choice" : "sequence",
+                    particle.kind() == ModelPart.Kind.CHOICE ? "choice" : "sequence",
                     particle.parts().stream()
                             .map(part -> particle(part, owner, home))
                             .toList());
@@ -196,7 +196,7 @@ public final class XsdWriter {
         List<String> words = use.type().words();
         boolean isFixed = use.required() && words.size() == 1 && use.type().equals(TextTypes.only(words.get(0)));
         Element declaration = isFixed
-                ? attributeDeclaration(name, TextType.STRING, home).withAttribute("fixed", words.get(0))
+                ? attributeDeclaration(name, TextType.BuiltIn.STRING, home).withAttribute("fixed", words.get(0))
                 : attributeDeclaration(name, use.type(), home);
         return used(name.namespace().isEmpty() ? declaration : declaration.withAttribute("form", "qualified"), use);
     }

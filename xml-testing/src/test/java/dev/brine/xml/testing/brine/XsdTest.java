@@ -49,6 +49,7 @@ import dev.brine.xml.generic.Deriver;
 import dev.brine.xml.pickle.Codec;
 import dev.brine.xml.pickle.Codecs;
 import dev.brine.xml.pickle.Facet;
+import dev.brine.xml.pickle.Field;
 import dev.brine.xml.pickle.Nillable;
 import dev.brine.xml.pickle.Pair;
 import dev.brine.xml.pickle.Pickler;
@@ -59,6 +60,7 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Month;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -161,6 +163,15 @@ class XsdTest {
                 "-><a>x</a><b>1</b>",
                 "-><b>1</b>text");
         check(pair(attribute("n", INT), restAttributes()), "+ n='1' x='y'>", "- n='x'>", "- n='1'><a/>");
+    }
+
+    @Test
+    void aRestMayComeBeforeManyFields() {
+        List<Field<Object[], ?>> fields = new ArrayList<>(List.of(restElements().from(values -> List.of())));
+        for (int i = 0; i < 1000; i++) {
+            fields.add(element("e" + i, INT).optional().from(values -> Optional.empty()));
+        }
+        check(Picklers.product(values -> values, fields), "+><x/><e7>1</e7>", "->text");
     }
 
     @Test

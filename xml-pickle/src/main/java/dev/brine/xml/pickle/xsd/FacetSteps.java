@@ -20,21 +20,21 @@ import org.jspecify.annotations.Nullable;
  * Turns a codec's facets into legal steps of restriction. A codec may have several of one kind, and some that
  * contradict each other or reach beyond its type, none of which a schema may.
  */
-final class Restrictions {
+final class FacetSteps {
     private final ValueSpace space;
     private final List<Constraint> facets;
     private final Map<Constraint.Kind, List<String>> step = new EnumMap<>(Constraint.Kind.class);
 
     private record Bound(AtomicValue value, boolean inclusive) {}
 
-    private Restrictions(ValueSpace space, List<Constraint> facets) {
+    private FacetSteps(ValueSpace space, List<Constraint> facets) {
         this.space = space;
         this.facets = new ArrayList<>(facets);
     }
 
     /** Restricts {@code type}, which is that of the space's core. */
     static TextType apply(TextType type, ValueSpace space, List<Constraint> facets) {
-        return facets.isEmpty() ? type : new Restrictions(space, facets).appliedTo(type);
+        return facets.isEmpty() ? type : new FacetSteps(space, facets).appliedTo(type);
     }
 
     private TextType appliedTo(TextType type) {

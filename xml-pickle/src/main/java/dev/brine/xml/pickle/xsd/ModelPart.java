@@ -8,9 +8,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A content model, or a part of one. The factories keep it free of needless groups. */
-record Particle(Kind kind, @Nullable Name name, List<Particle> parts, boolean optional, boolean repeats) {
-    static final Particle NOTHING = new Particle(Kind.SEQUENCE, null, List.of(), false, false);
-    static final Particle ANY = new Particle(Kind.WILDCARD, null, List.of(), false, false);
+record ModelPart(Kind kind, @Nullable Name name, List<ModelPart> parts, boolean optional, boolean repeats) {
+    static final ModelPart NOTHING = new ModelPart(Kind.SEQUENCE, null, List.of(), false, false);
+    static final ModelPart ANY = new ModelPart(Kind.WILDCARD, null, List.of(), false, false);
 
     enum Kind {
         ELEMENT,
@@ -19,51 +19,51 @@ record Particle(Kind kind, @Nullable Name name, List<Particle> parts, boolean op
         CHOICE
     }
 
-    static Particle element(Name name) {
-        return new Particle(Kind.ELEMENT, name, List.of(), false, false);
+    static ModelPart element(Name name) {
+        return new ModelPart(Kind.ELEMENT, name, List.of(), false, false);
     }
 
-    static Particle sequence(List<Particle> parts) {
-        List<Particle> flat = new ArrayList<>();
+    static ModelPart sequence(List<ModelPart> parts) {
+        List<ModelPart> flat = new ArrayList<>();
         parts.forEach(part -> flat.addAll(part.steps()));
-        return flat.size() == 1 ? flat.get(0) : new Particle(Kind.SEQUENCE, null, flat, false, false);
+        return flat.size() == 1 ? flat.get(0) : new ModelPart(Kind.SEQUENCE, null, flat, false, false);
     }
 
-    static Particle choice(List<Particle> branches) {
-        Set<Particle> flat = new LinkedHashSet<>();
+    static ModelPart choice(List<ModelPart> branches) {
+        Set<ModelPart> flat = new LinkedHashSet<>();
         boolean optional = false;
-        for (Particle branch : branches) {
+        for (ModelPart branch : branches) {
             optional |= branch.optional;
-            Particle present = branch.occurring(false, branch.repeats);
+            ModelPart present = branch.occurring(false, branch.repeats);
             flat.addAll(present.kind == Kind.CHOICE && !present.repeats ? present.parts : List.of(present));
         }
         optional |= flat.remove(NOTHING);
-        Particle choice = flat.size() <= 1
+        ModelPart choice = flat.size() <= 1
                 ? sequence(List.copyOf(flat))
-                : new Particle(Kind.CHOICE, null, List.copyOf(flat), false, false);
+                : new ModelPart(Kind.CHOICE, null, List.copyOf(flat), false, false);
         return optional ? choice.orNothing() : choice;
     }
 
-    Particle orNothing() {
+    ModelPart orNothing() {
         return occurring(true, repeats);
     }
 
-    Particle anyNumber() {
+    ModelPart anyNumber() {
         return occurring(true, true);
     }
 
-    Particle occurring(boolean mayLack, boolean mayRepeat) {
-        return isNothing() ? NOTHING : new Particle(kind, name, parts, mayLack, mayRepeat);
+    ModelPart occurring(boolean mayLack, boolean mayRepeat) {
+        return isNothing() ? NOTHING : new ModelPart(kind, name, parts, mayLack, mayRepeat);
     }
 
     /** Returns this group with other parts. */
-    Particle with(List<Particle> others) {
-        Particle group = kind == Kind.SEQUENCE ? sequence(others) : choice(others);
+    ModelPart with(List<ModelPart> others) {
+        ModelPart group = kind == Kind.SEQUENCE ? sequence(others) : choice(others);
         return group.occurring(optional || group.optional, repeats || group.repeats);
     }
 
     /** Returns this with a wildcard in place of each element of these names. */
-    Particle withWildcardsFor(Set<Name> names) {
+    ModelPart withWildcardsFor(Set<Name> names) {
         if (isLeaf()) {
             return name != null && names.contains(name) ? ANY.occurring(optional, repeats) : this;
         }
@@ -71,16 +71,16 @@ record Particle(Kind kind, @Nullable Name name, List<Particle> parts, boolean op
     }
 
     /** Returns the particles that this is a sequence of. */
-    List<Particle> steps() {
+    List<ModelPart> steps() {
         return kind == Kind.SEQUENCE && !optional && !repeats ? parts : List.of(this);
     }
 
     /** Returns the elements and wildcards, in order. */
-    List<Particle> leaves() {
+    List<ModelPart> leaves() {
         if (isLeaf()) {
             return List.of(this);
         }
-        List<Particle> leaves = new ArrayList<>();
+        List<ModelPart> leaves = new ArrayList<>();
         parts.forEach(part -> leaves.addAll(part.leaves()));
         return leaves;
     }
@@ -98,7 +98,7 @@ record Particle(Kind kind, @Nullable Name name, List<Particle> parts, boolean op
             return optional;
         }
         return kind == Kind.SEQUENCE
-                ? parts.stream().allMatch(Particle::mayBeEmpty)
-                : parts.stream().anyMatch(Particle::mayBeEmpty);
+                ? parts.stream().allMatch(ModelPart::mayBeEmpty)
+                : parts.stream().anyMatch(ModelPart::mayBeEmpty);
     }
 }
