@@ -107,7 +107,10 @@ public final class RecipeBuilder {
             return openEnum(argument(type, 0, place));
         }
         Recipe<?> leaf = LeafRecipes.find(raw, place);
-        return leaf == null || fitter == null ? leaf : fitter.fitting(type, leaf);
+        if (leaf == null || fitter == null) {
+            return leaf;
+        }
+        return fitter.fitting(type, CodecRecipes.fitting(fitter.spelling().codec(), raw, leaf));
     }
 
     @SuppressWarnings("unchecked") // The constants are those of the open enum's type argument.

@@ -11,6 +11,9 @@ import java.util.List;
 
 /** XML Schema's dates, times and durations, with those that {@code java.time} cannot hold. */
 final class SchemaTimeRecipes {
+    static final List<String> PARTIAL_DATE_CODECS =
+            List.of("XS_YEAR", "XS_YEAR_MONTH", "XS_MONTH", "XS_MONTH_DAY", "XS_DAY");
+
     private SchemaTimeRecipes() {}
 
     static XsDateTime dateTime(Choices choices) {
@@ -30,6 +33,11 @@ final class SchemaTimeRecipes {
     }
 
     static XsPartialDate partialDate(Choices choices) {
+        return partialDate(choices, choices.below(PARTIAL_DATE_CODECS.size()));
+    }
+
+    /** {@code kind} is an index of {@link #PARTIAL_DATE_CODECS}. */
+    static XsPartialDate partialDate(Choices choices, int kind) {
         String day = day(choices);
         int yearEnd = day.length() - "-03-09".length();
         int monthEnd = day.length() - "-09".length();
@@ -39,7 +47,7 @@ final class SchemaTimeRecipes {
                 "-" + day.substring(yearEnd, monthEnd),
                 "-" + day.substring(yearEnd),
                 "--" + day.substring(monthEnd));
-        return XsPartialDate.parse(choices.oneOf(parts) + offset(choices));
+        return XsPartialDate.parse(parts.get(kind) + offset(choices));
     }
 
     static XsDuration duration(Choices choices) {

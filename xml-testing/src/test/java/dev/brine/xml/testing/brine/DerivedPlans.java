@@ -14,6 +14,7 @@ import dev.brine.xml.generic.XmlText;
 import dev.brine.xml.generic.XmlValue;
 import dev.brine.xml.pickle.OpenEnum;
 import dev.brine.xml.pickle.Unit;
+import dev.brine.xml.pickle.time.XsPartialDate;
 import dev.brine.xml.testing.ValueGenerator;
 import dev.brine.xml.testing.choice.Choices;
 import java.time.Instant;
@@ -88,6 +89,8 @@ final class DerivedPlans {
             Optional<OffsetDateTime> seen,
 
             @XmlAttribute @XmlValue(codec = "RFC_822") Instant sent,
+            @XmlValue(codec = "XS_MONTH") XsPartialDate season,
+            @XmlValue(codec = "TOKEN") String keeper,
             @XmlRest List<Element> rest) {}
 
     private static final List<TypeToken<?>> TYPES = Stream.concat(
