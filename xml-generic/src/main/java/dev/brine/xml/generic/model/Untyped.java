@@ -43,7 +43,7 @@ public final class Untyped {
     /** Returns a variant that is read but never written. */
     @SuppressWarnings({"unchecked", "NullAway"}) // no value is a Void, so the variant is given none
     public static Variant<@Nullable Object> readOnly(Pickler<@Nullable Object> pickler) {
-        return Picklers.<@Nullable Object, @Nullable Object>variant((Class<Object>) (Class<?>) Void.class, pickler);
+        return Picklers.variant((Class<Object>) (Class<?>) Void.class, pickler);
     }
 
     /** Turns a pickler for which null is absence into one of {@code type}, which is nullable or an Optional. */

@@ -215,10 +215,10 @@ final class ComplexTypeMapper {
 
     /**
      * Programs that must write {@code xsi:type} somewhere often write it where they need not. Keeping that rules out
-     * annotations and slows reading, so other schemas do without. A family and a wildcard keep it in any case.
+     * annotations and slows reading, so other schemas do without, outside their families. A wildcard keeps it too.
      */
     private boolean keepsOwnType(XSComplexType type) {
-        return needsXsiType
+        return (needsXsiType || mapping.families.isInFamily(type))
                 && type.isGlobal()
                 && mapping.index.isDeclaredType(type)
                 && !mapping.families.isHead(type)

@@ -83,23 +83,31 @@ final class ParticleMapper {
             String name, ContentTerm.Named named, Occurs occurs, ClassName owner, @Nullable NamePool members) {
         XSElementDecl element = named.element();
         ElementType content = typeOf(element, owner);
-        Carrier.Nil nil = nil(named, members != null && occurs == Occurs.ONCE);
+        boolean mayBeNull = members != null && occurs == Occurs.ONCE;
+        Carrier.Vacancy vacancy = nil(named, mayBeNull);
         XmlString given = Components.preset(element);
         Property.Preset preset = null;
         if (given != null && content instanceof SimpleValue value) {
             String text = new RestrictionChain(element.getType().asSimpleType()).spelling(given);
             boolean isFixed = element.getFixedValue() != null;
             boolean checks = mapping.options.checksFacets();
-            boolean staysEmpty = text.isEmpty() || (value.isString() && !checks);
-            if (nil == Carrier.Nil.NEVER && !occurs.isRepeated()) {
-                boolean mayLack = occurs.isOptional() || (value.isString() && staysEmpty);
+            if (!vacancy.isNil() && !occurs.isRepeated()) {
+                boolean mayLack = occurs.isOptional() || value.isString() || !text.isEmpty();
                 preset = Presets.of(text, isFixed, value, name, mayLack ? members : null, mapping.model);
             }
             SimpleValue read = isFixed && checks ? FacetCode.fixed(value, text) : value;
-            content = staysEmpty ? read : read.calling(CodeBlock.of("withDefault($L)", Library.literal(text)));
+            if (text.isEmpty() || (value.isString() && !checks)) {
+                content = read;
+            } else if (value.isString() || vacancy.isNil() || occurs == Occurs.OPTIONAL) {
+                // A third state, beside a value and absence, would burden every user for the sake of a spelling.
+                content = read.calling(CodeBlock.of("withDefault($L)", Library.literal(text)));
+            } else {
+                content = read;
+                vacancy = mayBeNull ? Carrier.Vacancy.EMPTY_AS_NULL : Carrier.Vacancy.EMPTY_AS_OPTIONAL;
+            }
         }
         return new Property(
-                name, new Carrier.InElement(named.name(), content, nil), occurs, named.documentation(), preset);
+                name, new Carrier.InElement(named.name(), content, vacancy), occurs, named.documentation(), preset);
     }
 
     private ElementType typeOf(XSElementDecl element, ClassName owner) {
@@ -109,17 +117,17 @@ final class ParticleMapper {
     }
 
     /** Null serves only where it does not stand for absence, and where a nil element has no attribute to keep. */
-    private Carrier.Nil nil(ContentTerm.Named named, boolean mayBeNull) {
+    private Carrier.Vacancy nil(ContentTerm.Named named, boolean mayBeNull) {
         XSType declared = named.element().getType();
         if (!named.nillable() || Components.isOpen(declared)) {
-            return Carrier.Nil.NEVER;
+            return Carrier.Vacancy.NEVER;
         }
         XSComplexType type = declared.asComplexType();
         boolean hasAttributes = type != null
                 && (!Components.attributes(type).isEmpty()
                         || Components.hasAttributeWildcard(type)
                         || mapping.families.isHead(type));
-        return mayBeNull && !hasAttributes ? Carrier.Nil.AS_NULL : Carrier.Nil.AS_VALUE;
+        return mayBeNull && !hasAttributes ? Carrier.Vacancy.NIL_AS_NULL : Carrier.Vacancy.NIL_AS_VALUE;
     }
 
     private ClassName group(ModelParticle particle, ClassName owner) {
@@ -183,7 +191,7 @@ final class ParticleMapper {
             if (part.term() instanceof ContentTerm.Named named) {
                 ElementType.Complex record = (ElementType.Complex) typeOf(named.element(), owner);
                 each = new ClassPlan.Case.Direct(
-                        record.type(), new Carrier.InElement(named.name(), record, Carrier.Nil.NEVER));
+                        record.type(), new Carrier.InElement(named.name(), record, Carrier.Vacancy.NEVER));
             } else {
                 each = new ClassPlan.Case.Group(mapping.namer.take(name.packageName(), PartNames.ofClass(part, owner)));
                 planSequence(part.term(), each.name());

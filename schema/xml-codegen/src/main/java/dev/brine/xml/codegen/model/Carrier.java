@@ -3,6 +3,7 @@ package dev.brine.xml.codegen.model;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.brine.xml.codegen.xsd.SchemaName;
+import java.util.Optional;
 
 /** The XML that carries one value. */
 public sealed interface Carrier {
@@ -23,22 +24,33 @@ public sealed interface Carrier {
         }
     }
 
-    record InElement(SchemaName name, ElementType content, Nil nil) implements Carrier {
+    record InElement(SchemaName name, ElementType content, Vacancy vacancy) implements Carrier {
         @Override
         public TypeName type() {
-            return switch (nil) {
+            return switch (vacancy) {
                 case NEVER -> content.type();
-                case AS_NULL -> Library.nullable(content.type());
-                case AS_VALUE -> Library.of(Library.NILLABLE, content.type());
+                case NIL_AS_NULL, EMPTY_AS_NULL -> Library.nullable(content.type());
+                case NIL_AS_VALUE -> Library.of(Library.NILLABLE, content.type());
+                case EMPTY_AS_OPTIONAL -> Library.of(ClassName.get(Optional.class), content.type());
             };
         }
     }
 
-    /** How {@code xsi:nil} shows in a value. */
-    enum Nil {
+    /** How it shows that an element is there but has no value: it is nil, or it is empty and leaves it to a default. */
+    enum Vacancy {
         NEVER,
-        AS_NULL,
-        AS_VALUE
+        NIL_AS_NULL,
+        NIL_AS_VALUE,
+        EMPTY_AS_NULL,
+        EMPTY_AS_OPTIONAL;
+
+        public boolean isNull() {
+            return this == NIL_AS_NULL || this == EMPTY_AS_NULL;
+        }
+
+        public boolean isNil() {
+            return this == NIL_AS_NULL || this == NIL_AS_VALUE;
+        }
     }
 
     /** Several elements, or one of several. The class has a method {@code pickler()}. */

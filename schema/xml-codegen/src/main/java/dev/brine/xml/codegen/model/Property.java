@@ -37,7 +37,8 @@ public record Property(
 
     public boolean isNullable() {
         return occurs == Occurs.OPTIONAL
-                || (carrier instanceof Carrier.InElement element && element.nil() == Carrier.Nil.AS_NULL);
+                || (carrier instanceof Carrier.InElement element
+                        && element.vacancy().isNull());
     }
 
     /** Tells whether this is a list of elements or attributes, for which none is a fair start. */

@@ -84,7 +84,7 @@ final class AnnotatedRecords {
         if (value != null && value.field() == null) {
             return false;
         } else if (carrier instanceof Carrier.InElement element) {
-            return element.nil() == Carrier.Nil.NEVER;
+            return element.vacancy() == Carrier.Vacancy.NEVER;
         } else if (carrier instanceof Carrier.InText) {
             return property.occurs() == Occurs.ONCE;
         }

@@ -73,13 +73,16 @@ final class PicklerCode {
 
     private CodeBlock element(Carrier.InElement element) {
         CodeBlock content = element.content() instanceof SimpleValue value
-                ? (element.nil() == Carrier.Nil.AS_VALUE ? call("text($L)", value.codec()) : value.codec())
+                ? call("text($L)", value.codec())
                 : content(((ElementType.Complex) element.content()).type());
+        CodeBlock plain = element.content() instanceof SimpleValue value ? value.codec() : content;
         CodeBlock name = names.closed(element.name());
-        return switch (element.nil()) {
-            case NEVER -> call("element($L, $L)", name, content);
-            case AS_NULL -> call("element($L, $L).nillable()", name, content);
-            case AS_VALUE -> call("element($L, $T.pickler($L))", name, Library.NILLABLE, content);
+        return switch (element.vacancy()) {
+            case NEVER -> call("element($L, $L)", name, plain);
+            case NIL_AS_NULL -> call("element($L, $L).nillable()", name, plain);
+            case NIL_AS_VALUE -> call("element($L, $T.pickler($L))", name, Library.NILLABLE, content);
+            case EMPTY_AS_NULL -> call("element($L, $L.nullable())", name, content);
+            case EMPTY_AS_OPTIONAL -> call("element($L, $L.optional())", name, content);
         };
     }
 

@@ -113,8 +113,11 @@ final class RecordClassSource {
         if (!property.isInStartTag() && property.carrier().type().equals(Library.STRING)) {
             lacks.add("value.isEmpty()");
         }
+        TypeName present = property.carrier() instanceof Carrier.InElement element
+                ? element.content().type()
+                : property.carrier().type();
         String kind = preset.isFixed() ? "fixed value" : "default";
-        type.addMethod(Specs.method(preset.accessor(), property.carrier().type())
+        type.addMethod(Specs.method(preset.accessor(), present)
                 .addJavadoc(JavadocText.of(
                         "", "Returns " + property.name() + ", or else its " + kind + ": \"" + preset.text() + "\"."))
                 .addCode("$T value = $L();\n", property.type().withoutAnnotations(), property.name())

@@ -48,7 +48,8 @@ final class RootPrefixes {
             }
             ClassPlan plan = model.find(JavaModel.target(next));
             if (plan instanceof ClassPlan.Family
-                    || (next instanceof Carrier.InElement element && element.nil() != Carrier.Nil.NEVER)) {
+                    || (next instanceof Carrier.InElement element
+                            && element.vacancy().isNil())) {
                 prefixed.add(SchemaName.XSI);
             }
             if (plan != null && seen.add(plan.name())) {

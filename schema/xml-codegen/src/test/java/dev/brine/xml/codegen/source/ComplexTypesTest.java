@@ -178,15 +178,26 @@ class ComplexTypesTest {
                   <xs:attribute name='version' type='xs:decimal' fixed='1.10' use='required'/>
                   <xs:attribute name='id' type='xs:string' use='required'/>
                 </xs:complexType></xs:element>"""));
-        assertEquals("<r version=\"1.10\" id=\"b\"><size>7</size></r> jar true 7 id is required", run(code, """
+        assertEquals("<r version=\"1.10\" id=\"b\"><size/></r> jar true 7 id is required", run(code, """
                 R r = R.builder().id("a").build().withId("b");
                 String all = Roots.r().toXml(r) + " " + r.kindOrDefault() + " " + r.onOrDefault() + " "
-                        + Roots.r().read("<r version='1.1' id=''><size/></r>").size();
+                        + Roots.r().read("<r version='1.1' id=''><size/></r>").sizeOrDefault();
                 try {
                     return R.builder().build();
                 } catch (NullPointerException e) {
                     return all + " " + e.getMessage();
                 }"""));
+    }
+
+    @Test
+    void anElementThatLeavesItsValueToTheDefaultStaysEmpty() {
+        GeneratedCode code = GeneratedCode.of(folder, schema("""
+                <xs:element name='r'><xs:complexType><xs:sequence>
+                  <xs:element name='one' type='xs:int' default='1'/>
+                  <xs:element name='item' type='xs:date' fixed='2031-03-09' maxOccurs='2'/>
+                </xs:sequence></xs:complexType></xs:element>"""));
+        assertEquals("Integer one, List<Optional<XsDate>> items", components(code, "R"));
+        code.assertRoundTrip("<r><one/><item>2031-03-09</item><item/></r>");
     }
 
     @Test
