@@ -32,6 +32,7 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -252,7 +253,7 @@ class ParallelStreamTest {
         AtomicInteger running = new AtomicInteger();
         Stream<Integer> numbers = numbers(PARSER.elements(file, "r").parallel()).peek(n -> {
             running.incrementAndGet();
-            Thread.yield();
+            LockSupport.parkNanos(10_000);
             running.decrementAndGet();
         });
         Iterator<Integer> each = numbers.iterator();

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param bytes how much input the items stand for, as a measure of their memory
  */
 public record Batch<T extends @Nullable Object>(int size, IntFunction<T> item, long bytes) {
-    /** The input of a usual batch. With more, the batches in flight make each garbage collection slow. */
+    /** The input at which a batch ends, unless it is a leap. More makes each garbage collection slow. */
     public static final int BYTES = 128 * 1024;
 
     private static final int MOST_ITEMS = 1024;
