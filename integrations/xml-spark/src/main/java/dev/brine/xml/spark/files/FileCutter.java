@@ -2,7 +2,7 @@ package dev.brine.xml.spark.files;
 
 import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.XmlSplitter;
-import dev.brine.xml.spark.options.RecordFinder;
+import dev.brine.xml.spark.options.RecordSeeker;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.Serializable;
@@ -22,7 +22,7 @@ import org.apache.spark.api.java.JavaSparkContext;
  * Cuts large files into pieces. A task cannot take back a row, so the cuts are proved first, in a job of their own that
  * surveys every range.
  */
-record FileCutter(FileAccess access, RecordFinder finder) implements Serializable {
+record FileCutter(FileAccess access, RecordSeeker finder) implements Serializable {
     private record FileRange(InputFile file, XmlSplitter.Range range) implements Serializable {}
 
     /** Returns each file's pieces. */

@@ -1,7 +1,7 @@
 package dev.brine.xml.spark.files;
 
 import dev.brine.xml.spark.options.GivenOptions;
-import dev.brine.xml.spark.options.RecordFinder;
+import dev.brine.xml.spark.options.RecordSeeker;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -49,7 +49,7 @@ public final class InputFiles {
             SparkSession spark,
             List<String> paths,
             GivenOptions given,
-            RecordFinder finder,
+            RecordSeeker finder,
             @Nullable StructType schema) {
         scala.collection.immutable.Map<String, String> options =
                 scala.collection.immutable.Map.from(CollectionConverters.asScala(given.asMap()));

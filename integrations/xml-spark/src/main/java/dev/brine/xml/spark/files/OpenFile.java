@@ -2,7 +2,7 @@ package dev.brine.xml.spark.files;
 
 import dev.brine.xml.parser.XmlParser;
 import dev.brine.xml.parser.XmlSplitter;
-import dev.brine.xml.spark.options.RecordFinder;
+import dev.brine.xml.spark.options.RecordSeeker;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;
@@ -52,7 +52,7 @@ final class OpenFile extends InputStream implements XmlSplitter.Input {
     }
 
     /** Offsets that were proved for the file as it was listed mean nothing in another. */
-    XmlSplitter splitter(RecordFinder finder) throws IOException {
+    XmlSplitter splitter(RecordSeeker finder) throws IOException {
         FileStatus now = system.getFileStatus(file.path());
         // A store may give the time in whole seconds here, and more exactly in a listing.
         if (now.getLen() != file.length() || Math.abs(now.getModificationTime() - file.modifiedMillis()) >= 1000) {

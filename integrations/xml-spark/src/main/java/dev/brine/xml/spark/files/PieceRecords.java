@@ -6,7 +6,7 @@ import dev.brine.xml.parser.ElementView;
 import dev.brine.xml.parser.EventType;
 import dev.brine.xml.parser.XmlParser;
 import dev.brine.xml.parser.XmlSplitter;
-import dev.brine.xml.spark.options.RecordFinder;
+import dev.brine.xml.spark.options.RecordSeeker;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +30,7 @@ import org.slf4j.LoggerFactory;
 public final class PieceRecords<T> implements AutoCloseable {
     private final Iterator<FilePiece> pieces;
     private final FileAccess access;
-    private final RecordFinder finder;
+    private final RecordSeeker finder;
     private final XmlParser parser;
     private final BiFunction<XmlParser, InputStream, Stream<T>> fromStream;
     private final Function<ElementView, T> fromElement;
@@ -48,7 +48,7 @@ public final class PieceRecords<T> implements AutoCloseable {
     public PieceRecords(
             List<FilePiece> pieces,
             FileAccess access,
-            RecordFinder finder,
+            RecordSeeker finder,
             BiFunction<XmlParser, InputStream, Stream<T>> fromStream,
             Function<ElementView, T> fromElement) {
         this.pieces = pieces.iterator();
@@ -60,7 +60,7 @@ public final class PieceRecords<T> implements AutoCloseable {
         this.codecs = new CompressionCodecFactory(access.hadoop());
     }
 
-    public static PieceRecords<ElementView> elements(List<FilePiece> pieces, FileAccess access, RecordFinder finder) {
+    public static PieceRecords<ElementView> elements(List<FilePiece> pieces, FileAccess access, RecordSeeker finder) {
         Predicate<Name> isRecord = finder.isRecord();
         return new PieceRecords<>(
                 pieces,

@@ -15,7 +15,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 
 /** The options of the data source, with the defaults of Spark's own XML source and of the session. */
-public final class SourceOptions implements RecordFinder {
+public final class SourceOptions implements RecordSeeker {
     private static final long serialVersionUID = 1;
 
     private static final List<String> NAMES = Stream.concat(

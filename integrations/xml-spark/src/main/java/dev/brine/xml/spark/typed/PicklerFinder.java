@@ -6,14 +6,14 @@ import dev.brine.xml.XmlException;
 import dev.brine.xml.parser.XmlParser;
 import dev.brine.xml.pickle.Pickler;
 import dev.brine.xml.pickle.Picklers;
-import dev.brine.xml.spark.options.RecordFinder;
+import dev.brine.xml.spark.options.RecordSeeker;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.apache.spark.api.java.function.Function0;
 
 /** Finds the records of a pickler, which each JVM makes for itself. */
-public record PicklerFinder<T>(Function0<Pickler<T>> maker) implements RecordFinder {
+public record PicklerFinder<T>(Function0<Pickler<T>> maker) implements RecordSeeker {
     private static final int MOST_NAMES = 4096;
 
     public Pickler<T> pickler() {

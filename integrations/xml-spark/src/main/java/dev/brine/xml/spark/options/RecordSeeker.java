@@ -7,7 +7,7 @@ import java.io.Serializable;
 import java.util.function.Predicate;
 
 /** How records are found. Parsers are not serializable, so each task makes its own from this. */
-public interface RecordFinder extends Serializable {
+public interface RecordSeeker extends Serializable {
     XmlParser parser();
 
     Predicate<Name> isRecord();
