@@ -106,8 +106,9 @@ public final class HugeFile {
     public static void main(String[] arguments) throws Exception {
         Dump<?> dump = DUMPS.get(Integer.parseInt(arguments[0]));
         Path file = Path.of(arguments[1]);
-        // This run warms up nearly all that the others use.
-        long sum = dump.read(file, PARALLEL);
+        // The JIT needs about 15 seconds of a core, which only a sequential run leaves it.
+        long sum = dump.read(file, SEQUENTIAL);
+        expect(sum, dump.read(file, PARALLEL), "the sum of the records");
         for (String contestant : RUNS) {
             double seconds = Trial.seconds(() -> expect(sum, dump.read(file, contestant), "the sum of the records"));
             System.out.println(contestant + "\t" + (Files.size(file) / 1e6 / seconds));

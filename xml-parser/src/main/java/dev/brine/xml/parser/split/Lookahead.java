@@ -2,6 +2,7 @@ package dev.brine.xml.parser.split;
 
 import dev.brine.xml.Name;
 import dev.brine.xml.parser.input.Seekable;
+import dev.brine.xml.parser.parallel.Batch;
 import dev.brine.xml.parser.parallel.Crew;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -14,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class Lookahead {
     /** Asks for ranges that suit the records. Any other size is kept to, which lets tests cut anywhere. */
     public static final int FITTING_SIZE = 0;
-
-    /** Smaller ranges lose more to starting each guess, and larger ones to garbage collection. */
-    private static final int USUAL_RANGE = 512 * 1024;
 
     // A guess wastes about one record, and each record in flight takes a few hundred bytes.
     private static final int FEWEST_RECORDS = 64;
@@ -63,7 +61,7 @@ public final class Lookahead {
         this.isRecord = isRecord;
         this.keeping = keeping;
         this.fixedSize = rangeSize;
-        this.size = rangeSize == FITTING_SIZE ? withinMemory(USUAL_RANGE) : rangeSize;
+        this.size = rangeSize == FITTING_SIZE ? withinMemory(Batch.BYTES) : rangeSize;
         // The start of the input shows its setting and the size of its records.
         this.sampleEnd = rangeSize == FITTING_SIZE ? SMALLEST_RANGE : rangeSize;
         this.due = sampleEnd / 2;
@@ -137,7 +135,7 @@ public final class Lookahead {
         misses = leapt < size / 4 ? misses + 1 : 0;
         if (fixedSize == FITTING_SIZE && records > 0) {
             long each = (offset - lastOffset) / records;
-            long fitting = Math.min(Math.max(USUAL_RANGE, FEWEST_RECORDS * each), MOST_RECORDS * each);
+            long fitting = Math.min(Math.max(Batch.BYTES, FEWEST_RECORDS * each), MOST_RECORDS * each);
             size = withinMemory(fitting);
             lastOffset = offset;
             records = 0;
