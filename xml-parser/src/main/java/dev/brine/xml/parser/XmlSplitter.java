@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @see XmlParser#splitter
  */
+@SuppressWarnings("InvalidBlockTag") // @serial is allowed on a class, and without it javadoc 17 fails on these.
 public final class XmlSplitter {
     /** How much of the input's start is scanned to learn which namespaces its records lie in. */
     private static final int SAMPLE = 256 * 1024;
