@@ -16,10 +16,13 @@ import dev.brine.xml.pickle.Pickler;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
@@ -34,11 +37,17 @@ public final class HugeFile {
     /** Is given an {@link InputStream}, and so scans on one thread. */
     private static final String UNSPLIT = "Parallel, from a stream";
 
+    /** Two threads that each read the whole file and share nothing, which shows what the machine's two cores can give. */
+    private static final String APART = "Two sequential at once";
+
+    private static final int MOST_WARM_UPS = 6;
+    private static final long IDLE_JIT_MILLIS = 300;
+
     private static final long BYTES = 1_000_000_000;
 
     /** The two that matter take turns, since a machine's speed drifts. */
     private static final List<String> RUNS =
-            List.of(SEQUENTIAL, PARALLEL, SEQUENTIAL, PARALLEL, SEQUENTIAL, PARALLEL, UNSPLIT);
+            List.of(SEQUENTIAL, PARALLEL, SEQUENTIAL, PARALLEL, SEQUENTIAL, PARALLEL, APART, UNSPLIT);
 
     private static final List<Dump<?>> DUMPS = List.of(
             new Dump<>(
@@ -106,12 +115,33 @@ public final class HugeFile {
     public static void main(String[] arguments) throws Exception {
         Dump<?> dump = DUMPS.get(Integer.parseInt(arguments[0]));
         Path file = Path.of(arguments[1]);
-        // The JIT needs about 15 seconds of a core, which only a sequential run leaves it.
         long sum = dump.read(file, SEQUENTIAL);
-        expect(sum, dump.read(file, PARALLEL), "the sum of the records");
+        warmUp(dump, file, sum);
         for (String contestant : RUNS) {
-            double seconds = Trial.seconds(() -> expect(sum, dump.read(file, contestant), "the sum of the records"));
-            System.out.println(contestant + "\t" + (Files.size(file) / 1e6 / seconds));
+            int copies = contestant.equals(APART) ? 2 : 1;
+            double seconds = Trial.seconds(() -> {
+                List<FutureTask<Long>> reads = new ArrayList<>();
+                for (int i = 0; i < copies; i++) {
+                    reads.add(new FutureTask<>(() -> dump.read(file, copies == 1 ? contestant : SEQUENTIAL)));
+                    new Thread(reads.get(i)).start();
+                }
+                for (FutureTask<Long> read : reads) {
+                    expect(sum, read.get(), "the sum of the records");
+                }
+            });
+            System.out.println(contestant + "\t" + (copies * Files.size(file) / 1e6 / seconds));
+        }
+    }
+
+    /** The JIT has no core to itself here, so it takes up to a minute, and would slow only the parallel runs. */
+    private static void warmUp(Dump<?> dump, Path file, long sum) throws IOException {
+        CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+        for (int run = 0; run < MOST_WARM_UPS; run++) {
+            long before = jit.getTotalCompilationTime();
+            expect(sum, dump.read(file, PARALLEL), "the sum of the records");
+            if (jit.getTotalCompilationTime() - before < IDLE_JIT_MILLIS) {
+                return;
+            }
         }
     }
 }
